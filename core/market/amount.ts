@@ -1,0 +1,22 @@
+/** A whole number of a market's smallest unit, 10^-decimals. Exact up to 2^53. */
+export type Ticks = number;
+
+/** The shortest exact decimal, as written in files: `1200`, `199.5`. */
+export function amountText(ticks: Ticks, decimals: number): string {
+  const [whole, fraction] = splitDigits(ticks, decimals);
+  const significant = fraction.replace(/0+$/, '');
+  return significant ? `${whole}.${significant}` : whole;
+}
+
+/** An exact amount for people to read, with the same places throughout a market: `1,200`, `199.50`. */
+export function formatAmount(ticks: Ticks, decimals: number): string {
+  const [whole, fraction] = splitDigits(ticks, decimals);
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return fraction ? `${grouped}.${fraction.padEnd(2, '0')}` : grouped;
+}
+
+function splitDigits(ticks: Ticks, decimals: number): [whole: string, fraction: string] {
+  const digits = String(Math.abs(ticks)).padStart(decimals + 1, '0');
+  const point = digits.length - decimals;
+  return [(ticks < 0 ? '-' : '') + digits.slice(0, point), digits.slice(point)];
+}

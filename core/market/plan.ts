@@ -1,0 +1,13 @@
+import type { Ticks } from './amount';
+
+/** For each item, the buyers who hold a copy of it, in ascending order. */
+export type Allocation = readonly (readonly number[])[];
+
+/** For each item, its price, or null if it is withheld. */
+export type Prices = readonly (Ticks | null)[];
+
+/** Who holds what, at which price. Under `open` prices are posted and nobody holds anything yet. */
+export interface Plan {
+  readonly holders: Allocation;
+  readonly prices: Prices;
+}

@@ -1,0 +1,98 @@
+import type { Ticks } from './amount';
+import type { Model } from './market';
+import type { Plan } from './plan';
+
+export const METHODS = ['exact', 'paper', 'heuristic'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** Why the search stopped. `optimal` means proven; `feasible` that it ended by itself without a proof. */
+export type Status = 'optimal' | 'feasible' | 'time-limit' | 'cancelled';
+
+/** A checked plan with its figures, in ticks. Buyers and items are indexes into the market. */
+export interface Result {
+  readonly model: Model;
+  readonly method: Method;
+  readonly status: Status;
+  readonly plan: Plan;
+  /** The plan's worst-case regret, or a proven upper bound on it. Always a bound under `open`. */
+  readonly regret: Ticks;
+  readonly regretIsExact: boolean;
+  /** Proven: no plan has less regret. */
+  readonly lowerBound: Ticks;
+  /** Worst-case regret if the listed prices are charged unchanged, or a proven upper bound on it. */
+  readonly postedRegret: Ticks;
+  readonly postedRegretIsExact: boolean;
+  /** Method `paper` only: the figure that the paper's procedure gives, which is no bound. */
+  readonly reportedRegret?: Ticks;
+  /** Earned in every scenario. Under `open` it is exact only if the worst run earns just this. */
+  readonly revenue: Ticks;
+  /** The buyers' total surplus at their lower bounds; under `open`, in the worst run. */
+  readonly welfare: Ticks;
+  /** One for each item. */
+  readonly reasons: readonly Reason[];
+  readonly worstCase: WorstCase;
+  /** Present under `open`. */
+  readonly open?: OpenOutcome;
+  readonly seconds: number;
+}
+
+/** What holds an item's price down, or why it is withheld. */
+export type Reason =
+  /** The price is the least that `buyer`, who holds it, might pay. */
+  | { readonly kind: 'lower-bound'; readonly buyer: number }
+  /** At a higher price `buyer`, who holds it, might switch to `item`. */
+  | { readonly kind: 'switch'; readonly buyer: number; readonly item: number }
+  /** Withheld: nobody is sure to pay anything for it. */
+  | { readonly kind: 'unvalued' }
+  /** Withheld: no robust plan sells it. `buyers` are its best bidder, then rivals who might outbid them. */
+  | { readonly kind: 'unsellable'; readonly buyers: readonly number[] }
+  /** Withheld: it cannot be added safely to this plan's sales. `buyers` as for `unsellable`. */
+  | { readonly kind: 'contested'; readonly buyers: readonly number[] }
+  /** Withheld: at the most that a remaining buyer is sure to pay, `buyer` might leave `item` for it. */
+  | { readonly kind: 'protects'; readonly buyer: number; readonly item: number }
+  /** Withheld: everyone who is sure to pay for it already gets all they want. */
+  | { readonly kind: 'no-buyer-left' }
+  /** Withheld by a plan that is not proven best; none of the reasons above was found. */
+  | { readonly kind: 'not-placed' }
+  /** Under `open`: posted; `sure` buyers can afford it in every scenario and `possible` in some. */
+  | { readonly kind: 'posted'; readonly sure: number; readonly possible: number }
+  /** Under `open`: no price is posted. */
+  | { readonly kind: 'not-posted' };
+
+/** The worst scenario found, and the best plan found for a seller who knew it in advance. */
+export interface WorstCase {
+  /** Index of a listed scenario. With intervals, values are high where `plan` sells and low elsewhere. */
+  readonly scenario?: number;
+  readonly plan: Plan;
+  /** What `plan` earns there. */
+  readonly bestRevenue: Ticks;
+  /** What our plan earns there; under `open`, its guarantee. `bestRevenue - earned` is an exact regret. */
+  readonly earned: Ticks;
+}
+
+export interface OpenOutcome {
+  /** Whether the prices were searched for, or are the file's own. */
+  readonly source: 'solved' | 'evaluated';
+  readonly worstRun: OpenRun;
+  readonly simulation?: Simulation;
+}
+
+/** One way in which the sale can go. */
+export interface OpenRun {
+  readonly revenue: Ticks;
+  /** Index of a listed scenario. With intervals, values are high on what a buyer takes and low elsewhere. */
+  readonly scenario?: number;
+  /** Every buyer, in order of arrival. */
+  readonly arrivals: readonly { readonly buyer: number; readonly items: readonly number[] }[];
+}
+
+/** Revenue over seeded runs with uniform values and a random order: an estimate, not a guarantee. */
+export interface Simulation {
+  readonly seed: number;
+  readonly runs: number;
+  readonly least: Ticks;
+  readonly median: Ticks;
+  readonly most: Ticks;
+  /** Runs that earned from `from` up to, but not including, `to`. */
+  readonly bins: readonly { readonly from: Ticks; readonly to: Ticks; readonly count: number }[];
+}

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const editor = ['^vscode$', '^vscode-languageclient'];
+const protocol = ['^vscode-languageserver'];
+const folders = (...names) => names.map((name) => `^(\\.\\./)+${name}/`);
+const outerLayers = [...editor, ...protocol, '^node:', ...folders('runner', 'server', 'client', 'cli')];
+
+/** Forbids some imports in some files. A later boundary replaces an earlier one. */
+const boundary = (files, forbidden, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: forbidden.map((regex) => ({ regex, message })) }] },
+});
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  { files: ['test/**/*.ts', '*.mts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['{core,runner,server,client,cli,scripts}/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
+    },
+  },
+  boundary('core/**', outerLayers, 'The core knows no editor, protocol or I/O.'),
+  boundary(
+    'core/market/**',
+    [...outerLayers, ...folders('language', 'solver', 'tables', 'report')],
+    'The market depends on nothing.',
+  ),
+  boundary(
+    'core/solver/**',
+    [...outerLayers, ...folders('language', 'tables', 'report')],
+    'The solver knows only the market.',
+  ),
+  boundary(
+    'runner/**',
+    [...editor, ...protocol, ...folders('server', 'client', 'cli')],
+    'The runner serves every front end.',
+  ),
+  boundary('server/**', [...editor, ...folders('client', 'cli')], 'The server runs under any editor.'),
+  boundary('cli/**', [...editor, ...folders('client')], 'The command line runs without an editor.'),
+  boundary('client/**', folders('server', 'cli'), 'The client reaches the server through the protocol.'),
+  boundary(
+    'client/webviews/**',
+    [...editor, ...protocol, '^node:', ...folders('core/solver', 'runner', 'server', 'cli')],
+    'A webview draws what it is sent, and does no mathematics.',
+  ),
+);
