@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import { registerGrid } from './grid/register';
+import { startLanguageClient } from './language-client';
+import type { Services } from './services';
+import { registerSolving } from './solving/register';
+import { Results } from './solving/results';
+import { registerTransfer } from './transfer/register';
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const log = vscode.window.createOutputChannel('Robust Pricing', { log: true });
+  const results = new Results();
+  const services: Services = { context, log, results };
+  context.subscriptions.push(
+    log,
+    results,
+    vscode.commands.registerCommand('robustPricing.showLog', () => log.show()),
+  );
+  registerSolving(services);
+  registerGrid(services);
+  registerTransfer(services);
+  await startLanguageClient(services);
+}

@@ -1,0 +1,4 @@
+import { bundle } from './bundle';
+import { runScript } from './script';
+
+runScript(bundle);
