@@ -22,5 +22,13 @@ export interface Task<Kind extends TaskKind = TaskKind> {
 export interface RunControls<Kind extends TaskKind> {
   /** Aborting ends the worker; the run then resolves with its latest output. */
   readonly signal?: AbortSignal;
+  /** Called a few times a second at most, each time with the latest output. */
   readonly onProgress?: (output: TaskOutputs[Kind]) => void;
+  /** Told why the worker failed, when the run still resolves with its latest output. */
+  readonly onWarning?: (message: string) => void;
 }
+
+/** What the worker sends to the thread that started it. */
+export type WorkerMessage<Kind extends TaskKind = TaskKind> =
+  | { readonly type: 'progress' | 'done'; readonly output: TaskOutputs[Kind] }
+  | { readonly type: 'refused'; readonly message: string };
