@@ -1,24 +1,39 @@
 import { defineConfig } from 'vitest/config';
 
+/** Tests of what `npm run build` writes. */
+const built = ['test/{cli,runner,scripts}/**/*.test.ts'];
+
 export default defineConfig({
   test: {
+    allowOnly: false,
     projects: [
       {
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/editor/**'],
+          exclude: ['test/editor/**', ...built],
           setupFiles: ['test/seed.ts'],
           testTimeout: 120_000,
         },
       },
       {
         test: {
+          name: 'built',
+          include: built,
+          globalSetup: ['test/built.ts'],
+          setupFiles: ['test/seed.ts'],
+          testTimeout: 180_000,
+        },
+      },
+      {
+        test: {
           name: 'editor',
           include: ['test/editor/**/*.test.ts'],
+          globalSetup: ['test/editor/harness/setup.ts'],
           fileParallelism: false,
           testTimeout: 180_000,
           hookTimeout: 180_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
         },
       },
     ],

@@ -1,0 +1,78 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { requireCodeServer } from './install-code-server';
+import { run } from './programs';
+
+/** Where one editor keeps its settings and state, and its extensions. */
+export interface Profile {
+  readonly data: string;
+  readonly extensions: string;
+}
+
+export interface CodeServer {
+  /** The address that opens `folder`. */
+  readonly urlOf: (folder: string) => string;
+  readonly pid: number;
+  readonly stop: () => Promise<void>;
+}
+
+/** An empty gallery keeps the editor from calling a marketplace. */
+const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+
+/** The file in which code-server keeps the password that it makes on its first start. */
+export function configFile(profile: Profile): string {
+  return join(profile.data, 'config.yaml');
+}
+
+export function installExtension(profile: Profile, vsix: string): void {
+  run(process.execPath, [...commandLine(profile), '--install-extension', vsix, '--force'], {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
+/** Serves the editor on a free port of this machine's loopback address. */
+export async function startCodeServer(profile: Profile, flags: readonly string[] = []): Promise<CodeServer> {
+  const quiet = ['telemetry', 'update-check', 'getting-started-override', 'proxy'];
+  const args = [...commandLine(profile), '--bind-addr=127.0.0.1:0', ...quiet.map((it) => `--disable-${it}`)];
+  // In a process group of its own, so that stopping it also stops its extension hosts.
+  const server = spawn(process.execPath, [...args, ...flags], { env, detached: true });
+  const { pid } = server;
+  if (pid === undefined) throw new Error('Cannot start code-server.');
+  const exited = once(server, 'exit');
+  const kill = (): void => {
+    if (server.exitCode === null && server.signalCode === null) process.kill(-pid, 'SIGKILL');
+  };
+  process.once('exit', kill);
+
+  const address = await new Promise<string>((resolve, reject) => {
+    let output = '';
+    const read = (chunk: Buffer): void => {
+      output = output.slice(-4000) + chunk.toString();
+      const found = /listening on (http:\S+)\s/.exec(output);
+      if (found) resolve(found[1]);
+    };
+    server.stdout.on('data', read);
+    server.stderr.on('data', read);
+    server.once('exit', () => reject(new Error(`code-server did not start:\n${output}`)));
+  });
+  return {
+    urlOf: (folder) => `${address}?folder=${encodeURIComponent(folder)}`,
+    pid,
+    stop: async () => {
+      process.off('exit', kill);
+      kill();
+      await exited;
+    },
+  };
+}
+
+function commandLine(profile: Profile): string[] {
+  return [
+    requireCodeServer(),
+    `--config=${configFile(profile)}`,
+    `--user-data-dir=${profile.data}`,
+    `--extensions-dir=${profile.extensions}`,
+  ];
+}

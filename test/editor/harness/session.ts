@@ -1,0 +1,88 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { startCodeServer, type CodeServer } from '../../../scripts/code-server';
+import { launchBrowser } from './browser';
+
+export type Settings = Record<string, unknown>;
+
+export interface SessionOptions {
+  /** The workspace's files, by name. */
+  files?: Record<string, string | Uint8Array>;
+  settings?: Settings;
+  viewport?: { width: number; height: number };
+}
+
+/** Keeps the editor quiet and cheap, and its typing literal. */
+const BASE_SETTINGS: Settings = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.reduceMotion': 'on',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'chat.commandCenter.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+/** A running VS Code with a clean profile and a workspace of its own, shown in a browser. */
+export class Session {
+  page!: Page;
+  server!: CodeServer;
+  /** The workspace, on disk. */
+  folder!: string;
+  /** Errors that pages and webviews have thrown, and what their content security policies have refused. */
+  readonly pageErrors: string[] = [];
+  private home!: string;
+  private browser?: Browser;
+  private settings = BASE_SETTINGS;
+
+  async start(extensions: string, { files = {}, settings = {}, viewport }: SessionOptions) {
+    this.home = mkdtempSync(join(tmpdir(), 'robust-pricing-editor-'));
+    this.folder = join(this.home, 'markets');
+    mkdirSync(this.folder);
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
+    this.setSettings(settings);
+
+    const flags = ['--auth=none', '--disable-workspace-trust'];
+    this.server = await startCodeServer({ data: join(this.home, 'data'), extensions }, flags);
+    this.browser = await launchBrowser();
+    this.page = await this.browser.newPage({
+      viewport: viewport ?? { width: 1400, height: 900 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    this.page.setDefaultTimeout(60_000);
+    this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
+    this.page.on('console', (message) => {
+      if (message.text().includes('Content Security Policy')) this.pageErrors.push(message.text());
+    });
+    await this.page.goto(this.server.urlOf(this.folder));
+    await this.page.locator('.explorer-folders-view').waitFor();
+  }
+
+  async stop() {
+    await this.browser?.close();
+    await this.server?.stop();
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Writes a file of the workspace, as another program would. */
+  write(name: string, content: string | Uint8Array) {
+    writeNew(join(this.folder, name), content);
+  }
+
+  /** Changes settings. The editor notices a moment later, so wait for their effect. */
+  setSettings(changes: Settings) {
+    this.settings = { ...this.settings, ...changes };
+    writeNew(join(this.home, 'data/Machine/settings.json'), JSON.stringify(this.settings, null, 2));
+  }
+}
+
+function writeNew(file: string, content: string | Uint8Array) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
