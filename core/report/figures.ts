@@ -1,0 +1,87 @@
+import type { Result } from '../market/result';
+import type { Figure } from './blocks';
+import { copiesSold } from './sales';
+import { count } from './sentence';
+import { revenueIsExact } from './status';
+import type { Words } from './words';
+
+export function revenueFigure(words: Words, result: Result): Figure {
+  const label = 'Guaranteed revenue';
+  const value = words.money(result.revenue);
+  if (!result.open) {
+    const more = result.model === 'indexed' ? ' Indexing can only add to it.' : '';
+    return { label, value, explanation: `You earn this whatever the true values are.${more}` };
+  }
+  const whatever = 'whatever the true values and the order in which buyers come';
+  if (revenueIsExact(result)) return { label, value, explanation: `The least you can earn, ${whatever}.` };
+  return {
+    label,
+    value: `at least ${value}`,
+    explanation: `A proven floor, ${whatever}. The worst run found earns ${words.money(result.open.worstRun.revenue)}.`,
+  };
+}
+
+export function salesFigure(words: Words, result: Result): Figure {
+  const { items } = words.market;
+  const offered = result.plan.prices.filter((price) => price !== null).length;
+  const withheld = items.length - offered;
+  const explanation = withheld
+    ? `${count(withheld, 'item is', 'items are')} withheld.`
+    : 'No item is withheld.';
+  if (result.open) {
+    return { label: 'Items on offer', value: `${count(offered)} of ${count(items.length)}`, explanation };
+  }
+  const stock = items.reduce((sum, item) => sum + item.stock, 0);
+  return {
+    label: stock > items.length ? 'Copies sold' : 'Items sold',
+    value: `${count(copiesSold(result.plan))} of ${count(stock)}`,
+    explanation: `${explanation} Buyers keep a surplus of at least ${words.money(result.welfare)}.`,
+  };
+}
+
+/** The regret of charging the listed prices unchanged, which every model has. */
+export function postedRegretFigure(words: Words, result: Result): Figure {
+  const value = words.moneyOrCeiling(result.postedRegret, result.postedRegretIsExact && !result.open);
+  const explanations = {
+    indexed: 'The most you could miss if you charge the listed prices as they stand, with no indexing.',
+    fixed:
+      'The most you could miss against a seller who knew every value. The listed prices are charged as they stand, so this is also the posted-price regret.',
+    open: 'A ceiling on what you could miss: the most that a seller who knew every value could ever earn, less your guarantee.',
+  };
+  const label = result.model === 'indexed' ? 'Posted-price regret' : 'Worst-case regret';
+  return { label, value, explanation: explanations[result.model] };
+}
+
+export function indexedRegretFigure(words: Words, result: Result): Figure {
+  return {
+    label: 'Regret with indexing',
+    value: words.moneyOrCeiling(result.regret, result.regretIsExact),
+    explanation:
+      'The most you could miss against a seller who knew every value, if what each buyer pays rises with their true value.',
+  };
+}
+
+export function regretFigures(words: Words, result: Result): Figure[] {
+  const figures = [postedRegretFigure(words, result)];
+  if (result.model === 'indexed') figures.unshift(indexedRegretFigure(words, result));
+  if (result.reportedRegret !== undefined) figures.push(paperFigure(words, result, result.reportedRegret));
+  return figures;
+}
+
+function paperFigure(words: Words, result: Result, reported: number): Figure {
+  const found = result.worstCase.bestRevenue - result.worstCase.earned;
+  const regret = result.model === 'indexed' ? 'regret with indexing' : 'regret';
+  let comparison = 'It is no bound on the regret.';
+  if (reported < found) {
+    comparison =
+      `That is not the worst one, because a higher value can lower the best revenue. ` +
+      `So it understates the ${regret} by ${result.regretIsExact ? '' : 'at least '}${words.money(found - reported)}.`;
+  } else if (reported === result.regret && result.regretIsExact) {
+    comparison = `Here it agrees with the true ${regret}.`;
+  }
+  return {
+    label: "The paper's own figure",
+    value: words.money(reported),
+    explanation: `The paper's procedure tries one scenario: low values on what the plan sells, high ones elsewhere. ${comparison}`,
+  };
+}

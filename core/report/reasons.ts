@@ -1,0 +1,101 @@
+import type { Ticks } from '../market/amount';
+import type { Reason, Result } from '../market/result';
+import { count, listOf, say, type Sentence } from './sentence';
+import type { Words } from './words';
+
+/** Each kind of reason in a few words, by which a long list can be sorted out. */
+export const REASON_LABELS: Record<Reason['kind'], string> = {
+  'lower-bound': "At the buyer's limit",
+  switch: 'Held down by another item',
+  unvalued: 'No sure buyer',
+  unsellable: 'Cannot be sold safely',
+  contested: 'Contested',
+  protects: 'Protects another price',
+  'no-buyer-left': 'No buyer left',
+  'not-placed': 'Not placed',
+  posted: 'Posted',
+  'not-posted': 'Not posted',
+};
+
+/** What holds the item's price down, or why it is withheld, with the amounts that bind. */
+export function reasonSentence(words: Words, result: Result, item: number): Sentence {
+  const reason = result.reasons[item];
+  switch (reason.kind) {
+    case 'lower-bound':
+      return atLowerBound(words, reason.buyer, item);
+    case 'switch':
+      return mightSwitch(words, result, reason.buyer, item, reason.item);
+    case 'unvalued':
+      return say`Nobody is sure to pay anything for it.`;
+    case 'unsellable':
+      return say`It cannot be sold safely in any plan${outbidding(words, reason.buyers, item)}.`;
+    case 'contested':
+      return say`It cannot be sold safely beside this plan's other sales${outbidding(words, reason.buyers, item)}.`;
+    case 'protects':
+      return say`It is held back to protect the price of ${words.item(reason.item)}. At the most that a remaining buyer is sure to pay for it, ${words.bidder(reason.buyer, item)} might take it instead.`;
+    case 'no-buyer-left':
+      return say`Everyone who is sure to pay for it already gets all they want.`;
+    case 'not-placed':
+      return say`The search ended without placing it. A better plan might sell it.`;
+    case 'posted':
+      return [affordability(reason.sure, reason.possible)];
+    case 'not-posted':
+      return result.open?.source === 'evaluated'
+        ? say`The file gives it no price, so it is not on offer.`
+        : say`The search found no price for it that raises the guarantee.`;
+  }
+}
+
+function atLowerBound(words: Words, buyer: number, item: number): Sentence {
+  const low = words.low(buyer, item);
+  if (low === words.high(buyer, item)) {
+    return say`${words.buyer(buyer)} values it at ${words.amount(low)} and would pay no more.`;
+  }
+  const { scenarios } = words.market;
+  const lowest = scenarios.find((_, scenario) => words.valueIn(scenario, buyer, item) === low);
+  const where = lowest ? `their value in scenario ${lowest.name}` : 'the low end of their range';
+  return say`${words.bidder(buyer, item)} is sure to pay only ${words.amount(low)}, ${where}.`;
+}
+
+function mightSwitch(words: Words, result: Result, buyer: number, item: number, other: number): Sentence {
+  const { own, rival, where } = mostTempting(words, buyer, item, other);
+  const surplus = (value: Ticks, of: number): string => {
+    const price = result.plan.prices[of] ?? 0;
+    return `${words.amount(value)} − ${words.amount(price)} = ${words.amount(value - price)}`;
+  };
+  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${where} it leaves them ${surplus(own, item)}, and ${words.item(other)} leaves them ${surplus(rival, other)}.`;
+}
+
+/** The buyer's two values in the scenario that most favours `other` over `item`. */
+function mostTempting(
+  words: Words,
+  buyer: number,
+  item: number,
+  other: number,
+): { own: Ticks; rival: Ticks; where: string } {
+  const candidates = words.market.scenarios.map(({ name }, scenario) => ({
+    own: words.valueIn(scenario, buyer, item),
+    rival: words.valueIn(scenario, buyer, other),
+    where: `In scenario ${name}`,
+  }));
+  if (candidates.length > 0) {
+    return candidates.reduce((most, next) => (next.rival - next.own > most.rival - most.own ? next : most));
+  }
+  const [own, rival] = [words.low(buyer, item), words.high(buyer, other)];
+  const known = own === words.high(buyer, item) && rival === words.low(buyer, other);
+  return { own, rival, where: known ? 'As it is,' : 'At worst' };
+}
+
+function outbidding(words: Words, buyers: readonly number[], item: number): Sentence {
+  if (buyers.length === 0) return [];
+  const [best, ...rivals] = buyers;
+  if (rivals.length === 0) return say`, not even to its best bidder, ${words.bidder(best, item)}`;
+  return say`: ${words.bidder(best, item)} might be outbid by ${listOf(rivals, (rival) => words.bidder(rival, item))}`;
+}
+
+function affordability(sure: number, possible: number): string {
+  if (possible === 0) return 'Nobody would pay this price, even at the top of their range.';
+  if (sure === 0) return `Nobody is sure to afford this price; ${count(possible, 'buyer')} might.`;
+  const more = possible > sure ? `, and ${count(possible - sure)} more might` : '';
+  return `${count(sure, 'buyer is', 'buyers are')} sure to afford this price${more}.`;
+}

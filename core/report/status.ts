@@ -1,0 +1,54 @@
+import type { Market } from '../market/market';
+import type { Result, Status } from '../market/result';
+import { Words } from './words';
+
+/** Whether the answer is proven, and if not, how far from the best it can be. */
+export interface Verdict {
+  readonly proven: boolean;
+  readonly label: string;
+  readonly explanation: string;
+}
+
+const UNPROVEN: Record<Exclude<Status, 'optimal'>, string> = {
+  feasible: 'Not proven best',
+  'time-limit': 'Stopped at the time limit',
+  cancelled: 'Cancelled',
+};
+
+export function verdict(words: Words, result: Result): Verdict {
+  if (result.open?.source === 'evaluated') return evaluationVerdict(result);
+  if (result.status === 'optimal') {
+    const explanation = result.open
+      ? `No prices in steps of ${words.money(1)} guarantee more.`
+      : `No robust plan has a smaller worst-case regret under the ${result.model} model.`;
+    return { proven: true, label: 'Proven optimal', explanation };
+  }
+  const explanation = result.open
+    ? 'These are the best prices found. Their guarantee is proven, but other prices may guarantee more.'
+    : `This is the best plan found. No plan has a regret below ${words.money(result.lowerBound)}, ` +
+      `so it is within ${words.money(result.regret - result.lowerBound)} of the best.`;
+  return { proven: false, label: UNPROVEN[result.status], explanation };
+}
+
+function evaluationVerdict(result: Result): Verdict {
+  const subject = "These are the file's own prices; better ones were not looked for.";
+  if (revenueIsExact(result)) return { proven: true, label: 'Exact guarantee', explanation: subject };
+  const stopped = result.status === 'cancelled' || result.status === 'time-limit';
+  return {
+    proven: false,
+    label: stopped ? UNPROVEN[result.status] : 'Proven floor',
+    explanation: `${subject} They earn at least the guarantee shown, and their true guarantee may be higher.`,
+  };
+}
+
+/** Under `open` the revenue is only a floor until a run is found that earns just that. */
+export function revenueIsExact(result: Result): boolean {
+  return !result.open || result.open.worstRun.revenue === result.revenue;
+}
+
+/** The current bounds of a search that is still running, in one line. */
+export function progressText(market: Market, result: Result): string {
+  const words = new Words(market);
+  if (result.open) return `guarantee at least ${words.money(result.revenue)}`;
+  return `least regret between ${words.amount(result.lowerBound)} and ${words.money(result.regret)}`;
+}
