@@ -66,7 +66,7 @@ export interface WorstCase {
   readonly plan: Plan;
   /** What `plan` earns there. */
   readonly bestRevenue: Ticks;
-  /** What our plan earns there; under `open`, its guarantee. `bestRevenue - earned` is an exact regret. */
+  /** What our plan earns there; under `open`, its guarantee. */
   readonly earned: Ticks;
 }
 

@@ -1,0 +1,165 @@
+import type { Ticks } from '../../market/amount';
+import type { Objective } from '../objective';
+import type { Pair, Shape } from '../problem';
+import type { Region } from '../search/region';
+import { NEVER } from '../search/region';
+import type { Term } from './linear-model';
+import { LinearModel } from './linear-model';
+
+/** The binary variable that says whether a pair is held. Buyers and items are numbered from 1. */
+export function holdsVariable({ items }: Shape, pair: Pair): string {
+  return `holds_${Math.floor(pair / items) + 1}_${(pair % items) + 1}`;
+}
+
+/**
+ * The plans of a presolved region as a MILP, in amounts of `unit` ticks. Each pair has its own payment,
+ * so an envy row needs no large constant: with `offered` and `price` both 0 for a withheld item,
+ *
+ *     surplus(j) >= other(j,k) * (offered(k) - holds(j,k)) - (price(k) - pays(j,k))
+ */
+export function planModel(region: Region, objective: Objective, unit: Ticks): LinearModel {
+  const builder = new PlanModelBuilder(region, unit);
+  const { buyers, items } = region.problem;
+  const byBuyer = Array.from({ length: buyers }, (): number[] => []);
+  const byItem = Array.from({ length: items }, (): number[] => []);
+  for (let arc = 0; arc < region.arcs; arc++) {
+    byBuyer[region.buyer[arc]].push(arc);
+    if (region.held[arc] !== NEVER) byItem[region.item[arc]].push(arc);
+  }
+  byItem.forEach((arcs, item) => builder.addItem(item, arcs));
+  byBuyer.forEach((arcs, buyer) => builder.addBuyer(buyer, arcs));
+  builder.addObjective(objective, byItem.flat());
+  return builder.model;
+}
+
+class PlanModelBuilder {
+  readonly model = new LinearModel();
+
+  constructor(
+    private readonly region: Region,
+    private readonly unit: Ticks,
+  ) {}
+
+  addItem(item: number, arcs: readonly number[]): void {
+    if (arcs.length === 0) return;
+    const { model, region, unit } = this;
+    const [offered, price] = [`offered_${item + 1}`, `price_${item + 1}`];
+    const copies = arcs.map((arc): Term => [1, this.holds(arc)]);
+    for (const arc of arcs) {
+      model.binaries.push(this.holds(arc));
+      model.add(
+        [
+          [1, this.pays(arc)],
+          [-region.most[arc] / unit, this.holds(arc)],
+        ],
+        '<=',
+        0,
+      );
+      model.add(
+        [
+          [1, this.pays(arc)],
+          [-region.least[arc] / unit, this.holds(arc)],
+        ],
+        '>=',
+        0,
+      );
+    }
+    const stock = region.problem.stock[item];
+    if (stock === 1) {
+      model.add(copies, '<=', 1);
+      model.add([...copies, [-1, offered]], '=', 0);
+      model.add([...arcs.map((arc): Term => [1, this.pays(arc)]), [-1, price]], '=', 0);
+      return;
+    }
+    model.binaries.push(offered);
+    model.add([...copies, [-stock, offered]], '<=', 0);
+    for (const arc of arcs) {
+      // price - pays is 0 for a holder, and within the price's range for anyone else.
+      const unpaid = (amount: Ticks): Term[] => [
+        [1, price],
+        [-1, this.pays(arc)],
+        [-amount / unit, offered],
+        [amount / unit, this.holds(arc)],
+      ];
+      model.add(
+        [
+          [1, this.holds(arc)],
+          [-1, offered],
+        ],
+        '<=',
+        0,
+      );
+      model.add(unpaid(region.priceLow[item]), '>=', 0);
+      model.add(unpaid(region.priceHigh[item]), '<=', 0);
+    }
+  }
+
+  addBuyer(buyer: number, arcs: readonly number[]): void {
+    const { model, region, unit } = this;
+    const { buyers, demand, layers } = region.problem;
+    const live = arcs.filter((arc) => region.held[arc] !== NEVER);
+    const taken = live.map((arc): Term => [1, this.holds(arc)]);
+    const single = demand[buyer] === 1;
+    const full = `full_${buyer + 1}`;
+    model.add(taken, '<=', demand[buyer]);
+    if (!single && live.length > 0) {
+      model.binaries.push(full);
+      model.add([...taken, [-demand[buyer], full]], '>=', 0);
+    }
+    for (const [layer, { own, other }] of layers.entries()) {
+      const surplus = layers.length > 1 ? `surplus_${buyer + 1}_${layer + 1}` : `surplus_${buyer + 1}`;
+      const most = region.surplusHigh[layer * buyers + buyer] / unit;
+      const lessGain = (arc: number): Term[] => [
+        [-own[region.pair(arc)] / unit, this.holds(arc)],
+        [1, this.pays(arc)],
+      ];
+      if (arcs.length > 0) model.add([[demand[buyer], surplus], ...live.flatMap(lessGain)], '<=', 0);
+      if (!single && live.length > 0) {
+        model.add(
+          [
+            [1, surplus],
+            [-most, full],
+          ],
+          '<=',
+          0,
+        );
+        for (const arc of live)
+          model.add([[1, surplus], ...lessGain(arc), [most, this.holds(arc)]], '<=', most);
+      }
+      for (const arc of arcs) {
+        const item = region.item[arc];
+        if (region.offered[item] === NEVER) continue;
+        const value = other[region.pair(arc)] / unit;
+        const envy: Term[] = [
+          [1, surplus],
+          [1, `price_${item + 1}`],
+          [-value, `offered_${item + 1}`],
+        ];
+        if (region.held[arc] !== NEVER) {
+          envy.push([value, this.holds(arc)], [-1, this.pays(arc)], ...(single ? lessGain(arc) : []));
+        }
+        model.add(envy, '>=', 0);
+      }
+    }
+  }
+
+  addObjective(objective: Objective, live: readonly number[]): void {
+    const { model, region, unit } = this;
+    for (const arc of live) model.objective.push([1, this.pays(arc)]);
+    if (objective.every(({ bonus }) => bonus.size === 0)) return;
+    model.objective.push([1, 'adjustment']);
+    model.free.push('adjustment');
+    for (const { constant, bonus } of objective) {
+      const bonuses = live.map((arc): Term => [-(bonus.get(region.pair(arc)) ?? 0) / unit, this.holds(arc)]);
+      model.add([[1, 'adjustment'], ...bonuses], '<=', (constant - objective[0].constant) / unit);
+    }
+  }
+
+  private holds(arc: number): string {
+    return holdsVariable(this.region.problem, this.region.pair(arc));
+  }
+
+  private pays(arc: number): string {
+    return `pays_${this.region.buyer[arc] + 1}_${this.region.item[arc] + 1}`;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Ticks } from '../market/amount';
+import type { Pair, Sale } from './problem';
+
+/** An amount that depends on the allocation: a constant, plus a bonus for each listed pair in it. */
+export interface Adjustment {
+  readonly constant: Ticks;
+  readonly bonus: ReadonlyMap<Pair, Ticks>;
+}
+
+/** What a search maximises: revenue plus the least of one or more adjustments. */
+export type Objective = readonly Adjustment[];
+
+export const REVENUE: Objective = [{ constant: 0, bonus: new Map() }];
+
+function adjustmentAt({ constant, bonus }: Adjustment, pairs: readonly Pair[]): Ticks {
+  return bonus.size === 0 ? constant : pairs.reduce((sum, pair) => sum + (bonus.get(pair) ?? 0), constant);
+}
+
+export function valueOf(objective: Objective, sale: Sale): Ticks {
+  return sale.revenue + Math.min(...objective.map((adjustment) => adjustmentAt(adjustment, sale.pairs)));
+}

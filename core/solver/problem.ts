@@ -1,0 +1,75 @@
+import type { Ticks } from '../market/amount';
+import type { Market, Values } from '../market/market';
+
+/** A buyer and an item, as an index into `Values`. */
+export type Pair = number;
+
+/** How many items each buyer takes at most, and how many copies each item has. */
+export interface Shape {
+  readonly buyers: number;
+  readonly items: number;
+  readonly demand: Int32Array;
+  readonly stock: Int32Array;
+}
+
+/** What a buyer is taken to value an item at if they hold it (`own`), and if they do not (`other`). */
+export interface Layer {
+  readonly own: Values;
+  readonly other: Values;
+}
+
+/**
+ * Envy-free pricing, the one shape of every problem here. In each layer, with prices and surpluses >= 0:
+ *
+ *     price(item) + surplus(buyer) <= own(buyer, item)      if the buyer holds the item
+ *     price(item) + surplus(buyer) >= other(buyer, item)    if it is offered and they do not
+ *     surplus(buyer) = 0                                    if they hold less than their demand
+ */
+export interface Problem extends Shape {
+  readonly layers: readonly Layer[];
+  /** The least `own` over the layers: no holder pays more. */
+  readonly ceiling: Values;
+  /** Whether `own <= other` throughout, so that every plan is an equilibrium of its offered items. */
+  readonly cautious: boolean;
+}
+
+/** An allocation at its highest envy-free prices. A withheld item's price is Infinity. */
+export interface Sale {
+  /** In ascending order. */
+  readonly pairs: readonly Pair[];
+  readonly prices: Float64Array;
+  readonly revenue: Ticks;
+}
+
+export function shapeOf(market: Market): Shape {
+  return {
+    buyers: market.buyers.length,
+    items: market.items.length,
+    demand: Int32Array.from(market.buyers, ({ demand }) => Math.min(demand, market.items.length + 1)),
+    stock: Int32Array.from(market.items, ({ stock }) => Math.min(stock, market.buyers.length)),
+  };
+}
+
+/** Plans that are envy-free in every scenario. */
+export function robustProblem(market: Market): Problem {
+  const layers =
+    market.scenarios.length > 0
+      ? market.scenarios.map(({ values }) => ({ own: values, other: values }))
+      : [{ own: market.low, other: market.high }];
+  return { ...shapeOf(market), layers, ceiling: market.low, cautious: true };
+}
+
+/** Plans that are envy-free in some scenario within the intervals. */
+export function hindsightProblem(market: Market): Problem {
+  const layers = [{ own: market.high, other: market.low }];
+  return { ...shapeOf(market), layers, ceiling: market.high, cautious: false };
+}
+
+/** Plans that are envy-free at known values. */
+export function deterministicProblem(market: Market, values: Values): Problem {
+  return { ...shapeOf(market), layers: [{ own: values, other: values }], ceiling: values, cautious: true };
+}
+
+export function emptySale({ items }: Shape): Sale {
+  return { pairs: [], prices: new Float64Array(items).fill(Infinity), revenue: 0 };
+}

@@ -1,0 +1,67 @@
+import type { Ticks } from '../../market/amount';
+import type { Values } from '../../market/market';
+import { matchByWeight } from '../matching';
+import type { Adjustment } from '../objective';
+import { bestSurplusPairs } from '../presolve';
+import type { Pair } from '../problem';
+import type { Incumbent } from './incumbent';
+import type { Region } from './region';
+import { NEVER } from './region';
+
+const REMATCHES = 8;
+
+/** A matching's bound on the objective, with the dual solution that proves it. */
+export interface AssignmentBound {
+  readonly bound: Ticks;
+  /** Removes from a region what cannot reach `target`. */
+  readonly restrict: (region: Region, target: Ticks) => void;
+}
+
+/**
+ * The paper's heuristic: take a maximum-weight assignment, lower its prices until nobody is envious, and
+ * match again without the pairs that could not be sold. Undefined if the deadline passes first.
+ */
+export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefined {
+  const { problem, presolved, deadline } = incumbent.workspace;
+  const adjustment = incumbent.objective[incumbent.objective.length - 1];
+  const weights = weightsOf(presolved, adjustment);
+  const first = matchByWeight(problem, weights, deadline);
+  if (!first) return undefined;
+
+  let dropped = incumbent.propose(first.pairs);
+  if (dropped.length > 0) proposeBestSurplus(incumbent, weights);
+  for (let round = 0; round < REMATCHES && dropped.length > 0; round++) {
+    for (const pair of dropped) weights[pair] = 0;
+    dropped = incumbent.propose(matchByWeight(problem, weights, deadline)?.pairs ?? []);
+  }
+
+  const bound = first.weight + adjustment.constant;
+  const restrict = (region: Region, target: Ticks): void => {
+    for (let arc = 0; arc < region.arcs; arc++) {
+      // Holding the arc at its highest price costs the bound its reduced cost; a lower price costs more.
+      const worth = region.most[arc] + (adjustment.bonus.get(region.pair(arc)) ?? 0);
+      const cost = Math.max(0, first.prices[region.item[arc]] - (worth - first.surplus[region.buyer[arc]]));
+      if (cost > bound - target) region.held[arc] = NEVER;
+    }
+  };
+  return { bound, restrict };
+}
+
+function weightsOf(region: Region, { bonus }: Adjustment): Values {
+  const weights = new Float64Array(region.problem.buyers * region.problem.items).fill(-Infinity);
+  for (let arc = 0; arc < region.arcs; arc++) {
+    if (region.held[arc] !== NEVER) weights[region.pair(arc)] = region.most[arc];
+  }
+  for (const [pair, amount] of bonus) weights[pair] += amount;
+  return weights;
+}
+
+/** The limit of presolve is itself a plan, once a matching has broken its ties. */
+function proposeBestSurplus(incumbent: Incumbent, weights: Values): void {
+  const { problem, presolved, deadline } = incumbent.workspace;
+  const allowed: Pair[] = bestSurplusPairs(presolved);
+  const restricted = new Float64Array(weights.length);
+  // Even a pair that pays nothing may be needed, to give its buyer the surplus.
+  for (const pair of allowed) restricted[pair] = Math.max(1, weights[pair]);
+  incumbent.propose(matchByWeight(problem, restricted, deadline)?.pairs ?? []);
+}

@@ -1,0 +1,23 @@
+import type { Deadline } from '../deadline';
+import { presolve } from '../presolve';
+import { Pricer } from '../pricer';
+import type { Problem } from '../problem';
+import type { Region } from './region';
+
+/** What all searches of one problem share, whatever their objective. */
+export class Workspace {
+  readonly pricer: Pricer;
+  private region?: Region;
+
+  constructor(
+    readonly problem: Problem,
+    readonly deadline: Deadline,
+  ) {
+    this.pricer = new Pricer(problem);
+  }
+
+  /** Computed on first use. Copy it before changing it. */
+  get presolved(): Region {
+    return (this.region ??= presolve(this.problem, this.deadline));
+  }
+}

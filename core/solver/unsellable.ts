@@ -1,0 +1,39 @@
+import type { Market } from '../market/market';
+import { Deadline } from './deadline';
+import { presolve } from './presolve';
+import { robustProblem } from './problem';
+import type { Region } from './search/region';
+import { NEVER } from './search/region';
+
+const RIVALS_NAMED = 3;
+
+/** An item that no robust plan sells. */
+export interface UnsellableItem {
+  readonly item: number;
+  /** Its best bidder by lower bound, then the strongest rivals who might pay more than that. */
+  readonly buyers: readonly number[];
+}
+
+/** The items that presolve proves unsellable within `seconds`. An item that nobody values is not one. */
+export function unsellableItems(market: Market, seconds = Infinity): UnsellableItem[] {
+  return unsellableIn(market, presolve(robustProblem(market), new Deadline(seconds)));
+}
+
+export function unsellableIn(market: Market, presolved: Region): UnsellableItem[] {
+  const everyone = market.buyers.map((_, buyer) => buyer);
+  return market.items
+    .map((_, item) => item)
+    .filter((item) => presolved.offered[item] === NEVER)
+    .map((item) => ({ item, buyers: contestFor(market, item, everyone) }))
+    .filter(({ buyers }) => buyers.length > 1);
+}
+
+/** The best bidder among `buyers`, then their strongest rivals. Empty if none of them values the item. */
+export function contestFor({ items, low, high }: Market, item: number, buyers: readonly number[]): number[] {
+  const at = (buyer: number): number => buyer * items.length + item;
+  const bidders = buyers.filter((buyer) => high[at(buyer)] > 0);
+  if (bidders.length === 0) return [];
+  const best = bidders.reduce((a, b) => (low[at(b)] > low[at(a)] ? b : a));
+  const rivals = bidders.filter((buyer) => buyer !== best && high[at(buyer)] > low[at(best)]);
+  return [best, ...rivals.sort((a, b) => high[at(b)] - high[at(a)]).slice(0, RIVALS_NAMED)];
+}

@@ -1,0 +1,120 @@
+// The definitions, by enumeration: every allocation, every whole price and every whole-number scenario.
+import type { Market } from '../../../core/market/market';
+
+function* product<T>(choices: T[][]): Generator<T[]> {
+  if (choices.length === 0) yield [];
+  else for (const rest of product(choices.slice(1))) for (const first of choices[0]) yield [first, ...rest];
+}
+
+const range = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, step) => from + step);
+
+const subsets = (size: number, most: number) =>
+  range(0, 2 ** size - 1)
+    .map((mask) => range(0, size - 1).filter((member) => mask & (1 << member)))
+    .filter((subset) => subset.length <= most);
+
+/** Each allocation, as the bundle of each buyer. */
+export function allocations({ buyers, items }: Market) {
+  return [...product(buyers.map(({ demand }) => subsets(items.length, demand)))].filter((bundles) =>
+    items.every(({ stock }, item) => bundles.filter((bundle) => bundle.includes(item)).length <= stock),
+  );
+}
+
+/** The listed scenarios, or every scenario of whole numbers; with `corners`, only the intervals' ends. */
+export function scenariosOf({ scenarios, low, high }: Market, corners = false) {
+  if (scenarios.length > 0) return scenarios.map(({ values }) => [...values]);
+  const choices = [...low].map((least, pair) =>
+    corners ? [...new Set([least, high[pair]])] : range(least, high[pair]),
+  );
+  return [...product(choices)];
+}
+
+/** Whether no buyer prefers any other bundle of the offered items. */
+export function isEnvyFree(
+  market: Market,
+  bundles: number[][],
+  prices: readonly (number | null)[],
+  values: number[],
+) {
+  return market.buyers.every(({ demand }, buyer) => {
+    const surplus = (bundle: number[]) =>
+      bundle.reduce(
+        (sum, item) => sum + values[buyer * market.items.length + item] - (prices[item] ?? Infinity),
+        0,
+      );
+    return subsets(market.items.length, demand).every((other) => surplus(other) <= surplus(bundles[buyer]));
+  });
+}
+
+/** The highest prices at which an allocation is envy-free in all `scenarios`: lowered until nobody objects. */
+export function highestPrices(market: Market, bundles: number[][], scenarios: number[][]) {
+  const count = market.items.length;
+  const prices = market.items.map(() => Infinity);
+  for (let round = 0; round <= count; round++) {
+    for (const values of scenarios) {
+      bundles.forEach((bundle, buyer) => {
+        const value = (item: number) => values[buyer * count + item];
+        const others = range(0, count - 1).filter((item) => !bundle.includes(item));
+        const outside = Math.max(0, ...others.map((item) => value(item) - prices[item]));
+        for (const item of bundle) prices[item] = Math.min(prices[item], value(item) - outside);
+      });
+    }
+  }
+  const supported =
+    prices.every((price) => price >= 0) &&
+    scenarios.every((values) => isEnvyFree(market, bundles, prices, values));
+  return supported ? prices : undefined;
+}
+
+export const revenueOf = (bundles: number[][], prices: readonly (number | null)[]) =>
+  bundles.flat().reduce((sum, item) => sum + prices[item]!, 0);
+
+/** The highest envy-free revenue at known values. */
+export function optimumAt(market: Market, values: number[], all = allocations(market)) {
+  const revenues = all.map((bundles) => {
+    const prices = highestPrices(market, bundles, [values]);
+    return prices ? revenueOf(bundles, prices) : 0;
+  });
+  return Math.max(...revenues);
+}
+
+/** The same, trying every whole price; it vouches for `highestPrices` on tiny markets. */
+export function optimumByEveryPrice(market: Market, values: number[]) {
+  const lists = [...product(market.items.map(() => range(0, Math.max(0, ...values))))];
+  const revenues = allocations(market).flatMap((bundles) =>
+    lists
+      .map((list) => list.map((price, item) => (bundles.flat().includes(item) ? price : null)))
+      .filter((prices) => isEnvyFree(market, bundles, prices, values))
+      .map((prices) => revenueOf(bundles, prices)),
+  );
+  return revenues.reduce((most, revenue) => Math.max(most, revenue), 0);
+}
+
+export function bundlesOf(market: Market, holders: readonly (readonly number[])[]) {
+  return market.buyers.map((_, buyer) =>
+    holders.flatMap((list, item) => (list.includes(buyer) ? [item] : [])),
+  );
+}
+
+/** Every robust plan, the worst-case regret of any plan, and the least such regret. */
+export function bruteForce(market: Market, corners = false) {
+  const all = allocations(market);
+  const scenarios = scenariosOf(market, corners);
+  const optima = scenarios.map((values) => optimumAt(market, values, all));
+  const plans = all.flatMap((bundles) => {
+    const prices = highestPrices(market, bundles, scenarios);
+    return prices ? [{ bundles, prices }] : [];
+  });
+  const regretOf = (model: string, bundles: number[][], prices: readonly (number | null)[]) => {
+    const pairs = bundles.flatMap((bundle, buyer) =>
+      bundle.map((item) => buyer * market.items.length + item),
+    );
+    const extra = (values: number[]) => pairs.reduce((sum, pair) => sum + values[pair] - market.low[pair], 0);
+    const earned = (values: number[]) =>
+      revenueOf(bundles, prices) + (model === 'indexed' ? extra(values) : 0);
+    return Math.max(...scenarios.map((values, index) => optima[index] - earned(values)));
+  };
+  const leastRegret = (model: string) =>
+    Math.min(...plans.map(({ bundles, prices }) => regretOf(model, bundles, prices)));
+  return { scenarios, plans, regretOf, leastRegret };
+}
