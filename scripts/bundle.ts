@@ -1,6 +1,7 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { thirdPartyNotices } from './notices';
 import { DIST, ROOT } from './paths';
 
 const absentModules: Plugin = {
@@ -18,23 +19,28 @@ const absentModules: Plugin = {
   },
 };
 
-const common: BuildOptions = {
+const common = {
   absWorkingDir: ROOT,
   bundle: true,
   minify: true,
   sourcemap: true,
   logLevel: 'warning',
   outdir: DIST,
+  metafile: true,
   plugins: [absentModules],
-};
+} satisfies BuildOptions;
 
-const forNode: BuildOptions = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
+const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+} satisfies BuildOptions;
 
 /** Writes everything that runs into `dist/`. */
 export async function bundle(): Promise<void> {
   const views = readdirSync(join(ROOT, 'client/webviews'));
-  rmSync(DIST, { recursive: true, force: true });
-  await Promise.all([
+  const builds = await Promise.all([
     build({
       ...forNode,
       entryPoints: present({
@@ -58,6 +64,8 @@ export async function bundle(): Promise<void> {
       ),
     }),
   ]);
+  const notices = thirdPartyNotices(builds.map(({ metafile }) => metafile));
+  writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices);
   copyFileSync(join(ROOT, 'node_modules/glpk.js/dist/glpk.wasm'), join(DIST, 'glpk.wasm'));
   if (existsSync(join(DIST, 'cli.js'))) chmodSync(join(DIST, 'cli.js'), 0o755);
 }

@@ -36,15 +36,10 @@ export function installExtension(profile: Profile, vsix: string): void {
 export async function startCodeServer(profile: Profile, flags: readonly string[] = []): Promise<CodeServer> {
   const quiet = ['telemetry', 'update-check', 'getting-started-override', 'proxy'];
   const args = [...commandLine(profile), '--bind-addr=127.0.0.1:0', ...quiet.map((it) => `--disable-${it}`)];
-  // In a process group of its own, so that stopping it also stops its extension hosts.
-  const server = spawn(process.execPath, [...args, ...flags], { env, detached: true });
+  const server = spawn(process.execPath, [...args, ...flags], { env });
   const { pid } = server;
   if (pid === undefined) throw new Error('Cannot start code-server.');
   const exited = once(server, 'exit');
-  const kill = (): void => {
-    if (server.exitCode === null && server.signalCode === null) process.kill(-pid, 'SIGKILL');
-  };
-  process.once('exit', kill);
 
   const address = await new Promise<string>((resolve, reject) => {
     let output = '';
@@ -61,8 +56,7 @@ export async function startCodeServer(profile: Profile, flags: readonly string[]
     urlOf: (folder) => `${address}?folder=${encodeURIComponent(folder)}`,
     pid,
     stop: async () => {
-      process.off('exit', kill);
-      kill();
+      server.kill();
       await exited;
     },
   };

@@ -1,0 +1,34 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from './bundle';
+import { configFile, installExtension, startCodeServer } from './code-server';
+import { ROOT } from './paths';
+import { findProgram, run } from './programs';
+import { runScript } from './script';
+import { writeVsix } from './vsix';
+
+const EXAMPLES = join(ROOT, 'examples');
+
+async function openOnDesktop(code: string): Promise<void> {
+  await bundle();
+  run(code, [`--extensionDevelopmentPath=${ROOT}`, EXAMPLES, join(EXAMPLES, 'riverside-flats.pricing')]);
+}
+
+async function serveToBrowser(): Promise<void> {
+  const home = join(ROOT, '.cache/editor');
+  const profile = { data: join(home, 'data'), extensions: join(home, 'extensions') };
+  const vsix = join(home, 'robust-pricing.vsix');
+  mkdirSync(home, { recursive: true });
+  await writeVsix(vsix);
+  installExtension(profile, vsix);
+  const server = await startCodeServer(profile);
+  process.once('SIGTERM', () => void server.stop());
+  console.log(`
+There is no "code" on PATH, so VS Code runs in your browser. Ctrl+C stops it.
+
+  Open      ${server.urlOf(EXAMPLES)}
+  Password  see ${configFile(profile)}`);
+}
+
+const code = findProgram('code');
+runScript(() => (code ? openOnDesktop(code) : serveToBrowser()));
