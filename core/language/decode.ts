@@ -1,0 +1,51 @@
+import { InputError } from '../market/input-error';
+import { LIMITS } from '../market/limits';
+import { TEXT_TOO_LARGE } from './limits';
+
+/** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode these as Latin-1 control codes. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/**
+ * The text of a file in UTF-8, UTF-16 or Windows-1252, without any byte-order mark.
+ * Throws an InputError if the file is too large, damaged or not text.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > LIMITS.textBytes) throw new InputError(TEXT_TOO_LARGE);
+  const encoding = evidentEncoding(bytes);
+  const text = decodeStrictly(bytes, encoding ?? 'utf-8');
+  if (text === undefined && encoding) {
+    throw new InputError(
+      `This file starts as ${encoding.toUpperCase()} text, but is damaged or is not text. Save it again as UTF-8.`,
+    );
+  }
+  if (text === undefined ? bytes.includes(0) : text.includes('\0')) {
+    throw new InputError('This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.');
+  }
+  return (
+    text ??
+    new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80])
+  );
+}
+
+/** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
+function evidentEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  // In any script, the spaces, digits and line ends put a zero in the high byte.
+  if (Math.abs(zeros[0] - zeros[1]) * 32 <= sample.length) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { LIMITS } from '../market/limits';
+import { countText, type Problem } from './diagnostics';
+import type { Span } from './tree';
+
+/** Each scenario costs memory of its own, even in a market of one buyer and one item. */
+export const MOST_SCENARIOS = 100_000;
+
+/** Stops the parser where going on would only cost time and memory. */
+export class LimitReached extends Error {
+  constructor(
+    readonly span: Span,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function tooMany(what: string, limit: number): string {
+  return `This market has more than ${countText(limit)} ${what}, which is the limit. Split it into smaller markets.`;
+}
+
+export const TEXT_TOO_LARGE = `This text is larger than the limit of ${LIMITS.textBytes / 2 ** 20} MB. Split it into smaller markets.`;
+
+export const AMOUNT_TOO_LARGE: Problem = {
+  code: 'limit',
+  message:
+    'This amount is too large to hold exactly: the limit is 2^53 of the smallest unit in the file. ' +
+    'Use larger units or fewer decimal places.',
+};
+
+/** Whether the text, as UTF-8, is past the limit. */
+export function isTooLarge(text: string): boolean {
+  if (text.length * 3 <= LIMITS.textBytes) return false;
+  let bytes = text.length;
+  for (let index = 0; index < text.length && bytes <= LIMITS.textBytes; index++) {
+    const unit = text.charCodeAt(index);
+    // A surrogate is half of a four-byte character.
+    if (unit >= 0x80) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return bytes > LIMITS.textBytes;
+}

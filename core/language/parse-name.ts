@@ -1,0 +1,86 @@
+import { at, cite, type Diagnostics, type Problem, replacing } from './diagnostics';
+import { foldName, quoteName, unquote } from './names';
+import type { Scanner } from './scanner';
+import { DECLARATION_KEYWORDS, type Name, type Span } from './tree';
+
+/**
+ * Reads a name, up to the end of the line or a later token for which `isNext` holds. If there is more than
+ * one word or quoted text before that, it reports them and takes them all as the name.
+ */
+export function readName(
+  scanner: Scanner,
+  diagnostics: Diagnostics,
+  isNext: (scanner: Scanner) => boolean,
+): Name {
+  const { start, end, kind } = scanner;
+  scanner.next();
+  if ((kind === 'word' || kind === 'quoted') && (isNext(scanner) || scanner.atLineEnd())) {
+    const token = scanner.text.slice(start, end);
+    const text = kind === 'word' ? token : unquote(token);
+    if (kind === 'word' || text.trim() !== '') return { start, end, text, sound: true };
+    diagnostics.add({ start, end }, { code: 'missing-name', message: 'Write a name between the quotes.' });
+    return { start, end, text: '', sound: false };
+  }
+  while (!scanner.atLineEnd() && !isNext(scanner)) scanner.next();
+  const span = { start, end: scanner.previousEnd };
+  const written = scanner.slice(span);
+  const text = written.replace(/^["“”„'‘`«]|["“”'’`»]$/g, '');
+  diagnostics.add(span, explainName(written, text, span));
+  return { ...span, text, sound: false };
+}
+
+/** Reports that a name should follow the last token, and stands in for it. */
+export function missingName(
+  scanner: Scanner,
+  diagnostics: Diagnostics,
+  keyword: Span,
+  message: string,
+): Name {
+  diagnostics.add(keyword, { code: 'missing-name', message });
+  return { ...at(scanner.previousEnd), text: '', sound: false };
+}
+
+function explainName(written: string, meant: string, span: Span): Problem {
+  const fixes = meant.trim() === '' || /["“”]/.test(meant) ? [] : [replacing(span, quoteName(meant))];
+  const quotes = written.match(/["“”„]/g)?.length ?? 0;
+  if (written.includes('\\"')) {
+    const message = 'To put a double quote in a name, write it twice, as in "12"" pizza".';
+    return { code: 'invalid-name', message };
+  }
+  if (quotes % 2 === 1 || (quotes === 2 && /^".*[“”]$/.test(written))) {
+    return {
+      code: 'missing-quote',
+      message: 'A double quote is missing. Put one at each end of the name.',
+      fixes,
+    };
+  }
+  if (quotes > 0) {
+    const message = 'There is more here than one name. Put the whole name in one pair of double quotes.';
+    return { code: 'invalid-name', message };
+  }
+  const message = /^['‘`«]/.test(written)
+    ? `${cite(meant)} has the wrong kind of quotes. Use double quotes.`
+    : `${cite(written)} is not a single word that starts with a letter. If it is a name, put it in double quotes.`;
+  return { code: 'invalid-name', message, fixes };
+}
+
+/** The keyword that the current token is, if it is one of these. */
+export function keywordAt<Keyword extends string>(
+  scanner: Scanner,
+  keywords: readonly Keyword[],
+): Keyword | undefined {
+  if (!scanner.is('word')) return undefined;
+  const word = foldName(scanner.slice());
+  return keywords.find((keyword) => keyword === word);
+}
+
+/** Whether a declaration starts here, as opposed to a name that happens to be a keyword. */
+export function startsDeclaration(scanner: Scanner): boolean {
+  const keyword = keywordAt(scanner, DECLARATION_KEYWORDS);
+  if (!keyword) return false;
+  const ahead = scanner.fork();
+  ahead.next();
+  if (!ahead.atName()) return false;
+  ahead.next();
+  return keyword === 'buyer' || !ahead.is(':');
+}

@@ -1,0 +1,242 @@
+import { LIMITS } from '../market/limits';
+import { at, cite, countText, Diagnostics, listText, replacing } from './diagnostics';
+import { isTooLarge, LimitReached, MOST_SCENARIOS, TEXT_TOO_LARGE, tooMany } from './limits';
+import { endOfLine, lineEndOf } from './lines';
+import { nearestName } from './names';
+import { colonFollows, isEntryNext, isForeignComment, readEntries, strayText } from './parse-body';
+import { readHeader, skipAssignment } from './parse-header';
+import { keywordAt, missingName, readName, startsDeclaration } from './parse-name';
+import { Scanner } from './scanner';
+import type { Body, BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
+import { DECLARATION_KEYWORDS } from './tree';
+
+/** Past this many mistakes, reading on would tell the user nothing new. */
+const MOST_MISTAKES = 50_000;
+const EXAMPLES = { market: '"Riverside flats"', currency: 'EUR', model: 'fixed', scenarios: 'Boom, Bust' };
+const KEYWORD_ADVICE = `A declaration starts with ${listText(DECLARATION_KEYWORDS, 'or')}; a comment with "#".`;
+
+/** Never fails: each mistake becomes a diagnostic, and reading resumes at the next entry or line. */
+export function parse(text: string): Tree {
+  return new Parser(text).parse();
+}
+
+class Parser {
+  private readonly scanner: Scanner;
+  private readonly diagnostics = new Diagnostics();
+  private readonly declarations: Declaration[] = [];
+  private readonly items: ItemDeclaration[] = [];
+  private readonly buyers: BuyerDeclaration[] = [];
+  private readonly unread: Span[] = [];
+  private readonly settings = new Map<Declaration['kind'], Span>();
+  private decimals = 0;
+
+  constructor(private readonly text: string) {
+    this.scanner = new Scanner(text);
+  }
+
+  parse(): Tree {
+    const { text, scanner, diagnostics, declarations, items, buyers, unread } = this;
+    let complete = true;
+    try {
+      if (isTooLarge(text)) throw new LimitReached(at(0), TEXT_TOO_LARGE);
+      for (scanner.skipLineEnds(); !scanner.is('end'); scanner.skipLineEnds()) {
+        if (diagnostics.total > MOST_MISTAKES) {
+          const message = `Reading stops here, at the limit of ${countText(MOST_MISTAKES)} mistakes.`;
+          throw new LimitReached(scanner.span(), message);
+        }
+        const kind = this.kindAhead();
+        if (kind) this.readDeclaration(kind);
+        else this.skipStrayLines();
+      }
+    } catch (error) {
+      if (!(error instanceof LimitReached)) throw error;
+      diagnostics.add(error.span, { code: 'limit', message: error.message });
+      complete = false;
+    }
+    const { decimals } = this;
+    return { text, declarations, items, buyers, decimals, unread, complete, diagnostics: diagnostics.list() };
+  }
+
+  /** The kind of declaration that starts here, even if its keyword is misspelt. */
+  private kindAhead(): Declaration['kind'] | undefined {
+    const { scanner } = this;
+    const exact = keywordAt(scanner, DECLARATION_KEYWORDS);
+    if (exact || !scanner.is('word') || !new Scanner(this.text, scanner.end).atName()) return exact;
+    return nearestName(scanner.slice(), DECLARATION_KEYWORDS);
+  }
+
+  private readDeclaration(kind: Declaration['kind']): void {
+    const { scanner, diagnostics } = this;
+    const keyword = scanner.span();
+    const mistakes = diagnostics.total;
+    if (!keywordAt(scanner, [kind])) {
+      const message = `${cite(scanner.slice())} is not a keyword. Did you mean "${kind}"?`;
+      diagnostics.add(keyword, { code: 'unknown-keyword', message, fixes: [replacing(keyword, kind)] });
+    }
+    scanner.next();
+    skipAssignment(scanner, diagnostics, kind);
+    if (kind === 'buyer') this.readBuyer(keyword);
+    else if (kind === 'item') this.readItem(keyword);
+    else this.readSetting(kind, keyword);
+    if (kind === 'buyer') return;
+    this.finishLine(diagnostics.total > mistakes);
+    if (diagnostics.total > mistakes) this.unread.push({ start: keyword.start, end: scanner.previousEnd });
+  }
+
+  private readItem(keyword: Span): void {
+    if (this.items.length === LIMITS.items) throw new LimitReached(keyword, tooMany('items', LIMITS.items));
+    const header = readHeader(this.scanner, this.diagnostics, 'item', keyword);
+    if (header.price) this.noteDecimals(header.price.value);
+    const item: ItemDeclaration = { kind: 'item', ...this.from(keyword), ...header };
+    this.items.push(item);
+    this.declarations.push(item);
+  }
+
+  private readBuyer(keyword: Span): void {
+    if (this.buyers.length === LIMITS.buyers)
+      throw new LimitReached(keyword, tooMany('buyers', LIMITS.buyers));
+    const header = readHeader(this.scanner, this.diagnostics, 'buyer', keyword);
+    const body = this.readBody(this.from(keyword));
+    const buyer: BuyerDeclaration = { kind: 'buyer', ...this.from(keyword), ...header, body };
+    this.buyers.push(buyer);
+    this.declarations.push(buyer);
+  }
+
+  private readBody({ start: headerStart, end: headerEnd }: Span): Body {
+    const { scanner, diagnostics } = this;
+    const header = { start: headerStart, end: headerEnd };
+    if (!scanner.atLineEnd() && !scanner.is('{') && !scanner.is('}') && !isEntryNext(scanner)) {
+      this.skipStrayText('The values follow in braces.', () => scanner.is('{') || isEntryNext(scanner));
+    }
+    scanner.skipLineEnds();
+    const { start } = scanner;
+    const opened = scanner.is('{');
+    if (!opened && !scanner.is('}') && !isEntryNext(scanner)) {
+      const message = 'This buyer needs braces for their values, as in buyer Ada { Loft: 310..340 }.';
+      const fixes = [replacing(at(headerEnd), ' {}', 'Add the braces')];
+      if (scanner.previousEnd === headerEnd)
+        diagnostics.add(header, { code: 'missing-brace', message, fixes });
+      return { ...at(scanner.previousEnd), opened, closed: false };
+    }
+
+    if (opened) scanner.next();
+    readEntries(scanner, diagnostics, (entry) => this.noteDecimals(entry.value));
+    const closed = scanner.is('}');
+    if (closed) scanner.next();
+    const end = scanner.previousEnd;
+    if (!opened || !closed) {
+      const close =
+        /[\r\n]/.test(this.text.slice(headerEnd, end)) && scanner.start > endOfLine(this.text, end) - 1
+          ? { ...at(endOfLine(this.text, end)), text: `${lineEndOf(this.text)}}` }
+          : { ...at(end), text: ' }' };
+      const edits = [...(opened ? [] : [{ ...at(headerEnd), text: ' {' }]), ...(closed ? [] : [close])];
+      const lacks = listText([...(opened ? [] : ['"{" before']), ...(closed ? [] : ['"}" after'])], 'and');
+      const message = `This buyer needs ${lacks} their values.`;
+      diagnostics.add(header, {
+        code: 'missing-brace',
+        message,
+        fixes: [{ title: 'Add what is missing', edits }],
+      });
+    }
+    return { start, end, opened, closed };
+  }
+
+  private readSetting(kind: keyof typeof EXAMPLES, keyword: Span): void {
+    const { scanner, diagnostics } = this;
+    const missing = `Something must follow "${kind}", as in ${kind} ${EXAMPLES[kind]}.`;
+    const name = scanner.atLineEnd()
+      ? missingName(scanner, diagnostics, keyword, missing)
+      : this.readLabel(kind);
+    const names = kind === 'scenarios' ? this.readMoreScenarios(name) : [];
+    const earlier = this.settings.get(kind);
+    if (earlier) {
+      const message = `There is already a "${kind}" line. Keep only one.`;
+      const related = [{ ...earlier, message: 'The first one' }];
+      diagnostics.add(keyword, { code: 'duplicate-setting', message, related });
+      return;
+    }
+    this.settings.set(kind, keyword);
+    const declared = this.from(keyword);
+    this.declarations.push(kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name });
+  }
+
+  private readLabel(kind: keyof typeof EXAMPLES): Name {
+    const { scanner } = this;
+    const { start } = scanner;
+    const sign = kind === 'currency' && /^[A-Za-z]{0,3}\p{Sc}/u.exec(this.text.slice(start, start + 5));
+    if (sign) {
+      scanner.moveTo(start + sign[0].length);
+      return { start, end: scanner.previousEnd, text: sign[0], sound: true };
+    }
+    const endsLabel = (): boolean =>
+      isForeignComment(scanner) || scanner.is(kind === 'scenarios' ? ',' : ';');
+    return readName(scanner, this.diagnostics, endsLabel);
+  }
+
+  private readMoreScenarios(first: Name): Name[] {
+    const { scanner } = this;
+    const names = [first];
+    while (scanner.is(',')) {
+      scanner.next();
+      const onNewLine = scanner.atLineEnd();
+      scanner.skipLineEnds();
+      if (
+        scanner.is('end') ||
+        (onNewLine && (startsDeclaration(scanner) || keywordAt(scanner, DECLARATION_KEYWORDS) === 'buyer'))
+      ) {
+        scanner.moveTo(scanner.previousEnd);
+      } else if (!scanner.is(',') && names.push(this.readLabel('scenarios')) > MOST_SCENARIOS) {
+        throw new LimitReached(names[MOST_SCENARIOS], tooMany('scenarios', MOST_SCENARIOS));
+      }
+    }
+    return names;
+  }
+
+  /** Passes what is left of a declaration's line, and reports it unless the line has a message already. */
+  private finishLine(reported: boolean): void {
+    const { scanner } = this;
+    if (scanner.atLineEnd()) return;
+    if (startsDeclaration(scanner)) {
+      const gap = { start: scanner.previousEnd, end: scanner.start };
+      const fixes = [replacing(gap, lineEndOf(this.text), 'Start a new line')];
+      const message =
+        'Each declaration needs a line of its own, and a name of several words needs double quotes.';
+      this.diagnostics.add(scanner, { code: 'missing-separator', message, fixes });
+    } else if (reported) {
+      while (!scanner.atLineEnd()) scanner.next();
+    } else this.skipStrayText('A line holds one declaration, and nothing after it.', () => false);
+  }
+
+  private skipStrayText(advice: string, isNext: () => boolean): void {
+    const { scanner } = this;
+    const { start } = scanner;
+    do scanner.next();
+    while (!scanner.atLineEnd() && !isNext());
+    const span = { start, end: scanner.previousEnd };
+    this.diagnostics.add(span, strayText(scanner.slice(span), span, advice));
+  }
+
+  /** Gives one message for all the lines before the next declaration, such as a pasted table. */
+  private skipStrayLines(): void {
+    const { scanner } = this;
+    const { start } = scanner;
+    const advice = colonFollows(scanner)
+      ? 'An entry belongs between the braces of a buyer.'
+      : scanner.is('}')
+        ? 'No "{" is open.'
+        : KEYWORD_ADVICE;
+    this.skipStrayText(advice, () => false);
+    for (scanner.skipLineEnds(); !scanner.is('end') && !this.kindAhead(); scanner.skipLineEnds()) {
+      while (!scanner.atLineEnd()) scanner.next();
+    }
+    this.unread.push({ start, end: scanner.previousEnd });
+  }
+
+  private from(keyword: Span): Span & { keyword: Span } {
+    return { start: keyword.start, end: this.scanner.previousEnd, keyword };
+  }
+
+  private noteDecimals({ amounts }: Value): void {
+    for (const { decimals } of amounts) if (decimals > this.decimals) this.decimals = decimals;
+  }
+}

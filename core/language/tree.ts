@@ -1,0 +1,124 @@
+import type { Diagnostic } from './diagnostics';
+
+/** Offsets in the text, in UTF-16 code units. The end is excluded. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replaces a span with `text`. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** The span includes any quotes; `text` does not. */
+export interface Name extends Span {
+  readonly text: string;
+  /** False if it has a syntax error, so that `text` is only a guess. */
+  readonly sound: boolean;
+}
+
+/** Exactly `digits` / 10^`decimals`, with the fewest decimals. */
+export interface Decimal {
+  readonly digits: number;
+  readonly decimals: number;
+}
+
+export interface Amount extends Span, Decimal {}
+
+/** `5`; `5..7` or `[5, 7]`; `5 | 7 | 6`; or text that is none of these (perhaps empty) and has no amounts. */
+export interface Value extends Span {
+  readonly kind: 'point' | 'interval' | 'scenarios' | 'invalid';
+  readonly amounts: readonly Amount[];
+}
+
+/** `Loft: 310..340`, always on one line, and without the comma after it. */
+export interface Entry extends Span {
+  readonly name: Name;
+  readonly value: Value;
+}
+
+/** From `{` to `}`. Its entries are read on demand, with `entriesOf`. */
+export interface Body extends Span {
+  readonly opened: boolean;
+  readonly closed: boolean;
+}
+
+/** `stock 2`, `price 275` or `demand 2`. */
+export interface Attribute extends Span {
+  readonly keyword: Span;
+  readonly value: Value;
+}
+
+/** From the keyword to the last token, without any comment after it. */
+interface Declared extends Span {
+  readonly keyword: Span;
+}
+
+export interface SettingDeclaration extends Declared {
+  readonly kind: 'market' | 'currency' | 'model';
+  readonly name: Name;
+}
+
+export interface ScenariosDeclaration extends Declared {
+  readonly kind: 'scenarios';
+  readonly names: readonly Name[];
+}
+
+export interface ItemDeclaration extends Declared {
+  readonly kind: 'item';
+  readonly name: Name;
+  readonly stock?: Attribute;
+  readonly price?: Attribute;
+}
+
+export interface BuyerDeclaration extends Declared {
+  readonly kind: 'buyer';
+  readonly name: Name;
+  readonly demand?: Attribute;
+  readonly body: Body;
+}
+
+export type Declaration = SettingDeclaration | ScenariosDeclaration | ItemDeclaration | BuyerDeclaration;
+
+/**
+ * The declarations of a text. Entries and comments are not stored, so a tree stays small however many
+ * values there are. A name that is missing is empty and not sound.
+ */
+export interface Tree {
+  readonly text: string;
+  /** In the order of the text. */
+  readonly declarations: readonly Declaration[];
+  readonly items: readonly ItemDeclaration[];
+  readonly buyers: readonly BuyerDeclaration[];
+  /** The most decimals that any amount needs. */
+  readonly decimals: number;
+  /** Text outside the bodies that could not be read. */
+  readonly unread: readonly Span[];
+  /** False if reading stopped at a limit. */
+  readonly complete: boolean;
+  /** The syntax errors. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const DECLARATION_KEYWORDS = ['market', 'currency', 'model', 'scenarios', 'item', 'buyer'] as const;
+export const ATTRIBUTE_KEYWORDS = { item: ['stock', 'price'], buyer: ['demand'] } as const;
+
+/** The first declaration of a kind. */
+export function declarationOf<Kind extends Declaration['kind']>(
+  tree: Tree,
+  kind: Kind,
+): (Declaration & { kind: Kind }) | undefined {
+  return tree.declarations.find((each): each is Declaration & { kind: Kind } => each.kind === kind);
+}
+
+/** Applies edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
