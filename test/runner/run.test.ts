@@ -1,0 +1,166 @@
+import { getEventListeners } from 'node:events';
+import { join } from 'node:path';
+import type { Worker } from 'node:worker_threads';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { generateMarket } from '../../core/market/generate';
+import { InputError } from '../../core/market/input-error';
+import { CancelledError, runTask } from '../../runner/run';
+import { DIST } from '../../scripts/paths';
+import { marketOf } from '../fixtures/markets';
+
+const small = marketOf([
+  [2, [4, 6]],
+  [
+    [7, 9],
+    [6, 9],
+  ],
+]);
+
+let workers: Worker[];
+const remember = (worker: Worker) => workers.push(worker);
+beforeEach(() => {
+  workers = [];
+  process.on('worker', remember);
+});
+afterEach(() => {
+  vi.useRealTimers();
+  process.off('worker', remember);
+  expect(workers.filter((worker) => worker.threadId !== -1)).toEqual([]);
+});
+
+describe('with the built solver', () => {
+  const hard = generateMarket({ buyers: 400, items: 400, min: 10, max: 500, width: 5, seed: 1 });
+  const run = (kind, market, options = {}, controls = {}) =>
+    runTask({ kind, market, options }, controls, join(DIST, 'worker.js'));
+
+  test('solves 200 times in a row, and leaves no worker or listener behind', async () => {
+    const { signal } = new AbortController();
+    for (let count = 0; count < 200; count++) {
+      expect(await run('solve', small, {}, { signal })).toMatchObject({ status: 'optimal', regret: 5 });
+    }
+    expect(workers).toHaveLength(200);
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
+  });
+
+  test('passes a refusal on as an InputError', async () => {
+    const refusal = run('solve', marketOf([[1]], { stock: [2] }), { model: 'indexed' });
+    await expect(refusal).rejects.toThrow(InputError);
+    await expect(refusal).rejects.toThrow('needs a stock of 1');
+  });
+
+  test('keeps a plan with its bounds when cancelled', async () => {
+    const abort = new AbortController();
+    const result = await run('solve', hard, {}, { signal: abort.signal, onProgress: () => abort.abort() });
+    expect(result.status).toBe('cancelled');
+    expect(result.plan.prices).toHaveLength(400);
+    expect(result.regret).toBeGreaterThan(result.lowerBound);
+  });
+
+  test('has a plan to show at a time limit too short for anything', async () => {
+    const result = await run('solve', hard, { timeLimit: 0.001 });
+    expect(result.status).toBe('time-limit');
+    expect(result.plan.prices).toHaveLength(400);
+  });
+
+  test('keeps the latest plan, and says so, when the worker is killed', async () => {
+    const onWarning = vi.fn();
+    const result = await run('solve', hard, {}, { onWarning, onProgress: () => workers[0].terminate() });
+    expect(result.status).toBe('feasible');
+    expect(onWarning.mock.calls).toEqual([[expect.stringContaining('stopped unexpectedly')]]);
+  });
+
+  test('runs the studies', async () => {
+    expect((await run('compare', small)).map(({ subject }) => subject)).toEqual(['indexed', 'fixed', 'open']);
+    expect((await run('narrow', small)).at(-1)).toMatchObject({ widthPercent: 0, regret: 0 });
+  });
+});
+
+describe('with a scripted worker', () => {
+  const progress = (regret, status = 'feasible') => ({
+    type: 'progress',
+    output: { status, regret, seconds: 0 },
+  });
+  const newFlag = () => new Int32Array(new SharedArrayBuffer(4));
+  const run = (steps, controls = {}, timeLimit = Infinity) =>
+    runTask(
+      { kind: 'solve', market: small, options: { steps, timeLimit } },
+      controls,
+      join(__dirname, 'scripted-worker.mjs'),
+    );
+
+  test('throttles a flood of progress without losing the latest', async () => {
+    const abort = new AbortController();
+    const seen = [];
+    const onProgress = ({ regret }) => {
+      seen.push(regret);
+      if (regret === 1) abort.abort();
+    };
+    const steps = Array.from({ length: 1000 }, (_, step) => progress(1000 - step));
+    expect(await run(steps, { signal: abort.signal, onProgress })).toMatchObject({ regret: 1 });
+    expect([seen[0], seen.at(-1)]).toEqual([1000, 1]);
+    expect(seen.length).toBeLessThan(500);
+  });
+
+  test('keeps a result that was still on its way when cancelled', async () => {
+    const abort = new AbortController();
+    const sent = newFlag();
+    const result = run([progress(9), progress(8), { raiseFlag: sent }], { signal: abort.signal });
+    // Busy, so that this thread reads no message before it cancels.
+    while (Atomics.load(sent, 0) === 0);
+    abort.abort();
+    expect(await result).toMatchObject({ status: 'cancelled', regret: 8 });
+  });
+
+  test('does not take a proof away when cancelled', async () => {
+    const abort = new AbortController();
+    const result = run([progress(0, 'optimal')], { signal: abort.signal, onProgress: () => abort.abort() });
+    expect((await result).status).toBe('optimal');
+  });
+
+  test('rejects when cancelled before any result, or before it starts', async () => {
+    const abort = new AbortController();
+    const result = run([], { signal: abort.signal });
+    abort.abort();
+    await expect(result).rejects.toThrow(CancelledError);
+    await expect(run([], { signal: abort.signal })).rejects.toThrow(CancelledError);
+    expect(workers).toHaveLength(1);
+  });
+
+  test.each([
+    [2, 3],
+    [60, 66],
+  ])('stops a worker that overruns a limit of %d s by %d s, and not early', async (limit, latest) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    let result;
+    await new Promise((onProgress) => (result = run([progress(7)], { onProgress }, limit)));
+    const terminate = vi.spyOn(workers[0], 'terminate');
+    vi.advanceTimersByTime(limit * 1000);
+    expect(terminate).not.toHaveBeenCalled();
+    vi.advanceTimersByTime((latest - limit) * 1000);
+    expect(await result).toMatchObject({ status: 'time-limit', regret: 7 });
+  });
+
+  test('waits past the time limit for a first result', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const flag = newFlag();
+    const result = run([{ awaitFlag: flag }, progress(7)], {}, 1);
+    vi.advanceTimersByTime(10_000);
+    Atomics.store(flag, 0, 1);
+    Atomics.notify(flag, 0);
+    expect(await result).toMatchObject({ status: 'time-limit', regret: 7 });
+  });
+
+  test('names the cause when the worker fails before any result', async () => {
+    await expect(run([{ throw: 'No memory' }])).rejects.toThrow(
+      'The solver stopped unexpectedly: No memory.',
+    );
+    await expect(run([{ exit: 3 }])).rejects.toThrow('The solver stopped unexpectedly.');
+  });
+
+  test('names the cause, and keeps the result, when the worker fails after one', async () => {
+    const onWarning = vi.fn();
+    const result = await run([progress(7), { throw: 'No memory' }], { onWarning });
+    expect(result).toMatchObject({ status: 'feasible', regret: 7 });
+    expect(onWarning).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('No memory'));
+  });
+});
