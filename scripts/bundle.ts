@@ -8,7 +8,7 @@ const absentModules: Plugin = {
   name: 'absent-modules',
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ path, importer, resolveDir }) =>
-      /(client.extension|runner.worker|studies.\w+)\.ts$/.test(importer) &&
+      /(client.extension|runner.worker|studies.\w+|cli.commands.\w+)\.ts$/.test(importer) &&
       !existsSync(join(resolveDir, `${path}.ts`))
         ? { path, namespace: 'absent' }
         : undefined,
