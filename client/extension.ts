@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { registerGrid } from './grid/register';
+import { registerInlayHints } from './inlay-hints';
 import { startLanguageClient } from './language-client';
+import { registerMarkets } from './markets/register';
 import type { Services } from './services';
 import { registerSolving } from './solving/register';
 import { Results } from './solving/results';
@@ -18,5 +20,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   registerSolving(services);
   registerGrid(services);
   registerTransfer(services);
+  registerMarkets(services);
+  registerInlayHints(services);
   await startLanguageClient(services);
 }

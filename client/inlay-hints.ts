@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import { parse } from '../core/language/parse';
+import { reasonSentence } from '../core/report/reasons';
+import { listOf, plainText } from '../core/report/sentence';
+import { Words } from '../core/report/words';
+import type { Services } from './services';
+import type { Solved } from './solving/results';
+
+/** Shows the latest prices after the items' declarations, until the market changes. */
+export function registerInlayHints({ context, results }: Services): void {
+  const changes = new vscode.EventEmitter<void>();
+  const provider: vscode.InlayHintsProvider = {
+    onDidChangeInlayHints: changes.event,
+    provideInlayHints(document, range) {
+      const solved = results.get(document.uri);
+      const enabled = vscode.workspace.getConfiguration('robustPricing', document).get<boolean>('inlayHints');
+      // An evaluation's prices already stand in the text.
+      if (!enabled || !solved || solved.stale || solved.result.open?.source === 'evaluated') return [];
+      return itemEnds(solved, document).flatMap((end, item) =>
+        range.contains(end) ? hint(solved, item, end) : [],
+      );
+    },
+  };
+  context.subscriptions.push(
+    changes,
+    results.onDidChange(() => changes.fire()),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration('robustPricing.inlayHints')) changes.fire();
+    }),
+    vscode.languages.registerInlayHintsProvider({ language: 'pricing' }, provider),
+  );
+}
+
+/** Hints are asked for at every scroll, so a text is parsed once for each result and version. */
+const knownEnds = new WeakMap<Solved, { version: number; ends: vscode.Position[] }>();
+
+function itemEnds(solved: Solved, document: vscode.TextDocument): vscode.Position[] {
+  const known = knownEnds.get(solved);
+  if (known?.version === document.version) return known.ends;
+  const ends = parse(document.getText()).items.map(({ end }) => document.positionAt(end));
+  knownEnds.set(solved, { version: document.version, ends });
+  return ends;
+}
+
+function hint({ market, result }: Solved, item: number, position: vscode.Position): vscode.InlayHint {
+  const words = new Words(market);
+  const price = result.plan.prices[item];
+  const buyers = plainText(listOf(result.plan.holders[item], (buyer) => words.buyer(buyer)));
+  const sale = price === null ? 'withheld' : words.money(price) + (buyers && ` to ${buyers}`);
+  return {
+    position,
+    label: `→ ${sale}`,
+    tooltip: plainText(reasonSentence(words, result, item)),
+    paddingLeft: true,
+  };
+}
