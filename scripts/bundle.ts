@@ -14,7 +14,8 @@ const absentModules: Plugin = {
         : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'absent' }, () => ({
-      contents: 'module.exports = Object.create(new Proxy({}, { get: () => () => {} }));',
+      contents:
+        'module.exports = Object.create(new Proxy({}, { get: (_, name) => name === "DECIMAL_MARKS" ? [] : () => {} }));',
     }));
   },
 };
