@@ -1,0 +1,61 @@
+import { takeApart } from './cell-forms';
+import { DECIMAL_MARKS, type DecimalMark } from './import-options';
+import { decimalText, readNumeral } from './numerals';
+import { cellAt, cellWithText, type Place } from './sheet';
+import { TableError } from './table-error';
+
+/** A table's decimal mark, and the cell that shows it unless the user chose it. */
+export interface MarkEvidence {
+  readonly mark: DecimalMark;
+  readonly place?: Place;
+}
+
+/** Those who write these signs group thousands with commas. */
+const SIGNS_WITH_POINT = ['$', 'US$', '£', '¥', '₹'];
+
+/** Finds the first number that can be read in only one way, such as `12,5` or `1,200.50`. */
+export function findDecimalMark(places: Iterable<Place>): MarkEvidence | undefined {
+  let bySign: MarkEvidence | undefined;
+  const seen = new Set<string>();
+  for (const place of places) {
+    const cell = cellAt(place);
+    if (typeof cell !== 'string' || seen.has(cell) || !/,|(?<!\.)\.(?!\.)/.test(cell)) continue;
+    // A workbook can repeat one long text in millions of cells.
+    if (cell.length > 40) seen.add(cell);
+    const { numerals = [], currencies = [] } = takeApart(cell) ?? {};
+    for (const numeral of numerals) {
+      const marks = DECIMAL_MARKS.filter((mark) => readNumeral(numeral, mark));
+      if (marks.length === 1) return { mark: marks[0], place };
+      if (marks.length === 2 && numeral.includes(',') && SIGNS_WITH_POINT.includes(currencies[0])) {
+        bySign ??= { mark: 'point', place };
+      }
+    }
+  }
+  return bySign;
+}
+
+/** For a numeral such as `1,200`, in a table that does not show its decimal mark. */
+export function ambiguousNumber(place: Place, numeral: string): TableError {
+  const readings = DECIMAL_MARKS.flatMap((mark) => {
+    const value = readNumeral(numeral, mark);
+    return value ? [{ mark, text: decimalText(value) }] : [];
+  });
+  return new TableError(
+    `Cell ${cellWithText(place)} is ambiguous: ${numeral} could be ${readings[0].text} or ${readings[1].text}, ` +
+      'and no other number in the table shows which decimal mark it uses.',
+    readings.map(({ mark, text }) => ({
+      label: `Read it as ${text} (decimal ${mark})`,
+      options: { decimalMark: mark },
+    })),
+  );
+}
+
+/** For a numeral that needs the other decimal mark. */
+export function conflictingMark(place: Place, evidence: MarkEvidence): TableError {
+  const other = evidence.mark === 'point' ? 'comma' : 'point';
+  const start = `Cell ${cellWithText(place)} is a number only with a decimal ${other}, but`;
+  if (!evidence.place) return new TableError(`${start} the decimal ${evidence.mark} was chosen.`);
+  return new TableError(
+    `${start} ${cellWithText(evidence.place)} needs a decimal ${evidence.mark}. Write both the same way.`,
+  );
+}

@@ -1,0 +1,87 @@
+import { CURRENCY } from './currency';
+
+/** The words by which a heading says what its row or column holds. */
+const WORDS = {
+  buyer:
+    'buyers?|customers?|clients?|bidders?|consumers?|tenants?|segments?|respondents?|participants?|' +
+    'person|people|kunden?|käufer|acheteurs?|clientes?|comprador',
+  item: 'items?|products?|goods?|lots?|skus?|articles?|property|properties|artikel|produkte?|produits?|productos?',
+  value:
+    'values?|valuations?|bids?|amounts?|estimates?|ranges?|intervals?|wtp|willingness to pay|wert|valeur|valor',
+  low: 'low|lower|lowest|lo|min|minimum|lower bound|from',
+  high: 'high|higher|highest|hi|upper|max|maximum|upper bound|to',
+  scenario: 'scenarios?|szenario|scénario|escenario',
+  demand: 'demand',
+  stock: 'stock|supply|copies',
+  price: "prices?|(?:today'?s|current|list) prices?|preis|prix|precio",
+  total:
+    '(?:grand |sub ?)?totals?(?: .*)?|.* totals?|sum|sum of .*|average|avg|mean|median|count|' +
+    'summe|gesamt|gesamtergebnis|somme|totaal|totale|合計|合计',
+  aside:
+    'notes?|comments?|remarks?|descriptions?|sources?|e ?mail|phone|address|date|' +
+    'id|.* id|#|no|nr|index|rank|budget|costs?|quantity|qty|bemerkung(?:en)?|kommentar',
+};
+export type Meaning = keyof typeof WORDS;
+export type End = 'low' | 'high';
+
+const AMOUNT = `(?:${WORDS.value}|price)`;
+const PATTERNS = Object.entries({
+  ...WORDS,
+  buyer: `(?:${WORDS.buyer})(?: names?)?`,
+  item: `(?:${WORDS.item})(?: names?)?`,
+  low: `(?:${AMOUNT} )?(?:${WORDS.low})(?: ${AMOUNT})?`,
+  high: `(?:${AMOUNT} )?(?:${WORDS.high})(?: ${AMOUNT})?`,
+}).map(([meaning, words]) => ({ meaning: meaning as Meaning, pattern: new RegExp(`^(?:${words})$`, 'u') }));
+
+const LONGEST_HEADING = 200;
+const END = `${WORDS.low}|${WORDS.high}`;
+const CURRENCY_IN_BRACKETS = new RegExp(String.raw`(?<=\S) ?[([](?:in )?(${CURRENCY})[)\]]$`, 'u');
+const CURRENCY_AT_END = new RegExp(`(?:(?: in)? |_)(${CURRENCY})$`, 'u');
+const END_LAST = new RegExp(
+  String.raw`^(?<name>.+?)[ _:,./([–-]{1,3}(?<end>${END})(?:[ _]${AMOUNT})?\.?[)\]]?$`,
+  'iu',
+);
+const END_JOINED = /^(?<name>.*\p{Ll})(?<end>Low|High|Min|Max)$/u;
+const END_FIRST = new RegExp(`^(?<end>${END})[ _:.–-]{1,3}(?<name>.+)$`, 'iu');
+
+export function meaningOf(heading: string): Meaning | undefined {
+  if (heading.length > LONGEST_HEADING || heading.startsWith("'")) return undefined;
+  const words = withoutCurrency(heading.trim())
+    .text.replace(CURRENCY_AT_END, '')
+    .normalize('NFKC')
+    .replace(/(?<=\p{Ll})(?=Name|Value|Price|I[dD])/gu, ' ')
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/[\s_.:*-]+/g, ' ')
+    .trim();
+  return PATTERNS.find(({ pattern }) => pattern.test(words))?.meaning;
+}
+
+/** What the corner of a table says its rows are. `Buyer \ Item` names the rows first. */
+export function cornerMeaning(heading: string): 'buyer' | 'item' | undefined {
+  const meaning = meaningOf(heading.split(/[\\/]/, 1)[0]);
+  return meaning === 'buyer' || meaning === 'item' ? meaning : undefined;
+}
+
+/** Takes the currency from `Loft (EUR)`. */
+export function withoutCurrency(heading: string): { text: string; currency?: string } {
+  const match = CURRENCY_IN_BRACKETS.exec(heading);
+  return match ? { text: heading.slice(0, match.index), currency: match[1] } : { text: heading };
+}
+
+/** Takes `Loft low`, `Loft (max)` or `Min Loft` apart. */
+export function intervalEnd(
+  heading: string,
+): { name: string; end: End; word: string; isLast: boolean } | undefined {
+  if (heading.length > LONGEST_HEADING) return undefined;
+  const last = END_LAST.exec(heading) ?? END_JOINED.exec(heading);
+  const parts = (last ?? END_FIRST.exec(heading))?.groups;
+  if (!parts) return undefined;
+  const end = meaningOf(parts.end) === 'low' ? 'low' : 'high';
+  return { name: parts.name, end, word: parts.end.toLowerCase(), isLast: last !== null };
+}
+
+/** Whether text on a row of its own is more likely a remark than a name. */
+export function looksLikeRemark(text: string): boolean {
+  return /^(?:[#*`]|\/\/|[^:]{1,40}:(?: |$))/.test(text);
+}

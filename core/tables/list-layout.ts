@@ -1,0 +1,183 @@
+import { cite } from '../language/diagnostics';
+import { MOST_SCENARIOS } from '../language/limits';
+import { foldName } from '../language/names';
+import { LIMITS } from '../market/limits';
+import { holdsAmounts, isNoValue } from './cell-forms';
+import { meaningOf, withoutCurrency, type Meaning } from './headings';
+import type { ImportOptions } from './import-options';
+import { ATTRIBUTES, checkUnheadedColumns, confirmLine, hasContent, type Entry, type Layout } from './layout';
+import { checkCount } from './limits';
+import { labelAt, nameOf } from './name-cells';
+import type { Notes } from './notes';
+import {
+  address,
+  cellAt,
+  cellWithText,
+  columnLetters,
+  isFilled,
+  type Cell,
+  type Place,
+  type Row,
+} from './sheet';
+import type { Table } from './table';
+import { leaveOut, TableError } from './table-error';
+
+type Columns = Partial<Record<Meaning, number>>;
+
+/** The layout with one row for each buyer and item, or undefined if the headings describe another. */
+export function listLayout(table: Table, options: ImportOptions, notes: Notes): Layout | undefined {
+  const found = findColumns(table);
+  if (found.buyer === undefined || found.item === undefined) return undefined;
+  const [buyerColumn, itemColumn] = options.transpose ? [found.item, found.buyer] : [found.buyer, found.item];
+  const columns = { ...found, buyer: buyerColumn, item: itemColumn };
+  checkHeadings(table, columns, notes);
+  checkUnheadedColumns(table);
+
+  const used = Object.values(columns);
+  const rows = table.body.filter((row) => hasContent(used.map((column) => ({ row, column }))));
+  if (rows.length < table.body.length) {
+    const kept = new Set(rows);
+    for (const row of table.body.filter((row) => !kept.has(row))) {
+      notes.addCase('empty rows', () => `Skipped row ${row.number}, which has no buyer, item or value.`);
+    }
+  }
+  const buyers = new NameList('buyer', LIMITS.buyers, options);
+  const items = new NameList('item', LIMITS.items, options);
+  const scenarios = new NameList('scenario', MOST_SCENARIOS, options);
+  const entries = rows.map((row): Entry => {
+    const scenario =
+      columns.scenario !== undefined && isFilled(row.cells[columns.scenario]) && columns.scenario;
+    return {
+      buyer: buyers.indexAt({ row, column: buyerColumn }),
+      item: items.indexAt({ row, column: itemColumn }),
+      scenario: scenario === false ? undefined : scenarios.indexAt({ row, column: scenario }),
+      ...valuePlaces(row, columns, notes),
+    };
+  });
+  const [buyerHeading, itemHeading] = [buyerColumn, itemColumn].map((column) =>
+    cite(table.headings[column].label),
+  );
+  return {
+    description: `from one row for each pair, with buyers under ${buyerHeading} and items under ${itemHeading}`,
+    buyers: buyers.names,
+    items: items.names,
+    scenarios: scenarios.names,
+    currencies: used.flatMap((column) => {
+      const { label, place } = table.headings[column];
+      const { currency } = withoutCurrency(label);
+      return currency ? [{ text: currency, place }] : [];
+    }),
+    entries: () => entries,
+    *attributes() {
+      for (const kind of ATTRIBUTES) {
+        const column = columns[kind];
+        if (column === undefined) continue;
+        for (const { buyer, item, place } of entries) {
+          yield { kind, index: kind === 'demand' ? buyer : item, place: { row: place.row, column } };
+        }
+      }
+    },
+  };
+}
+
+/** Empty unless the headings include those of values. */
+function findColumns({ headings, body }: Table): Columns {
+  const columns: Columns = {};
+  const others: number[] = [];
+  headings.forEach(({ label }, column) => {
+    const meaning = meaningOf(label);
+    if (meaning && meaning !== 'total' && meaning !== 'aside') columns[meaning] ??= column;
+    else if (label && (!meaning || /id$/i.test(label))) others.push(column);
+  });
+  if ((columns.value ?? columns.low ?? columns.high) === undefined) {
+    if (columns.price === undefined) return {};
+    columns.value = columns.price;
+    delete columns.price;
+  }
+  // "Tenant, Flat, Low, High": what remains must be the names, if it holds names.
+  const missing = (['buyer', 'item'] as const).filter((meaning) => columns[meaning] === undefined);
+  const hasPair = columns.low !== undefined && columns.high !== undefined;
+  const holdsNames = (column: number): boolean =>
+    body.some(
+      ({ cells }) => isFilled(cells[column]) && !isNoValue(cells[column]) && !holdsAmounts(cells[column]),
+    );
+  if (others.length === missing.length && others.every((column) => hasPair || holdsNames(column))) {
+    const byIdHeading = (column: number): Meaning | undefined =>
+      meaningOf(headings[column].label.slice(0, -2));
+    if (byIdHeading(others[0] ?? 0) === 'item') missing.reverse();
+    missing.forEach((meaning, index) => (columns[meaning] = others[index]));
+  }
+  return columns;
+}
+
+function checkHeadings({ headings }: Table, columns: Columns, notes: Notes): void {
+  const used = Object.values(columns);
+  headings.forEach(({ label, place }, column) => {
+    if (label === '' || used.includes(column)) return;
+    const meaning = meaningOf(label);
+    const first = meaning && columns[meaning];
+    if (first === undefined) {
+      notes.addCase('columns', () => `Skipped column ${columnLetters(column)} (${cite(label)}).`);
+      return;
+    }
+    throw new TableError(
+      `Cells ${cellWithText(headings[first].place)} and ${cellWithText(place)} head the same thing.`,
+      [column, first].map((column) => leaveOut(columnLetters(column))),
+    );
+  });
+  const lone =
+    columns.low === undefined ? columns.high : columns.high === undefined ? columns.low : undefined;
+  if (lone !== undefined) {
+    const partner = lone === columns.low ? 'High' : 'Low';
+    throw new TableError(
+      `Heading ${cellWithText(headings[lone].place)} needs a column "${partner}" to go with it.`,
+    );
+  }
+}
+
+function valuePlaces(row: Row, { value, low, high }: Columns, notes: Notes): Pick<Entry, 'place' | 'high'> {
+  const single = { row, column: value ?? 0 };
+  if (low === undefined || high === undefined) return { place: single };
+  const ends = [low, high].map((column) => ({ row, column }));
+  if (value !== undefined && hasContent([single])) {
+    if (!hasContent(ends)) return { place: single };
+    notes.addCase('both', () => `Row ${row.number} has a low and a high, so ${address(single)} is not used.`);
+  }
+  return { place: ends[0], high: ends[1] };
+}
+
+/** Names in order of first appearance. Spellings that the language takes for one name are one here too. */
+class NameList {
+  readonly names: string[] = [];
+  private readonly byFoldedName = new Map<string, number>();
+  private readonly byCell = new Map<Cell, number>();
+
+  constructor(
+    private readonly role: 'buyer' | 'item' | 'scenario',
+    private readonly limit: number,
+    private readonly options: ImportOptions,
+  ) {}
+
+  indexAt(place: Place): number {
+    return this.byCell.get(cellAt(place)) ?? this.add(place);
+  }
+
+  private add(place: Place): number {
+    const label = labelAt(place);
+    const rowLabel = String(place.row.number);
+    if (label === '') {
+      throw new TableError(`Cell ${address(place)} is empty, but each row needs its ${this.role}.`, [
+        leaveOut(rowLabel),
+      ]);
+    }
+    if (this.role !== 'scenario' && meaningOf(label) === 'total') {
+      confirmLine({ label: rowLabel, place, role: this.role }, 'a total', this.options);
+    }
+    const folded = foldName(nameOf(label));
+    const index = this.byFoldedName.get(folded) ?? this.names.push(nameOf(label)) - 1;
+    checkCount(this.names.length, this.limit, `${this.role}s`);
+    this.byFoldedName.set(folded, index);
+    this.byCell.set(cellAt(place), index);
+    return index;
+  }
+}

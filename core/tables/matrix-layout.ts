@@ -1,0 +1,95 @@
+import { holdsAmounts } from './cell-forms';
+import { cornerMeaning, meaningOf } from './headings';
+import type { ImportOptions } from './import-options';
+import { checkUnheadedColumns, type Layout } from './layout';
+import { checkCount, TABLE_LIMITS } from './limits';
+import { readAxis, type Axis, type Line } from './matrix-axis';
+import { labelAt } from './name-cells';
+import type { Notes } from './notes';
+import { cellWithText, columnLetters, isFilled, type Place } from './sheet';
+import type { Table } from './table';
+import { TableError } from './table-error';
+
+/** The layout with buyers along one side and items along the other. */
+export function matrixLayout(table: Table, options: ImportOptions, notes: Notes): Layout {
+  const { headings, body } = table;
+  const nameColumn = findNameColumn(table);
+  checkUnheadedColumns(table, nameColumn);
+  const valueHeadings = headings.filter(({ label }, column) => label !== '' && column !== nameColumn);
+  checkCount(valueHeadings.length * body.length, TABLE_LIMITS.cells, 'cells');
+  checkNotAList(table, options);
+  const rows = body.map((row, index): Line => {
+    const place = { row, column: nameColumn };
+    const places = (): Place[] => valueHeadings.map(({ place: { column } }) => ({ row, column }));
+    return { heading: { label: labelAt(place), place }, label: String(row.number), index, places };
+  });
+  const columns = valueHeadings.map((heading): Line => {
+    const { column } = heading.place;
+    const places = (): Place[] => body.map((row) => ({ row, column }));
+    return { heading, label: columnLetters(column), index: column, places };
+  });
+
+  const transposed = options.transpose ?? cornerMeaning(headings[nameColumn].label) === 'item';
+  const across = readAxis(columns, transposed ? 'buyer' : 'item', options, notes);
+  const down = readAxis(rows, transposed ? 'item' : 'buyer', options, notes);
+  const [buyers, items] = transposed ? [across, down] : [down, across];
+  const isPaired = ({ members }: Axis): boolean => members.some(({ high }) => high);
+  if (isPaired(across) && isPaired(down)) {
+    throw new TableError('Both the rows and the columns are named low and high. Pair only one of them.');
+  }
+  const placeOf = (buyer: Line, item: Line): Place =>
+    transposed
+      ? { row: body[item.index], column: buyer.index }
+      : { row: body[buyer.index], column: item.index };
+  const pairs = isPaired(across) || isPaired(down) ? ', with low and high in pairs' : '';
+
+  return {
+    description: `with ${transposed ? 'items in rows and buyers' : 'buyers in rows and items'} in columns${pairs}`,
+    buyers: buyers.members.map(({ name }) => name),
+    items: items.members.map(({ name }) => name),
+    scenarios: [],
+    currencies: [...across.currencies, ...down.currencies],
+    *entries() {
+      for (const [buyer, who] of buyers.members.entries()) {
+        for (const [item, what] of items.members.entries()) {
+          const high = (who.high ?? what.high) && placeOf(who.high ?? who.line, what.high ?? what.line);
+          yield { buyer, item, place: placeOf(who.line, what.line), high };
+        }
+      }
+    },
+    *attributes() {
+      for (const axis of [buyers, items]) {
+        for (const { kind, line } of axis.attributes) {
+          for (const [index, member] of (axis === buyers ? items : buyers).members.entries()) {
+            for (const own of member.high ? [member.line, member.high] : [member.line]) {
+              yield { kind, index, place: axis === buyers ? placeOf(line, own) : placeOf(own, line) };
+            }
+          }
+        }
+      }
+    },
+  };
+}
+
+/** The first column that holds anything, unless a later one is headed "Buyer" or "Item" and holds names. */
+function findNameColumn({ headings, body }: Table): number {
+  const first = body.reduce(
+    (least, row) => Math.min(least, row.cells.findIndex(isFilled)),
+    headings.findIndex(({ label }) => label !== ''),
+  );
+  const labelled = headings.findIndex(({ label }) => cornerMeaning(label));
+  const holdsNames = body.some(({ cells }) => isFilled(cells[labelled]) && !holdsAmounts(cells[labelled]));
+  return holdsNames ? labelled : first;
+}
+
+/** "Buyer, Low, High" is a list that lacks its items, not a market in two items called Low and High. */
+function checkNotAList({ headings }: Table, options: ImportOptions): void {
+  const [low, high] = ['low', 'high'].map((end) => headings.find(({ label }) => meaningOf(label) === end));
+  const labels = [low, high].map((heading) => columnLetters(heading?.place.column ?? 0));
+  if (!low || !high || labels.every((label) => options.keep?.includes(label))) return;
+  throw new TableError(
+    `Headings ${cellWithText(low.place)} and ${cellWithText(high.place)} do not say whose interval they hold. ` +
+      'Head two other columns "Buyer" and "Item", or name these as in "Loft low" and "Loft high".',
+    [{ label: 'Read them as names', options: { keep: labels } }],
+  );
+}
