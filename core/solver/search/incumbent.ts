@@ -26,9 +26,25 @@ export class Incumbent {
     this.value = value;
   }
 
-  /** Prices a proposed allocation exactly, less any pairs that no prices support, and returns those. */
-  propose(pairs: readonly Pair[]): Pair[] {
-    const { sale, dropped } = this.workspace.pricer.repair(pairs, this.workspace.deadline);
+  /**
+   * Takes the proposed pairs, in order, as far as demand and stock allow, and prices them exactly.
+   * Returns those that had to be dropped because no prices support them.
+   */
+  propose(proposal: readonly Pair[]): Pair[] {
+    const { problem, pricer, deadline } = this.workspace;
+    const [demand, stock] = [problem.demand.slice(), problem.stock.slice()];
+    const pairs: Pair[] = [];
+    for (const pair of proposal) {
+      const [buyer, item] = [Math.floor(pair / problem.items), pair % problem.items];
+      if (demand[buyer] === 0 || stock[item] === 0) continue;
+      demand[buyer]--;
+      stock[item]--;
+      pairs.push(pair);
+    }
+    const { sale, dropped } = pricer.repair(
+      pairs.sort((a, b) => a - b),
+      deadline,
+    );
     this.offer(sale);
     return dropped;
   }

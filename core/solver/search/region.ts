@@ -24,6 +24,9 @@ export class Region {
   /** The range of each buyer's surplus, at `layer * buyers + buyer`. */
   readonly surplusLow: Float64Array;
   readonly surplusHigh: Float64Array;
+  /** The range of the number of copies sold. */
+  soldLow = 0;
+  soldHigh = Infinity;
 
   /** Room for `arcs` arcs, with nothing decided. */
   constructor(
@@ -88,6 +91,8 @@ export class Region {
     for (const field of ['offered', 'priceLow', 'priceHigh', 'surplusLow', 'surplusHigh'] as const) {
       copy[field].set(this[field]);
     }
+    copy.soldLow = this.soldLow;
+    copy.soldHigh = this.soldHigh;
     return copy;
   }
 

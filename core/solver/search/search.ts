@@ -68,7 +68,7 @@ export class Search {
     assignment.restrict(root, incumbent.value + 1);
     const tree = new Tree(incumbent, root, this.bound);
     for (;;) {
-      tree.advance();
+      tree.advance(2_000_000);
       this.cap(tree.bound);
       yield;
     }

@@ -47,6 +47,7 @@ export class Tightener {
     for (let item = 0; item < this.problem.items; item++) {
       if (!this.tightenItem(region, item)) return 'empty';
     }
+    if (!this.tightenSales(region)) return 'empty';
     region.compact();
     return (this.changed as boolean) ? 'narrowed' : 'settled';
   }
@@ -197,6 +198,19 @@ export class Tightener {
       if (held[arc] === MAYBE && mustHold) this.decide(region, arc, ALWAYS);
     }
     return true;
+  }
+
+  /** An item is offered if too few copies could be sold without it. */
+  private tightenSales({ offered, soldLow }: Region): boolean {
+    if (soldLow === 0) return true;
+    const { stock } = this.problem;
+    const spare = stock.reduce((sum, copies, item) => sum + (offered[item] === NEVER ? 0 : copies), -soldLow);
+    for (let item = 0; item < stock.length; item++) {
+      if (offered[item] !== MAYBE || stock[item] <= spare) continue;
+      offered[item] = ALWAYS;
+      this.changed = true;
+    }
+    return spare >= 0;
   }
 
   /** The least price at which the arc's buyer can do without its item. */
