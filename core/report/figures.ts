@@ -64,11 +64,17 @@ export function indexedRegretFigure(words: Words, result: Result): Figure {
 export function regretFigures(words: Words, result: Result): Figure[] {
   const figures = [postedRegretFigure(words, result)];
   if (result.model === 'indexed') figures.unshift(indexedRegretFigure(words, result));
-  if (result.reportedRegret !== undefined) figures.push(paperFigure(words, result, result.reportedRegret));
+  if (result.method === 'paper' && !result.open) figures.push(paperFigure(words, result));
   return figures;
 }
 
-function paperFigure(words: Words, result: Result, reported: number): Figure {
+function paperFigure(words: Words, result: Result): Figure {
+  const label = "The paper's own figure";
+  const reported = result.reportedRegret;
+  if (reported === undefined) {
+    const explanation = "The paper's procedure gave no plan in time, so the plan shown is a heuristic one.";
+    return { label, value: 'none', explanation };
+  }
   const found = result.worstCase.bestRevenue - result.worstCase.earned;
   const regret = result.model === 'indexed' ? 'regret with indexing' : 'regret';
   let comparison = 'It is no bound on the regret.';
@@ -80,7 +86,7 @@ function paperFigure(words: Words, result: Result, reported: number): Figure {
     comparison = `Here it agrees with the true ${regret}.`;
   }
   return {
-    label: "The paper's own figure",
+    label,
     value: words.money(reported),
     explanation: `The paper's procedure tries one scenario: low values on what the plan sells, high ones elsewhere. ${comparison}`,
   };

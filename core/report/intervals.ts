@@ -34,8 +34,9 @@ export function intervalChart(market: Market, result: Result, item: number): Int
   const byBid = (a: number, b: number): number =>
     words.high(b, item) - words.high(a, item) || words.low(b, item) - words.low(a, item);
   const bidders = market.buyers.map((_, buyer) => buyer).filter((buyer) => words.high(buyer, item) > 0);
-  const candidates = new Set([...named, ...holders.slice(0, BARS - 2), ...bidders.sort(byBid)]);
+  const candidates = new Set([...named, ...holders.slice(0, BARS - 2), ...firstFew(bidders, byBid)]);
   const drawn = [...candidates].slice(0, BARS).sort(byBid);
+  const hidden = bidders.length - drawn.filter((buyer) => words.high(buyer, item) > 0).length;
   const price = result.plan.prices[item];
   const today = market.items[item].price;
   return {
@@ -48,9 +49,16 @@ export function intervalChart(market: Market, result: Result, item: number): Int
       label: words.range(buyer, item),
       role: holders.includes(buyer) ? 'holder' : named.includes(buyer) ? 'rival' : 'other',
     })),
-    note:
-      candidates.size > drawn.length
-        ? `${count(candidates.size - drawn.length, 'more buyer')} not drawn`
-        : undefined,
+    note: hidden > 0 ? `${count(hidden, 'more buyer')} not drawn` : undefined,
   };
+}
+
+/** The first `BARS` in the given order, without sorting the thousands behind them. */
+function firstFew(buyers: readonly number[], order: (a: number, b: number) => number): number[] {
+  let first: number[] = [];
+  for (const buyer of buyers) {
+    if (first.length === BARS && order(buyer, first[BARS - 1]) >= 0) continue;
+    first = [...first, buyer].sort(order).slice(0, BARS);
+  }
+  return first;
 }

@@ -32,7 +32,7 @@ export function reasonSentence(words: Words, result: Result, item: number): Sent
     case 'contested':
       return say`It cannot be sold safely beside this plan's other sales${outbidding(words, reason.buyers, item)}.`;
     case 'protects':
-      return say`It is held back to protect the price of ${words.item(reason.item)}. At the most that a remaining buyer is sure to pay for it, ${words.bidder(reason.buyer, item)} might take it instead.`;
+      return protecting(words, result, reason.buyer, item, reason.item);
     case 'no-buyer-left':
       return say`Everyone who is sure to pay for it already gets all they want.`;
     case 'not-placed':
@@ -64,6 +64,16 @@ function mightSwitch(words: Words, result: Result, buyer: number, item: number, 
     return `${words.amount(value)} − ${words.amount(price)} = ${words.amount(value - price)}`;
   };
   return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${where} it leaves them ${surplus(own, item)}, and ${words.item(other)} leaves them ${surplus(rival, other)}.`;
+}
+
+function protecting(words: Words, result: Result, buyer: number, item: number, held: number): Sentence {
+  const taken = new Int32Array(words.market.buyers.length);
+  for (const holders of result.plan.holders) for (const holder of holders) taken[holder]++;
+  const surePrice = words.market.buyers.reduce(
+    (most, { demand }, other) => (taken[other] < demand ? Math.max(most, words.low(other, item)) : most),
+    0,
+  );
+  return say`It is held back to protect the price of ${words.item(held)}. The most that a remaining buyer is sure to pay is ${words.amount(surePrice)}, and at that price ${words.bidder(buyer, item)} might leave ${words.item(held)} for it.`;
 }
 
 /** The buyer's two values in the scenario that most favours `other` over `item`. */

@@ -1,0 +1,86 @@
+import { MODELS, type Model } from '../../../core/market/market';
+import { METHODS, type Method } from '../../../core/market/result';
+import { METHOD_WORDS, MODEL_WORDS } from '../../../core/report/models';
+import type { StatusView } from '../../panel/messages';
+import { notice } from './blocks';
+import { button, element, redraw, withAttributes } from './dom';
+import { send } from './host';
+
+/** The controls that stay at the top of the page, with what is running and what is amiss. */
+export class Toolbar {
+  private readonly model = choice(MODELS, MODEL_WORDS, (model) => send({ type: 'solve', model }));
+  private readonly method = choice(METHODS, METHOD_WORDS, (method) => send({ type: 'solve', method }));
+  private readonly run = button('secondary', 'Solve', () =>
+    send({ type: this.running ? 'cancel' : 'solve' }),
+  );
+  private readonly progress = element('p.progress');
+  private readonly notices = withAttributes(element('div'), { role: 'status' });
+  private running = false;
+  private noticesShown = '';
+
+  readonly root = element(
+    'div.toolbar',
+    withAttributes(
+      element(
+        'div.controls',
+        element('label', 'Model', this.model),
+        element('label', 'Method', this.method),
+        element(
+          'div.actions',
+          this.run,
+          button('secondary', 'Compare', () => send({ type: 'compare' })),
+        ),
+      ),
+      { role: 'group', 'aria-label': 'Solving' },
+    ),
+    this.progress,
+    this.notices,
+  );
+
+  show(status: StatusView): void {
+    this.model.value = status.model ?? '';
+    MODELS.forEach((model, index) => {
+      const option = this.model.options[index];
+      option.disabled = status.obstacles[model] !== undefined;
+      option.title = status.obstacles[model] ?? MODEL_WORDS[model].description;
+    });
+    this.method.value = status.method;
+    this.method.disabled = status.model === 'open';
+    this.method.title = this.method.disabled ? 'The open model has a search of its own.' : '';
+    this.running = status.activity !== undefined;
+    this.run.textContent = this.running ? 'Cancel' : 'Solve';
+    this.progress.hidden = !this.running;
+    this.progress.textContent = status.activity?.text ?? '';
+    this.showNotices(status.stale && !this.running, status.notice);
+  }
+
+  /** Redraws only on a change, as a screen reader reads out each one. */
+  private showNotices(stale: boolean, text: string | undefined): void {
+    const shown = JSON.stringify([stale, text]);
+    if (shown === this.noticesShown) return;
+    this.noticesShown = shown;
+    redraw(
+      this.notices,
+      text !== undefined && notice('warning', [text]),
+      stale &&
+        notice(
+          'warning',
+          ['The market has changed since these figures were worked out.'],
+          button('primary', 'Update', () => send({ type: 'repeat' })),
+        ),
+    );
+  }
+}
+
+function choice<Value extends Model | Method>(
+  values: readonly Value[],
+  words: Record<Value, { title: string; description: string }>,
+  choose: (value: Value) => void,
+): HTMLSelectElement {
+  const options = values.map((value) =>
+    withAttributes(new Option(words[value].title, value), { title: words[value].description }),
+  );
+  const select = element('select', ...options);
+  select.addEventListener('change', () => choose(values[select.selectedIndex]));
+  return select;
+}
