@@ -62,5 +62,5 @@ export interface ResultView {
 export interface StudyView<Content> {
   readonly content: Content;
   /** Whether the study was stopped before its end. */
-  readonly cancelled: boolean;
+  readonly stopped: boolean;
 }

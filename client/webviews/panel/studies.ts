@@ -16,7 +16,7 @@ export function narrowingSection(
     return [heading, element('p', 'Every value is known exactly, so there are no ranges to narrow.')];
   const action = running
     ? button('secondary', 'Stop Narrowing', () => send({ type: 'cancel' }))
-    : (!study || study.cancelled) && button('secondary', 'Narrow the Ranges', () => send({ type: 'narrow' }));
+    : (!study || study.stopped) && button('secondary', 'Narrow the Ranges', () => send({ type: 'narrow' }));
   return [
     heading,
     element(
@@ -24,7 +24,7 @@ export function narrowingSection(
       'Knowing your buyers better. See how guaranteed revenue and regret change as every range shrinks towards its midpoint.',
     ),
     element('div.actions', action),
-    study && element('p', study.content.text, study.cancelled && ' Narrowing was stopped before its end.'),
+    study && element('p', study.content.text, study.stopped && ' Narrowing was stopped before its end.'),
     study && narrowingPlot(study.content),
     study && table(study.content.table, 'Narrower ranges'),
   ];
@@ -36,7 +36,7 @@ export function comparisonSection(study: StudyView<readonly ComparisonColumn[]> 
     element('h2', 'Which way of selling fits?'),
     element('p', 'Choose by how you really sell: each figure holds only under its own assumption.'),
     element('ul.columns', ...study.content.map(column)),
-    study.cancelled && element('p.muted', 'The comparison was stopped before its end.'),
+    study.stopped && element('p.muted', 'The comparison was stopped before its end.'),
   ];
 }
 

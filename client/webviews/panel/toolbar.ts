@@ -1,17 +1,17 @@
 import { MODELS, type Model } from '../../../core/market/market';
 import { METHODS, type Method } from '../../../core/market/result';
 import { METHOD_WORDS, MODEL_WORDS } from '../../../core/report/models';
-import type { StatusView } from '../../panel/messages';
+import type { PanelMessage, StatusView } from '../../panel/messages';
 import { notice } from './blocks';
 import { button, element, redraw, withAttributes } from './dom';
 import { send } from './host';
 
 /** The controls that stay at the top of the page, with what is running and what is amiss. */
 export class Toolbar {
-  private readonly model = choice(MODELS, MODEL_WORDS, (model) => send({ type: 'solve', model }));
-  private readonly method = choice(METHODS, METHOD_WORDS, (method) => send({ type: 'solve', method }));
+  private readonly model = choice(MODELS, MODEL_WORDS, () => send(this.solveAsShown()));
+  private readonly method = choice(METHODS, METHOD_WORDS, () => send(this.solveAsShown()));
   private readonly run = button('secondary', 'Solve', () =>
-    send({ type: this.running ? 'cancel' : 'solve' }),
+    send(this.running ? { type: 'cancel' } : this.solveAsShown()),
   );
   private readonly progress = element('p.progress');
   private readonly notices = withAttributes(element('div'), { role: 'status' });
@@ -54,6 +54,14 @@ export class Toolbar {
     this.showNotices(status.stale && !this.running, status.notice);
   }
 
+  private solveAsShown(): PanelMessage {
+    return {
+      type: 'solve',
+      model: MODELS[this.model.selectedIndex],
+      method: METHODS[this.method.selectedIndex],
+    };
+  }
+
   /** Redraws only on a change, as a screen reader reads out each one. */
   private showNotices(stale: boolean, text: string | undefined): void {
     const shown = JSON.stringify([stale, text]);
@@ -75,12 +83,12 @@ export class Toolbar {
 function choice<Value extends Model | Method>(
   values: readonly Value[],
   words: Record<Value, { title: string; description: string }>,
-  choose: (value: Value) => void,
+  onChange: () => void,
 ): HTMLSelectElement {
   const options = values.map((value) =>
     withAttributes(new Option(words[value].title, value), { title: words[value].description }),
   );
   const select = element('select', ...options);
-  select.addEventListener('change', () => choose(values[select.selectedIndex]));
+  select.addEventListener('change', onChange);
   return select;
 }

@@ -1,0 +1,117 @@
+import * as vscode from 'vscode';
+import type { Services } from '../services';
+import type { Chosen } from '../solving/choice';
+import type { Findings } from '../solving/findings';
+import type { Request, Session } from '../solving/session';
+import { showPage } from '../webview-page';
+import type { HostMessage, PanelMessage } from './messages';
+import { revealName } from './reveal';
+import { findingsMessages, statusView } from './views';
+
+interface Owner {
+  /** Where the other result panels are, if there are any. */
+  readonly column: vscode.ViewColumn | undefined;
+  readonly start: (request: Request, chosen?: Chosen) => Promise<void>;
+  readonly onClose: () => void;
+}
+
+/** Shows one session beside its document, and passes on what the reader asks for. It never takes the focus. */
+export class ResultPanel implements vscode.Disposable {
+  private readonly panel: vscode.WebviewPanel;
+  private ready = false;
+  private closed = false;
+  private shown?: Findings;
+
+  constructor(
+    private readonly session: Session,
+    { context, log }: Services,
+    private readonly owner: Owner,
+  ) {
+    this.panel = vscode.window.createWebviewPanel(
+      'robustPricing.result',
+      this.title,
+      { viewColumn: owner.column ?? vscode.ViewColumn.Beside, preserveFocus: true },
+      { retainContextWhenHidden: true, enableFindWidget: true },
+    );
+    const listeners = vscode.Disposable.from(
+      session.onDidChange(() => this.update()),
+      this.panel.webview.onDidReceiveMessage((message: PanelMessage) =>
+        this.receive(message).catch((error: unknown) => {
+          log.error(error as Error);
+          session.warn((error as Error).message);
+        }),
+      ),
+    );
+    this.panel.onDidDispose(() => {
+      this.closed = true;
+      listeners.dispose();
+      owner.onClose();
+    });
+    showPage(this.panel.webview, context.extensionUri, { view: 'panel', title: 'Robust Pricing result' });
+  }
+
+  get active(): boolean {
+    return this.panel.active;
+  }
+
+  get column(): vscode.ViewColumn | undefined {
+    return this.panel.viewColumn;
+  }
+
+  reveal(): void {
+    if (!this.panel.visible) this.panel.reveal(this.column, true);
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private get title(): string {
+    return `Prices: ${this.session.fileName.replace(/\.pricing$/i, '')}`;
+  }
+
+  private update(): void {
+    if (this.closed) return;
+    this.panel.title = this.title;
+    if (!this.ready) return;
+    const { findings } = this.session;
+    const messages: HostMessage[] = [
+      { type: 'status', status: statusView(this.session) },
+      ...(findings ? findingsMessages(this.shown, findings) : []),
+    ];
+    this.shown = findings;
+    for (const message of messages) void this.panel.webview.postMessage(message);
+  }
+
+  private async receive(message: PanelMessage): Promise<void> {
+    const { session, owner } = this;
+    switch (message.type) {
+      case 'ready':
+        // The page starts afresh when it is moved to another window.
+        this.ready = true;
+        this.shown = undefined;
+        return this.update();
+      case 'solve':
+        await owner.start('solve', message);
+        // A choice that could not be solved must not stay selected.
+        return this.update();
+      case 'evaluate':
+      case 'compare':
+        return owner.start(message.type);
+      case 'repeat':
+        return owner.start(session.lastRequest);
+      case 'narrow':
+        return session.narrow();
+      case 'cancel':
+        return session.run?.cancel();
+      case 'show-compared':
+        return session.adopt(message.subject);
+      case 'write-prices':
+        return vscode.commands.executeCommand('robustPricing.writePrices', session.uri);
+      case 'export':
+        return vscode.commands.executeCommand(`robustPricing.export${message.what}`, session.uri);
+      case 'reveal':
+        return revealName(session.uri, message.name);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+
+let activePanel: (() => vscode.Uri | undefined) | undefined;
+
+/** A result panel's tab does not say which market it belongs to, so the panels have to. */
+export function findActivePanelWith(finder: () => vscode.Uri | undefined): void {
+  activePanel = finder;
+}
+
+/** The market that the user is looking at: in the active text editor, grid or panel, or the only one in sight. */
+export function activeMarketUri(): vscode.Uri | undefined {
+  const { activeTabGroup, all } = vscode.window.tabGroups;
+  const marketIn = ({ activeTab }: vscode.TabGroup): vscode.Uri | undefined => {
+    const uri = activeTab && documentUriOf(activeTab);
+    return uri && (openedDocument(uri)?.languageId === 'pricing' || /\.pricing$/i.test(uri.path))
+      ? uri
+      : undefined;
+  };
+  const inSight = new Map(all.flatMap((group) => marketIn(group) ?? []).map((uri) => [uri.toString(), uri]));
+  return (
+    marketIn(activeTabGroup) ?? activePanel?.() ?? (inSight.size === 1 ? [...inSight.values()][0] : undefined)
+  );
+}
+
+/** The document that a command is meant for. If there is none, the user is told so. */
+export async function activeMarketDocument(
+  given?: vscode.Uri | string,
+): Promise<vscode.TextDocument | undefined> {
+  const uri =
+    typeof given === 'string'
+      ? vscode.Uri.parse(given)
+      : given instanceof vscode.Uri
+        ? given
+        : activeMarketUri();
+  if (!uri) {
+    void offerNewMarket();
+    return undefined;
+  }
+  try {
+    // Opening a document that is open already would keep it alive for minutes after its tab is closed.
+    return openedDocument(uri) ?? (await vscode.workspace.openTextDocument(uri));
+  } catch {
+    void vscode.window.showErrorMessage(
+      `${fileNameOf(uri)} cannot be opened. It may have been moved or deleted.`,
+    );
+    return undefined;
+  }
+}
+
+export function openedDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
+/** The document that a tab shows as text or as a grid. */
+export function documentUriOf({ input }: vscode.Tab): vscode.Uri | undefined {
+  if (input instanceof vscode.TabInputTextDiff) return input.modified;
+  return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
+    ? input.uri
+    : undefined;
+}
+
+export function fileNameOf({ path }: vscode.Uri): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+async function offerNewMarket(): Promise<void> {
+  const message = 'Open a market (a .pricing file) first, or start a new one.';
+  if (await vscode.window.showInformationMessage(message, 'New Market')) {
+    await vscode.commands.executeCommand('robustPricing.newMarket');
+  }
+}

@@ -1,0 +1,29 @@
+import type { Market } from '../../core/market/market';
+import type { Result } from '../../core/market/result';
+import type { ComparisonEntry, NarrowingPoint } from '../../core/market/study';
+import type { BoundsChart } from '../../core/report/bounds';
+
+/** A market, with the text that it was read from. */
+export interface Snapshot {
+  readonly text: string;
+  readonly market: Market;
+}
+
+/** All that has been worked out for one snapshot. A part is replaced whole, so a change shows in its identity. */
+export interface Findings extends Snapshot {
+  readonly answer?: Answer;
+  /** It narrows the answer's market under the answer's model, so it goes with the answer. */
+  readonly narrowing?: Study<NarrowingPoint>;
+  readonly comparison?: Study<ComparisonEntry>;
+}
+
+export interface Answer {
+  readonly result: Result;
+  readonly bounds?: BoundsChart;
+}
+
+export interface Study<Entry> {
+  readonly entries: readonly Entry[];
+  /** Whether it ended before its last entry. */
+  readonly stopped: boolean;
+}

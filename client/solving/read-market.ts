@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { analyze } from '../../core/language/analyze';
+import type { Market } from '../../core/market/market';
+import { count } from '../../core/report/sentence';
+import { fileNameOf } from './active-document';
+import { showSpan } from './show-span';
+
+/** The market in a document's unsaved text. If the text has errors, the user is taken to the first. */
+export async function marketOrFirstError(document: vscode.TextDocument): Promise<Market | undefined> {
+  const { market, diagnostics } = analyze(document.getText());
+  if (market) return market;
+  const [first] = diagnostics;
+  const place = `line ${count(document.positionAt(first.start).line + 1)}`;
+  const errors = diagnostics.length === 1 ? `an error on ${place}` : `errors, the first on ${place}`;
+  void vscode.window.showErrorMessage(
+    withoutLinks(`${fileNameOf(document.uri)} has ${errors}. ${first.message}`),
+  );
+  await showSpan(document, first);
+  return undefined;
+}
+
+/** A notification turns `[label](address)` into a link, which users' text must never become. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', '] (');
+}

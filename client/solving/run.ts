@@ -1,0 +1,87 @@
+import * as vscode from 'vscode';
+import type { Result } from '../../core/market/result';
+import { boundsChart, boundsMoment, type BoundsChart, type BoundsMoment } from '../../core/report/bounds';
+import { progressText } from '../../core/report/status';
+import { runTask } from '../../runner/run';
+import type { Task, TaskKind, TaskOutputs } from '../../runner/tasks';
+import { withoutLinks } from './read-market';
+
+/** Most runs end sooner than this, and should not flash a notification. */
+const NOTIFY_AFTER_MILLISECONDS = 400;
+
+const DOING: Record<TaskKind, string> = {
+  solve: 'Solving',
+  evaluate: 'Evaluating',
+  compare: 'Comparing',
+  narrow: 'Narrowing',
+};
+
+/** One task in a worker, with a notification that shows its progress and can cancel it. */
+export class Run<Kind extends TaskKind = TaskKind> {
+  /** Set if the worker died, and its latest output had to stand in for a final one. */
+  warning?: string;
+  private readonly controller = new AbortController();
+  private readonly moments: BoundsMoment[] = [];
+  private latest?: Result;
+  private detail = '';
+  private notification?: vscode.Progress<{ message: string }>;
+
+  constructor(readonly task: Task<Kind>) {}
+
+  get cancelled(): boolean {
+    return this.controller.signal.aborted;
+  }
+
+  /** What is going on, in one line. */
+  get text(): string {
+    return this.detail ? `${DOING[this.task.kind]}: ${this.detail}` : `${DOING[this.task.kind]}…`;
+  }
+
+  cancel(): void {
+    this.controller.abort();
+  }
+
+  async perform(
+    fileName: string,
+    onProgress: (output: TaskOutputs[Kind]) => void,
+  ): Promise<TaskOutputs[Kind]> {
+    const output = runTask(this.task, {
+      signal: this.controller.signal,
+      onProgress,
+      onWarning: (warning) => (this.warning = warning),
+    });
+    const timer = setTimeout(() => this.notify(fileName, output), NOTIFY_AFTER_MILLISECONDS);
+    try {
+      return await output;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  describe(detail: string): void {
+    this.detail = detail;
+    this.notification?.report({ message: withoutLinks(detail) });
+  }
+
+  /** Notes where the search for a plan stands. */
+  record(result: Result): void {
+    if (this.latest) this.moments.push(boundsMoment(this.latest));
+    this.latest = result;
+    this.describe(progressText(this.task.market, result));
+  }
+
+  bounds(): BoundsChart | undefined {
+    return this.latest && boundsChart(this.task.market, this.moments, this.latest);
+  }
+
+  private notify(fileName: string, output: Promise<unknown>): void {
+    const title = withoutLinks(`${DOING[this.task.kind]} ${fileName}`);
+    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+    void vscode.window.withProgress(options, (progress, token) => {
+      token.onCancellationRequested(() => this.cancel());
+      this.notification = progress;
+      this.describe(this.detail);
+      return Promise.allSettled([output]);
+    });
+  }
+}

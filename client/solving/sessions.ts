@@ -1,0 +1,155 @@
+import * as vscode from 'vscode';
+import { analyze } from '../../core/language/analyze';
+import { ResultPanel } from '../panel/panel';
+import type { Services } from '../services';
+import { activeMarketDocument, findActivePanelWith, openedDocument } from './active-document';
+import type { Chosen } from './choice';
+import { marketOrFirstError } from './read-market';
+import { Session, type Request } from './session';
+import { settings } from './settings';
+
+/** Every document's session and panel. A session lasts while its document or its panel is open. */
+export class Sessions implements vscode.Disposable {
+  private readonly sessions = new Set<Session>();
+  private readonly panels = new Map<Session, ResultPanel>();
+  /** Sessions whose document is about to close only to open again under another name. */
+  private renaming = new Set<Session>();
+  private solving = false;
+  private readonly listeners: vscode.Disposable[];
+
+  constructor(private readonly services: Services) {
+    const { workspace } = vscode;
+    this.listeners = [
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.find(document.uri)?.checkStale();
+      }),
+      workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.checkStale()),
+      workspace.onDidSaveTextDocument((document) => void this.solveOnSave(document)),
+      workspace.onDidCloseTextDocument(({ uri }) => this.documentClosed(uri)),
+      workspace.onWillRenameFiles(({ files }) => (this.renaming = new Set(this.movedBy(files).keys()))),
+      workspace.onDidRenameFiles(({ files }) => {
+        this.renaming.clear();
+        for (const [session, uri] of this.movedBy(files)) this.move(session, uri);
+      }),
+    ];
+    findActivePanelWith(() => [...this.panels].find(([, panel]) => panel.active)?.[0].uri);
+  }
+
+  find(uri: vscode.Uri | undefined): Session | undefined {
+    return [...this.sessions].find((session) => session.uri.toString() === uri?.toString());
+  }
+
+  running(): Session[] {
+    return [...this.sessions].filter((session) => session.run);
+  }
+
+  /** Works on a document's unsaved text and shows its panel. Resolves when the run has ended. */
+  async start(request: Request, uri?: vscode.Uri | string, chosen: Chosen = {}): Promise<void> {
+    const document = await activeMarketDocument(uri);
+    if (!document) return;
+    const text = document.getText();
+    const known = this.find(document.uri)?.findings;
+    const market = known?.text === text ? known.market : await marketOrFirstError(document);
+    if (!market) return;
+    const session = this.find(document.uri) ?? this.begin(document.uri);
+    session.choice.set(market, chosen);
+    this.showPanel(session);
+    await session.start(request, { text, market });
+  }
+
+  dispose(): void {
+    for (const listener of this.listeners) listener.dispose();
+    for (const session of this.sessions) this.end(session);
+  }
+
+  private begin(uri: vscode.Uri): Session {
+    const session = new Session(uri, this.services);
+    session.onDidChange(() => this.noteRuns());
+    this.sessions.add(session);
+    return session;
+  }
+
+  /** Menus offer to cancel only while something runs. */
+  private noteRuns(): void {
+    const solving = this.running().length > 0;
+    if (solving === this.solving) return;
+    this.solving = solving;
+    void vscode.commands.executeCommand('setContext', 'robustPricing.solving', solving);
+  }
+
+  private showPanel(session: Session): void {
+    const shown = this.panels.get(session);
+    if (shown) return shown.reveal();
+    const panel = new ResultPanel(session, this.services, {
+      column: [...this.panels.values()].at(-1)?.column,
+      start: (request, chosen) => this.start(request, session.uri, chosen),
+      onClose: () => {
+        this.panels.delete(session);
+        session.run?.cancel();
+        session.choice.clear();
+        if (!openedDocument(session.uri)) this.end(session);
+      },
+    });
+    this.panels.set(session, panel);
+  }
+
+  /** Saving must not move the cursor or the focus, so errors are only mentioned. */
+  private async solveOnSave(document: vscode.TextDocument): Promise<void> {
+    const session = this.find(document.uri);
+    if (!session?.stale || !this.panels.has(session) || !settings().solveOnSave) return;
+    const text = document.getText();
+    const { market } = analyze(text);
+    if (market) await session.start(session.lastRequest, { text, market });
+    else session.warn('The saved text has errors, so it was not solved.');
+  }
+
+  private documentClosed(uri: vscode.Uri): void {
+    const session = this.find(uri);
+    if (!session || this.renaming.delete(session)) return;
+    const saved = uri.scheme === 'untitled' ? this.savedCopyOf(session) : undefined;
+    if (saved) return this.move(session, saved.uri);
+
+    const stopped = `${session.fileName} was closed, so solving has stopped.`;
+    if (uri.scheme === 'untitled' || !this.panels.has(session)) {
+      // Nothing is left to go back to, and the next untitled document may get the same name.
+      if (session.run) void vscode.window.showInformationMessage(stopped);
+      this.end(session);
+    } else if (session.run) {
+      session.run.cancel();
+      session.warn(stopped);
+    }
+  }
+
+  /** Saving an untitled document closes it, and the editor does not say which file has taken its place. */
+  private savedCopyOf(session: Session): vscode.TextDocument | undefined {
+    return vscode.workspace.textDocuments.findLast(
+      (document) =>
+        !document.isUntitled && !this.find(document.uri) && document.getText() === session.lastText,
+    );
+  }
+
+  /** The new place of each document that is renamed, or whose folder is. */
+  private movedBy(files: vscode.FileRenameEvent['files']): Map<Session, vscode.Uri> {
+    const moves = new Map<Session, vscode.Uri>();
+    for (const session of this.sessions) {
+      for (const { oldUri, newUri } of files) {
+        if (!`${session.uri.toString()}/`.startsWith(`${oldUri.toString()}/`)) continue;
+        moves.set(session, newUri.with({ path: newUri.path + session.uri.path.slice(oldUri.path.length) }));
+      }
+    }
+    return moves;
+  }
+
+  private move(session: Session, uri: vscode.Uri): void {
+    const overwritten = this.find(uri);
+    if (overwritten) this.end(overwritten);
+    session.moveTo(uri);
+  }
+
+  private end(session: Session): void {
+    if (!this.sessions.delete(session)) return;
+    this.panels.get(session)?.dispose();
+    session.dispose();
+    this.noteRuns();
+  }
+}
