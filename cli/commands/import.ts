@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { printMarket } from '../../core/language/print';
 import { DECIMAL_MARKS, type ImportOptions } from '../../core/tables/import-options';
 import { checkFileSize } from '../../core/tables/limits';
 import { TableError, type Remedy } from '../../core/tables/table-error';
@@ -30,12 +29,12 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   // Loaded on demand, so that the other commands start sooner.
   const { importTable } = await import('../../core/tables/import-table');
   try {
-    const { market, notes } = importTable(await readBytes(file, checkFileSize), options);
+    const { text, notes } = importTable(await readBytes(file, checkFileSize), options);
     writeLines(
       process.stderr,
       notes.map((note) => `${labelOf(file)}: note: ${note}`),
     );
-    process.stdout.write(printMarket(market));
+    process.stdout.write(text);
   } catch (error) {
     throw inFile(file, error, error instanceof TableError ? error.remedies.map(remedyLine) : []);
   }
