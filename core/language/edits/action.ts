@@ -1,0 +1,29 @@
+/** The things that a market declares by name. */
+export type List = 'buyer' | 'item' | 'scenario';
+
+export type Setting = 'title' | 'currency' | 'model';
+
+/** One figure of a market. Names, unlike positions, still mean the same after the text has changed. */
+export type Cell =
+  | { readonly field: 'value'; readonly buyer: string; readonly item: string }
+  | { readonly field: 'demand'; readonly buyer: string }
+  | { readonly field: 'stock' | 'price'; readonly item: string };
+
+/** A cell and what was typed into it. Empty text clears the cell. */
+export type CellWrite = Cell & { readonly text: string };
+
+export interface Write {
+  readonly kind: 'write';
+  /** Declared after the last of their kind; `cells` may refer to them. */
+  readonly newBuyers?: readonly string[];
+  readonly newItems?: readonly string[];
+  readonly cells: readonly CellWrite[];
+}
+
+/** One thing that a user does to a market, and so one undo step. */
+export type Action =
+  | Write
+  | { readonly kind: 'rename'; readonly list: List; readonly name: string; readonly to: string }
+  | { readonly kind: 'remove'; readonly list: 'buyer' | 'item'; readonly names: readonly string[] }
+  | { readonly kind: 'add-scenario' | 'remove-scenario'; readonly name: string }
+  | { readonly kind: 'set'; readonly setting: Setting; readonly text: string };

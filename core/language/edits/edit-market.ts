@@ -1,0 +1,110 @@
+import { InputError } from '../../market/input-error';
+import { type Analysis, analyze } from '../analyze';
+import type { Code } from '../diagnostics';
+import { quoteName, quoteText } from '../names';
+import { entriesOf } from '../parse-body';
+import { applyEdits, declarationOf, type Edit, type Tree } from '../tree';
+import type { Action, List, Setting } from './action';
+import { addDeclarations, removeDeclarations } from './declarations';
+import { EntryWriter } from './entries';
+import { Roster } from './roster';
+import { addScenario, removeScenario } from './scenarios';
+import { replacement, tidyEdits } from './text-layout';
+import { newName, tidyName } from './typed-text';
+import { writeCells } from './write-cells';
+
+/** Errors that lie within one value or the model, and leave no doubt about the text around them. */
+const CONFINED: ReadonlySet<Code> = new Set<Code>([
+  'missing-value',
+  'invalid-value',
+  'invalid-count',
+  'decimal-comma',
+  'digit-grouping',
+  'currency-sign',
+  'interval-form',
+  'negative-amount',
+  'too-many-decimals',
+  'reversed-interval',
+  'mixed-values',
+  'missing-scenarios',
+  'scenario-count',
+  'unknown-model',
+  'inapplicable-model',
+]);
+
+export interface Edited {
+  /** In the order of the text; none overlap. */
+  readonly edits: readonly Edit[];
+  /** Of the text once they are applied. */
+  readonly after: Analysis;
+}
+
+/** Whether the text was read well enough that an edit cannot damage what was not understood. */
+export function isEditable({ diagnostics }: Analysis): boolean {
+  return diagnostics.every(({ code }) => CONFINED.has(code));
+}
+
+/**
+ * The least change to the text that carries out an action. Comments, layout and line ends stay as they are.
+ * Throws an InputError rather than leave the text with an error that it did not have.
+ */
+export function editMarket(before: Analysis, action: Action): Edited {
+  if (!isEditable(before)) throw new InputError('The text has errors. Mend them first.');
+  const { text } = before.tree;
+  const edits = tidyEdits(text, editsFor(before.tree, action));
+  const after = edits.length > 0 ? analyze(applyEdits(text, edits)) : before;
+  const count = ({ diagnostics }: Analysis, code: Code): number =>
+    diagnostics.filter((each) => each.code === code).length;
+  const added = after.diagnostics.find(({ code }) => count(after, code) > count(before, code));
+  if (added) throw new InputError(added.message);
+  return { edits, after };
+}
+
+function editsFor(tree: Tree, action: Action): Edit[] {
+  switch (action.kind) {
+    case 'write':
+      return writeCells(tree, action);
+    case 'rename':
+      return rename(tree, action.list, action.name, action.to);
+    case 'remove':
+      return remove(tree, action.list, action.names);
+    case 'add-scenario':
+      return addScenario(tree, action.name);
+    case 'remove-scenario':
+      return removeScenario(tree, action.name);
+    case 'set':
+      return set(tree, action.setting, tidyName(action.text));
+  }
+}
+
+function rename(tree: Tree, list: List, name: string, typed: string): Edit[] {
+  const roster = new Roster(tree, list);
+  const index = roster.find(name);
+  const to = newName(list, typed, roster.names.toSpliced(index, 1));
+  if (to === roster.names[index]) return [];
+  const uses = (list === 'item' ? tree.buyers : []).flatMap((buyer) =>
+    entriesOf(tree, buyer).flatMap((entry) => (roster.indexOf(entry.name.text) === index ? entry.name : [])),
+  );
+  return [roster.declared[index], ...uses].map((span) => replacement(span, quoteName(to)));
+}
+
+function remove(tree: Tree, list: 'buyer' | 'item', names: readonly string[]): Edit[] {
+  const roster = new Roster(tree, list);
+  const indexes = [...new Set(names.map((name) => roster.find(name)))];
+  const declarations = indexes.map((index) => (list === 'buyer' ? tree.buyers : tree.items)[index]);
+  const edits = removeDeclarations(tree.text, declarations);
+  if (list === 'buyer') return edits;
+  const writer = new EntryWriter(tree, roster);
+  const cleared = new Map(indexes.map((item) => [item, '']));
+  return edits.concat(tree.buyers.flatMap((buyer) => writer.edits(buyer, cleared)));
+}
+
+/** Empty text removes the setting. */
+function set(tree: Tree, setting: Setting, text: string): Edit[] {
+  const kind = setting === 'title' ? 'market' : setting;
+  const declaration = declarationOf(tree, kind);
+  if (text === '') return removeDeclarations(tree.text, declaration ? [declaration] : []);
+  const written = setting === 'title' ? quoteText(text) : quoteName(text);
+  if (!declaration) return addDeclarations(tree, kind, [`${kind} ${written}`]);
+  return declaration.name.text === text ? [] : [replacement(declaration.name, written)];
+}
