@@ -57,32 +57,60 @@ export interface Diagnostic extends Span, Problem {
 }
 
 /** How many diagnostics of one code are listed. */
-export const MOST_PER_CODE = 20;
+export const MOST_LISTED = { error: 20, warning: 10 } as const;
+
+/** Habits of writing, which tend to run through a whole file. */
+const HABITS = new Set<Code>([
+  'interval-form',
+  'decimal-comma',
+  'digit-grouping',
+  'currency-sign',
+  'missing-colon',
+  'reversed-interval',
+]);
+const MOST_MENDED_AT_ONCE = 50_000;
+
+interface Group {
+  readonly listed: Diagnostic[];
+  unlisted: number;
+  /** For a habit, the fix of each case that has just one. */
+  readonly fixes: Fix[];
+}
 
 /** Collects diagnostics, and only counts those of a code that has had its share. */
 export class Diagnostics {
   /** Listed or not. */
   total = 0;
-  private readonly byCode = new Map<Code, { listed: Diagnostic[]; unlisted: number }>();
+  private readonly byCode = new Map<Code, Group>();
 
   add({ start, end }: Span, problem: Problem): void {
+    const { code, fixes } = problem;
+    const severity = SEVERITIES[code];
+    const group = this.byCode.get(code) ?? { listed: [], unlisted: 0, fixes: [] };
+    this.byCode.set(code, group);
     this.total++;
-    const group = this.byCode.get(problem.code) ?? { listed: [], unlisted: 0 };
-    this.byCode.set(problem.code, group);
-    if (group.listed.length === MOST_PER_CODE) group.unlisted++;
-    else group.listed.push({ start, end, severity: SEVERITIES[problem.code], ...problem });
+    if (group.listed.length === MOST_LISTED[severity]) group.unlisted++;
+    else group.listed.push({ start, end, severity, ...problem });
+    if (HABITS.has(code) && fixes?.length === 1 && group.fixes.length < MOST_MENDED_AT_ONCE) {
+      group.fixes.push(fixes[0]);
+    }
   }
 
   /** In the order of the text. The last of each code says how many more there are. */
   list(): Diagnostic[] {
-    const all = [...this.byCode.values()].flatMap(({ listed, unlisted }) => {
-      if (unlisted === 0) return listed;
-      const last = listed[listed.length - 1];
-      const note = `${countText(unlisted)} more like this ${unlisted === 1 ? 'is' : 'are'} not listed.`;
-      return listed.with(-1, { ...last, message: `${last.message} (${note})` });
-    });
-    return all.sort(byPosition);
+    return [...this.byCode.values()].flatMap(listGroup).sort(byPosition);
   }
+}
+
+function listGroup({ listed, unlisted, fixes }: Group): Diagnostic[] {
+  const title = `Mend all ${countText(fixes.length)} like this`;
+  const mendAll = { title, edits: fixes.flatMap(({ edits }) => edits) };
+  const note = ` (${countText(unlisted)} more like this ${unlisted === 1 ? 'is' : 'are'} not listed.)`;
+  return listed.map((each, index) => ({
+    ...each,
+    ...(fixes.length > 1 && each.fixes?.length === 1 && { fixes: [...each.fixes, mendAll] }),
+    ...(unlisted > 0 && index === listed.length - 1 && { message: each.message + note }),
+  }));
 }
 
 export function byPosition(a: Span, b: Span): number {

@@ -1,5 +1,5 @@
 import { LIMITS } from '../market/limits';
-import { countText, type Problem } from './diagnostics';
+import { countText, type Diagnostics, type Problem } from './diagnostics';
 import type { Span } from './tree';
 
 /** Each scenario costs memory of its own, even in a market of one buyer and one item. */
@@ -13,6 +13,15 @@ export class LimitReached extends Error {
   ) {
     super(message);
   }
+}
+
+/** Past this many syntax errors, reading on would tell the user nothing new. */
+const MOST_MISTAKES = 50_000;
+
+export function limitMistakes({ start, end }: Span, diagnostics: Diagnostics): void {
+  if (diagnostics.total < MOST_MISTAKES) return;
+  const message = `Reading stops here, at the limit of ${countText(MOST_MISTAKES)} mistakes.`;
+  throw new LimitReached({ start, end }, message);
 }
 
 export function tooMany(what: string, limit: number): string {

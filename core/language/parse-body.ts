@@ -1,10 +1,12 @@
 import { LIMITS } from '../market/limits';
-import { at, cite, countText, Diagnostics, type Problem, replacing } from './diagnostics';
-import { LimitReached, tooMany } from './limits';
-import { readName, startsDeclaration } from './parse-name';
-import { readValue } from './parse-value';
+import { at, countText, Diagnostics, type Problem, replacing } from './diagnostics';
+import { limitMistakes, LimitReached, tooMany } from './limits';
+import { endOfLine, lineEndOf } from './lines';
+import { isEntryNext, readEntry } from './parse-entry';
+import { startsDeclaration } from './parse-name';
 import { Scanner } from './scanner';
-import type { BuyerDeclaration, Entry, Span, Tree } from './tree';
+import { skipStrayText } from './stray-text';
+import type { Body, BuyerDeclaration, Edit, Entry, Span, Tree } from './tree';
 
 /** A buyer's entries, in the order of the text. They are read afresh at each call. */
 export function entriesOf(tree: Tree, { body }: BuyerDeclaration): Entry[] {
@@ -15,8 +17,50 @@ export function entriesOf(tree: Tree, { body }: BuyerDeclaration): Entry[] {
   return entries;
 }
 
+/** Reads the braces that follow a buyer's header, and hands over each entry between them. */
+export function readBody(
+  scanner: Scanner,
+  diagnostics: Diagnostics,
+  header: Span,
+  take: (entry: Entry) => void,
+): Body {
+  const atBody = (): boolean => scanner.isAnyOf('{', '}') || isEntryNext(scanner);
+  const hasStrayText = !scanner.atLineEnd() && !atBody();
+  if (hasStrayText) skipStrayText(scanner, diagnostics, 'The values follow in braces.', atBody);
+  scanner.skipLineEnds();
+  if (!atBody()) {
+    const message = 'This buyer needs braces for their values, as in buyer Ada { Loft: 310..340 }.';
+    const fixes = [replacing(at(header.end), ' {}', 'Add the braces')];
+    if (!hasStrayText) diagnostics.add(header, { code: 'missing-brace', message, fixes });
+    return { ...at(scanner.previousEnd), opened: false, closed: false };
+  }
+
+  const { start } = scanner;
+  const opened = scanner.is('{');
+  if (opened) scanner.next();
+  readEntries(scanner, diagnostics, take);
+  const closed = scanner.is('}');
+  if (closed) scanner.next();
+  const body = { start, end: scanner.previousEnd, opened, closed };
+  if (!opened || !closed) diagnostics.add(header, missingBraces(scanner, header, body));
+  return body;
+}
+
+function missingBraces({ text, start: next }: Scanner, header: Span, { end, opened, closed }: Body): Problem {
+  const edits: Edit[] = opened ? [] : [{ ...at(header.end), text: ' {' }];
+  if (!closed) {
+    const lineEnd = /[\r\n]/.test(text.slice(header.end, end)) ? endOfLine(text, end) : Infinity;
+    edits.push(
+      lineEnd <= next ? { ...at(lineEnd), text: `${lineEndOf(text)}}` } : { ...at(end), text: ' }' },
+    );
+  }
+  const lacks = opened ? '"}" after' : closed ? '"{" before' : 'braces around';
+  const fixes = [{ title: opened || closed ? 'Add the brace' : 'Add the braces', edits }];
+  return { code: 'missing-brace', message: `This buyer needs ${lacks} their values.`, fixes };
+}
+
 /** Reads entries up to a closing brace, the next declaration or the end of the text. */
-export function readEntries(scanner: Scanner, diagnostics: Diagnostics, take: (entry: Entry) => void): void {
+function readEntries(scanner: Scanner, diagnostics: Diagnostics, take: (entry: Entry) => void): void {
   let amounts = 0;
   for (let entries = 1; skipSeparators(scanner, diagnostics); entries++) {
     if (!isEntryNext(scanner) && startsDeclaration(scanner)) return;
@@ -42,77 +86,15 @@ export function readEntries(scanner: Scanner, diagnostics: Diagnostics, take: (e
 function skipSeparators(scanner: Scanner, diagnostics: Diagnostics): boolean {
   for (; ; scanner.next()) {
     if (scanner.is(',') || scanner.is('newline') || scanner.is('comment')) continue;
+    if (scanner.is('}') || scanner.is('end')) return false;
+    limitMistakes(scanner, diagnostics);
     if (scanner.is(';')) {
       const message = 'Commas or line ends separate entries, not semicolons.';
-      diagnostics.add(scanner, {
-        code: 'missing-separator',
-        message,
-        fixes: [replacing(scanner, ',', 'Change to a comma')],
-      });
-    } else if (scanner.is('{')) diagnostics.add(scanner, strayText('{', scanner, 'Remove it.'));
-    else return !scanner.is('}') && !scanner.is('end');
+      const fixes = [replacing(scanner, ',', 'Change to a comma')];
+      diagnostics.add(scanner, { code: 'missing-separator', message, fixes });
+    } else if (scanner.is('{')) {
+      const message = 'The braces of this buyer are open already. Remove this "{".';
+      diagnostics.add(scanner, { code: 'unexpected-text', message });
+    } else return true;
   }
-}
-
-function readEntry(scanner: Scanner, diagnostics: Diagnostics): Entry | undefined {
-  const { start } = scanner;
-  if (!isEntryNext(scanner) && (scanner.is(':') || isForeignComment(scanner) || !colonFollows(scanner))) {
-    return readEntryWithoutColon(scanner, diagnostics);
-  }
-  const name = readName(scanner, diagnostics, isColon);
-  scanner.next();
-  const value = readValue(scanner, diagnostics, isEntryNext);
-  return { start, end: value.end, name, value };
-}
-
-function readEntryWithoutColon(scanner: Scanner, diagnostics: Diagnostics): Entry | undefined {
-  const { start } = scanner;
-  if (!scanner.atName()) {
-    const wholeLine = isForeignComment(scanner);
-    do scanner.next();
-    while (!scanner.atLineEnd() && !scanner.is('}') && (wholeLine || !scanner.is(',')));
-    const span = { start, end: scanner.previousEnd };
-    diagnostics.add(span, strayText(scanner.slice(span), span, 'An entry looks like Loft: 310..340.'));
-    return undefined;
-  }
-  const name = readName(scanner, diagnostics, () => true);
-  if (scanner.is('=')) scanner.next();
-  const gap = { start: name.end, end: scanner.start };
-  const value = readValue(scanner, new Diagnostics(), () => false);
-  const entry = { start, end: value.end, name: { ...name, sound: false }, value };
-  if (!name.sound) return entry;
-  const message = `${cite(name.text)} needs a colon and then a value, as in Loft: 310..340.`;
-  const fixes = value.kind === 'invalid' ? [] : [replacing(gap, ': ', 'Add the colon')];
-  diagnostics.add(entry, { code: 'missing-colon', message, fixes });
-  return entry;
-}
-
-function isColon(scanner: Scanner): boolean {
-  return scanner.is(':');
-}
-
-/** Whether a name and its colon come next. */
-export function isEntryNext(scanner: Scanner): boolean {
-  if (!scanner.atName()) return false;
-  return scanner.text[scanner.end] === ':' || new Scanner(scanner.text, scanner.end).is(':');
-}
-
-/** Whether this entry has a colon, however its name is written. */
-export function colonFollows(scanner: Scanner): boolean {
-  const ahead = scanner.fork();
-  while (!ahead.atLineEnd() && !':,;{}'.includes(ahead.kind)) ahead.next();
-  return ahead.is(':');
-}
-
-export function isForeignComment({ text, start }: Scanner): boolean {
-  return text.startsWith('//', start) || text.startsWith('/*', start);
-}
-
-/** Text that belongs to nothing. */
-export function strayText(text: string, { start }: Span, advice: string): Problem {
-  if (!/^\/[/*]/.test(text)) {
-    return { code: 'unexpected-text', message: `${cite(text)} is not expected here. ${advice}` };
-  }
-  const fixes = [replacing({ start, end: start + 2 }, '#')];
-  return { code: 'unexpected-text', message: 'A comment starts with "#".', fixes };
 }

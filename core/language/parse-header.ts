@@ -1,9 +1,11 @@
-import { at, cite, type Diagnostics, listText, replacing } from './diagnostics';
+import { cite, type Diagnostics, listText, replacing } from './diagnostics';
+import { limitMistakes } from './limits';
 import { nearestName } from './names';
-import { isEntryNext, isForeignComment } from './parse-body';
+import { isEntryNext } from './parse-entry';
 import { keywordAt, missingName, readName, startsDeclaration } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
+import { isForeignComment } from './stray-text';
 import { type Attribute, ATTRIBUTE_KEYWORDS, type Name, type Span, type Value } from './tree';
 
 const ALL_ATTRIBUTES = Object.values(ATTRIBUTE_KEYWORDS).flat();
@@ -28,6 +30,7 @@ export function readHeader(
 
   const allowed: readonly AttributeKeyword[] = ATTRIBUTE_KEYWORDS[kind];
   for (let meant = attributeAt(scanner); meant; meant = attributeAt(scanner)) {
+    limitMistakes(scanner, diagnostics);
     const word = scanner.span();
     const fits = allowed.includes(meant);
     if (!keywordAt(scanner, allowed)) {
@@ -58,12 +61,12 @@ export function skipAssignment(scanner: Scanner, diagnostics: Diagnostics, keywo
   const message = `Write ${cite(keyword)} without ${cite(scanner.slice())} after it.`;
   const title = `Remove the ${cite(scanner.slice())}`;
   scanner.next();
-  const fixes = [replacing({ ...at(gapStart), end: scanner.start }, ' ', title)];
+  const fixes = [replacing({ start: gapStart, end: scanner.start }, ' ', title)];
   diagnostics.add(mark, { code: 'unexpected-text', message, fixes });
 }
 
 function endsName(scanner: Scanner): boolean {
-  if ('{},;:'.includes(scanner.kind) || isForeignComment(scanner)) return true;
+  if (scanner.isAnyOf('{', '}', ',', ';', ':') || isForeignComment(scanner)) return true;
   const isListed = keywordAt(scanner, ['item', 'buyer']) !== undefined && startsDeclaration(scanner);
   return isListed || attributeAt(scanner) !== undefined;
 }

@@ -3,6 +3,8 @@ import { foldName, quoteName, unquote } from './names';
 import type { Scanner } from './scanner';
 import { DECLARATION_KEYWORDS, type Name, type Span } from './tree';
 
+const LONGEST_KEYWORD = 'scenarios'.length;
+
 /**
  * Reads a name, up to the end of the line or a later token for which `isNext` holds. If there is more than
  * one word or quoted text before that, it reports them and takes them all as the name.
@@ -69,7 +71,7 @@ export function keywordAt<Keyword extends string>(
   scanner: Scanner,
   keywords: readonly Keyword[],
 ): Keyword | undefined {
-  if (!scanner.is('word')) return undefined;
+  if (!scanner.is('word') || scanner.end - scanner.start > LONGEST_KEYWORD) return undefined;
   const word = foldName(scanner.slice());
   return keywords.find((keyword) => keyword === word);
 }

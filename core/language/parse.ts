@@ -1,17 +1,17 @@
 import { LIMITS } from '../market/limits';
-import { at, cite, countText, Diagnostics, listText, replacing } from './diagnostics';
-import { isTooLarge, LimitReached, MOST_SCENARIOS, TEXT_TOO_LARGE, tooMany } from './limits';
-import { endOfLine, lineEndOf } from './lines';
+import { at, cite, Diagnostics, listText, replacing } from './diagnostics';
+import { isTooLarge, limitMistakes, LimitReached, MOST_SCENARIOS, TEXT_TOO_LARGE, tooMany } from './limits';
+import { lineEndOf } from './lines';
 import { nearestName } from './names';
-import { colonFollows, isEntryNext, isForeignComment, readEntries, strayText } from './parse-body';
+import { readBody } from './parse-body';
+import { colonFollows } from './parse-entry';
+import { isForeignComment, skipStrayText } from './stray-text';
 import { readHeader, skipAssignment } from './parse-header';
 import { keywordAt, missingName, readName, startsDeclaration } from './parse-name';
 import { Scanner } from './scanner';
-import type { Body, BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
+import type { BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
 import { DECLARATION_KEYWORDS } from './tree';
 
-/** Past this many mistakes, reading on would tell the user nothing new. */
-const MOST_MISTAKES = 50_000;
 const EXAMPLES = { market: '"Riverside flats"', currency: 'EUR', model: 'fixed', scenarios: 'Boom, Bust' };
 const KEYWORD_ADVICE = `A declaration starts with ${listText(DECLARATION_KEYWORDS, 'or')}; a comment with "#".`;
 
@@ -28,10 +28,12 @@ class Parser {
   private readonly buyers: BuyerDeclaration[] = [];
   private readonly unread: Span[] = [];
   private readonly settings = new Map<Declaration['kind'], Span>();
+  private readonly lineEnd: string;
   private decimals = 0;
 
   constructor(private readonly text: string) {
     this.scanner = new Scanner(text);
+    this.lineEnd = lineEndOf(text);
   }
 
   parse(): Tree {
@@ -40,10 +42,7 @@ class Parser {
     try {
       if (isTooLarge(text)) throw new LimitReached(at(0), TEXT_TOO_LARGE);
       for (scanner.skipLineEnds(); !scanner.is('end'); scanner.skipLineEnds()) {
-        if (diagnostics.total > MOST_MISTAKES) {
-          const message = `Reading stops here, at the limit of ${countText(MOST_MISTAKES)} mistakes.`;
-          throw new LimitReached(scanner.span(), message);
-        }
+        limitMistakes(scanner, diagnostics);
         const kind = this.kindAhead();
         if (kind) this.readDeclaration(kind);
         else this.skipStrayLines();
@@ -96,49 +95,12 @@ class Parser {
     if (this.buyers.length === LIMITS.buyers)
       throw new LimitReached(keyword, tooMany('buyers', LIMITS.buyers));
     const header = readHeader(this.scanner, this.diagnostics, 'buyer', keyword);
-    const body = this.readBody(this.from(keyword));
+    const body = readBody(this.scanner, this.diagnostics, this.from(keyword), ({ value }) =>
+      this.noteDecimals(value),
+    );
     const buyer: BuyerDeclaration = { kind: 'buyer', ...this.from(keyword), ...header, body };
     this.buyers.push(buyer);
     this.declarations.push(buyer);
-  }
-
-  private readBody({ start: headerStart, end: headerEnd }: Span): Body {
-    const { scanner, diagnostics } = this;
-    const header = { start: headerStart, end: headerEnd };
-    if (!scanner.atLineEnd() && !scanner.is('{') && !scanner.is('}') && !isEntryNext(scanner)) {
-      this.skipStrayText('The values follow in braces.', () => scanner.is('{') || isEntryNext(scanner));
-    }
-    scanner.skipLineEnds();
-    const { start } = scanner;
-    const opened = scanner.is('{');
-    if (!opened && !scanner.is('}') && !isEntryNext(scanner)) {
-      const message = 'This buyer needs braces for their values, as in buyer Ada { Loft: 310..340 }.';
-      const fixes = [replacing(at(headerEnd), ' {}', 'Add the braces')];
-      if (scanner.previousEnd === headerEnd)
-        diagnostics.add(header, { code: 'missing-brace', message, fixes });
-      return { ...at(scanner.previousEnd), opened, closed: false };
-    }
-
-    if (opened) scanner.next();
-    readEntries(scanner, diagnostics, (entry) => this.noteDecimals(entry.value));
-    const closed = scanner.is('}');
-    if (closed) scanner.next();
-    const end = scanner.previousEnd;
-    if (!opened || !closed) {
-      const close =
-        /[\r\n]/.test(this.text.slice(headerEnd, end)) && scanner.start > endOfLine(this.text, end) - 1
-          ? { ...at(endOfLine(this.text, end)), text: `${lineEndOf(this.text)}}` }
-          : { ...at(end), text: ' }' };
-      const edits = [...(opened ? [] : [{ ...at(headerEnd), text: ' {' }]), ...(closed ? [] : [close])];
-      const lacks = listText([...(opened ? [] : ['"{" before']), ...(closed ? [] : ['"}" after'])], 'and');
-      const message = `This buyer needs ${lacks} their values.`;
-      diagnostics.add(header, {
-        code: 'missing-brace',
-        message,
-        fixes: [{ title: 'Add what is missing', edits }],
-      });
-    }
-    return { start, end, opened, closed };
   }
 
   private readSetting(kind: keyof typeof EXAMPLES, keyword: Span): void {
@@ -180,10 +142,7 @@ class Parser {
       scanner.next();
       const onNewLine = scanner.atLineEnd();
       scanner.skipLineEnds();
-      if (
-        scanner.is('end') ||
-        (onNewLine && (startsDeclaration(scanner) || keywordAt(scanner, DECLARATION_KEYWORDS) === 'buyer'))
-      ) {
+      if (scanner.is('end') || (onNewLine && startsDeclaration(scanner))) {
         scanner.moveTo(scanner.previousEnd);
       } else if (!scanner.is(',') && names.push(this.readLabel('scenarios')) > MOST_SCENARIOS) {
         throw new LimitReached(names[MOST_SCENARIOS], tooMany('scenarios', MOST_SCENARIOS));
@@ -198,22 +157,13 @@ class Parser {
     if (scanner.atLineEnd()) return;
     if (startsDeclaration(scanner)) {
       const gap = { start: scanner.previousEnd, end: scanner.start };
-      const fixes = [replacing(gap, lineEndOf(this.text), 'Start a new line')];
+      const fixes = [replacing(gap, this.lineEnd, 'Start a new line')];
       const message =
         'Each declaration needs a line of its own, and a name of several words needs double quotes.';
       this.diagnostics.add(scanner, { code: 'missing-separator', message, fixes });
     } else if (reported) {
       while (!scanner.atLineEnd()) scanner.next();
-    } else this.skipStrayText('A line holds one declaration, and nothing after it.', () => false);
-  }
-
-  private skipStrayText(advice: string, isNext: () => boolean): void {
-    const { scanner } = this;
-    const { start } = scanner;
-    do scanner.next();
-    while (!scanner.atLineEnd() && !isNext());
-    const span = { start, end: scanner.previousEnd };
-    this.diagnostics.add(span, strayText(scanner.slice(span), span, advice));
+    } else skipStrayText(scanner, this.diagnostics, 'A line holds one declaration, and nothing after it.');
   }
 
   /** Gives one message for all the lines before the next declaration, such as a pasted table. */
@@ -225,7 +175,7 @@ class Parser {
       : scanner.is('}')
         ? 'No "{" is open.'
         : KEYWORD_ADVICE;
-    this.skipStrayText(advice, () => false);
+    skipStrayText(scanner, this.diagnostics, advice);
     for (scanner.skipLineEnds(); !scanner.is('end') && !this.kindAhead(); scanner.skipLineEnds()) {
       while (!scanner.atLineEnd()) scanner.next();
     }

@@ -29,7 +29,7 @@ const WORD_CHARACTER = /[\p{L}\p{M}\p{N}\u200c\u200d]/uy;
 const INVISIBLE = /[\s\u200b\u200e\u200f\u2060]/;
 const LINE_END = /[\r\n]|$/g;
 const STRAIGHT_CLOSE = /["\r\n]|$/g;
-const CURLY_CLOSE = /["“”\r\n]|$/g;
+const CURLY_CLOSE = /["“”„\r\n]|$/g;
 const UNCLOSED_END = /[:,{}#\r\n]|$/g;
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, HYPHEN, DOT, UNDERSCORE] = Array.from('\t\n\r "-._', (each) =>
@@ -68,6 +68,10 @@ export class Scanner implements Span {
 
   is(kind: TokenKind): boolean {
     return this.kind === kind;
+  }
+
+  isAnyOf(...kinds: TokenKind[]): boolean {
+    return kinds.includes(this.kind);
   }
 
   atLineEnd(): boolean {

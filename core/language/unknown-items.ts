@@ -1,4 +1,4 @@
-import { at, cite, countText, type Diagnostics, type Fix, MOST_PER_CODE } from './diagnostics';
+import { at, cite, countText, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
 import { endOfLine, lineEndOf } from './lines';
 import { foldName, nearestName, quoteName } from './names';
 import type { Name, Span, Tree } from './tree';
@@ -35,7 +35,7 @@ export class UnknownItems {
     let reported = 0;
     for (const [first, ...others] of this.uses.values()) {
       if (unread.length > 0 && excused.includes(plainWords(first.text))) continue;
-      const nearest = reported++ < MOST_PER_CODE ? nearestName(first.text, declared) : undefined;
+      const nearest = reported++ < MOST_LISTED.error ? nearestName(first.text, declared) : undefined;
       const advice = nearest ? `Did you mean ${cite(nearest)}?` : 'Declare it, or correct the name.';
       const more = this.kept > MOST_KEPT ? 'at least ' : '';
       const count = others.length > 0 ? ` It is used ${more}${countText(others.length + 1)} times.` : '';
@@ -43,11 +43,11 @@ export class UnknownItems {
         code: 'unknown-item',
         message: `There is no item named ${cite(first.text)}. ${advice}${count}`,
         fixes:
-          reported > MOST_PER_CODE
+          reported > MOST_LISTED.error
             ? []
             : [...(nearest ? [renaming([first, ...others], nearest)] : []), this.declaring(first.text)],
         related: others
-          .slice(0, MOST_PER_CODE)
+          .slice(0, MOST_LISTED.error)
           .map(({ start, end }) => ({ start, end, message: 'Also used here' })),
       });
     }

@@ -117,6 +117,10 @@ function intervalMistake(text: string): Mistake | undefined {
     .split(/\.\.|[,;]/)
     .map((end) => end.trim());
   if (ends.length !== 2) return undefined;
+  if (/^\d+, \d+$/.test(text)) {
+    const cause = 'is two numbers where one value belongs';
+    return { code: 'invalid-value', cause, readings: [ends.join('..'), ends.join('.')] };
+  }
   if (ends.every(parseAmount)) {
     const cause = 'is not how an interval is written: two dots join its ends';
     return { code: 'interval-form', cause, readings: [ends.join('..')] };

@@ -1,0 +1,89 @@
+import { Layout } from './layout';
+import { foldName, quoteText, unquote } from './names';
+import { parse } from './parse';
+import { entriesOf } from './parse-body';
+import type { Attribute, BuyerDeclaration, Declaration, Name, Tree, Value } from './tree';
+
+const INDENT = '  ';
+
+/**
+ * The canonical layout of a text. Comments, line ends, the spelling of names and amounts, and which entries
+ * share a line all stay. A text with syntax errors is returned as it is.
+ */
+export function formatText(text: string): string {
+  const tree = parse(text);
+  if (tree.diagnostics.length > 0) return text;
+  const layout = new Layout(text);
+  let done = 0;
+  for (const declaration of tree.declarations) {
+    layout.keepComments(done, declaration.start, '');
+    layout.startLine(declaration.kind);
+    formatDeclaration(tree, declaration, layout);
+    done = declaration.end;
+  }
+  layout.keepComments(done, text.length, '');
+  return (text.startsWith('\ufeff') ? '\ufeff' : '') + layout.finish();
+}
+
+function formatDeclaration(tree: Tree, declaration: Declaration, layout: Layout): void {
+  const { text } = tree;
+  if (declaration.kind === 'scenarios') {
+    let done = declaration.keyword.end;
+    declaration.names.forEach((name, index) => {
+      if (index > 0) layout.append(',');
+      if (layout.keepComments(done, name.start, INDENT)) layout.startLine(INDENT + nameText(text, name));
+      else layout.append(` ${nameText(text, name)}`);
+      done = name.end;
+    });
+    layout.keepComments(done, declaration.end, INDENT);
+    return;
+  }
+  layout.append(` ${nameText(text, declaration.name)}`);
+  if (declaration.kind === 'item') layout.append(attributesText(text, declaration.stock, declaration.price));
+  if (declaration.kind === 'buyer') {
+    layout.append(attributesText(text, declaration.demand));
+    formatBody(tree, declaration, layout);
+  }
+}
+
+function formatBody(tree: Tree, buyer: BuyerDeclaration, layout: Layout): void {
+  const { text } = tree;
+  const { body } = buyer;
+  const entries = entriesOf(tree, buyer);
+  const texts = entries.map(({ name, value }) => `${nameText(text, name)}: ${valueText(text, value)}`);
+  let done = (buyer.demand ?? buyer.name).end;
+  if (!text.slice(done, body.start).includes('#') && !/[\r\n]/.test(text.slice(body.start, body.end))) {
+    layout.append(texts.length === 0 ? ' {}' : ` { ${texts.join(', ')} }`);
+    return;
+  }
+  layout.append(' {');
+  layout.dropBlankLine('next');
+  entries.forEach((entry, index) => {
+    if (layout.keepComments(done, entry.start, INDENT) || index === 0)
+      layout.startLine(INDENT + texts[index]);
+    else layout.append(`, ${texts[index]}`);
+    done = entry.end;
+  });
+  layout.keepComments(done, body.end, INDENT);
+  layout.dropBlankLine('last');
+  layout.startLine('}');
+}
+
+function attributesText(text: string, ...attributes: (Attribute | undefined)[]): string {
+  return attributes
+    .filter((attribute) => attribute !== undefined)
+    .map(
+      ({ keyword, value }) =>
+        ` ${foldName(text.slice(keyword.start, keyword.end))} ${valueText(text, value)}`,
+    )
+    .join('');
+}
+
+function nameText(text: string, { start, end }: Name): string {
+  const written = text.slice(start, end);
+  return /^[“”„]/.test(written) ? quoteText(unquote(written)) : written;
+}
+
+function valueText(text: string, { kind, amounts }: Value): string {
+  return amounts.map(({ start, end }) => text.slice(start, end)).join(kind === 'interval' ? '..' : ' | ');
+}

@@ -1,0 +1,55 @@
+import { formatAmount } from '../market/amount';
+import type { Market } from '../market/market';
+import { unsellableItems } from '../solver/unsellable';
+import type { Analysis } from './analyze';
+import { cite, type Diagnostic, Diagnostics, listText } from './diagnostics';
+
+/**
+ * What is legal but probably not what the seller wants. A text with errors gets no warnings, since they
+ * could be mere effects of the errors. The search for unsellable items gives what it can prove in `seconds`.
+ */
+export function warningsFor({ tree, market }: Analysis, seconds: number): Diagnostic[] {
+  if (!market || market.high.length === 0) return [];
+  const { items, buyers, high } = market;
+  const warnings = new Diagnostics();
+  const valued = new Uint8Array(items.length);
+
+  buyers.forEach(({ name }, buyer) => {
+    let valuesAny = false;
+    for (let item = 0; item < items.length; item++) {
+      if (high[buyer * items.length + item] === 0) continue;
+      valued[item] = 1;
+      valuesAny = true;
+    }
+    if (valuesAny) return;
+    const message = `${cite(name)} values nothing, and so will pay nothing. Give them a value, or remove them.`;
+    warnings.add(tree.buyers[buyer].name, { code: 'idle-buyer', message });
+  });
+
+  items.forEach(({ name }, item) => {
+    if (valued[item]) return;
+    const message = `Nobody values ${cite(name)}, so it can earn nothing. Give it a value for some buyer, or remove it.`;
+    warnings.add(tree.items[item].name, { code: 'unvalued-item', message });
+  });
+
+  for (const { item, buyers: rivals } of market.model === 'open' ? [] : unsellableItems(market, seconds)) {
+    const bids = listText(
+      rivals.map((buyer) => bidText(market, buyer, item)),
+      'and',
+    );
+    warnings.add(tree.items[item].name, {
+      code: 'unsellable-item',
+      message:
+        `No robust plan can sell ${cite(items[item].name)}: the values of ${bids} overlap, so no buyer is ` +
+        'sure to win it. Narrow them, or write "model open" if you post prices and let buyers come.',
+      related: rivals.map((buyer) => ({ ...tree.buyers[buyer].name, message: bidText(market, buyer, item) })),
+    });
+  }
+  return warnings.list();
+}
+
+function bidText({ items, buyers, low, high, decimals }: Market, buyer: number, item: number): string {
+  const pair = buyer * items.length + item;
+  const ends = [...new Set([low[pair], high[pair]])].map((ticks) => formatAmount(ticks, decimals));
+  return `${cite(buyers[buyer].name)} (${ends.join(' to ')})`;
+}
