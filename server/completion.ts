@@ -1,0 +1,140 @@
+import { type CompletionItem, CompletionItemKind, type Position } from 'vscode-languageserver';
+import { foldName, quoteName, quoteText, unquote } from '../core/language/names';
+import { entriesOf } from '../core/language/parse-body';
+import { Scanner, type TokenKind } from '../core/language/scanner';
+import {
+  ATTRIBUTE_KEYWORDS,
+  type BuyerDeclaration,
+  DECLARATION_KEYWORDS,
+  declarationOf,
+  type Span,
+  type Tree,
+} from '../core/language/tree';
+import { modelObstacle, MODELS } from '../core/market/market';
+import { KEYWORDS, MODEL_MEANINGS } from './glossary';
+import type { Source } from './source';
+
+interface Token extends Span {
+  readonly kind: TokenKind;
+}
+
+interface Offer {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  /** What to write. */
+  readonly text: string;
+  readonly documentation?: string;
+}
+
+const NAME_KINDS: readonly TokenKind[] = ['word', 'quoted', 'unclosed'];
+
+/** Offers only what may stand at the cursor. */
+export function completion(source: Source, position: Position): CompletionItem[] {
+  const { tree } = source;
+  const offset = source.offset(position);
+  const buyer = buyerAround(tree, offset);
+  const tokens = tokensBefore(
+    tree.text,
+    source.offset({ ...position, character: 0 }),
+    offset,
+    buyer !== undefined,
+  );
+  const last = tokens.at(-1);
+  if (last?.kind === 'comment') return [];
+
+  // In a body, the name being typed may be several words that still lack their quotes.
+  const typing = last && last.end >= offset && NAME_KINDS.includes(last.kind);
+  const earlier = buyer ? [] : tokens.slice(0, typing ? -1 : undefined);
+  if (buyer && !tokens.every(({ kind }) => NAME_KINDS.includes(kind))) return [];
+  const typed = { start: tokens.at(earlier.length)?.start ?? offset, end: typing ? last.end : offset };
+
+  const offers = buyer ? unvaluedItems(tree, buyer, typed) : declarationOffers(source, earlier, typed);
+  const inQuotes = tree.text[typed.start] === '"' && typed.end > typed.start;
+  return offers.map(({ text, ...offer }, index) => ({
+    ...offer,
+    sortText: String(index).padStart(4, '0'),
+    filterText: inQuotes ? quoteText(offer.label) : offer.label,
+    textEdit: { range: source.range(typed), newText: text },
+  }));
+}
+
+/** The buyer whose body holds the offset. A body that is not closed yet reaches to the next declaration. */
+function buyerAround({ declarations }: Tree, offset: number): BuyerDeclaration | undefined {
+  const declaration = declarations.findLast(({ start }) => start <= offset);
+  if (declaration?.kind !== 'buyer') return undefined;
+  const { start, end, opened, closed } = declaration.body;
+  return opened && offset > start && (offset < end || !closed) ? declaration : undefined;
+}
+
+/** The tokens of the entry or declaration that is being typed, up to the one that holds the offset. */
+function tokensBefore(text: string, lineStart: number, offset: number, inBody: boolean): Token[] {
+  let tokens: Token[] = [];
+  for (const scanner = new Scanner(text, lineStart); scanner.start < offset; scanner.next()) {
+    const inBrackets = tokens.some(({ kind }) => kind === '[') && !tokens.some(({ kind }) => kind === ']');
+    if (scanner.isAnyOf('{', '}') || (inBody && scanner.is(',') && !inBrackets)) tokens = [];
+    else tokens = [...tokens.slice(-20), { ...scanner.span(), kind: scanner.kind }];
+  }
+  return tokens;
+}
+
+function unvaluedItems(tree: Tree, buyer: BuyerDeclaration, typed: Span): Offer[] {
+  const others = entriesOf(tree, buyer).filter(
+    ({ name }) => name.start !== typed.start || typed.start === typed.end,
+  );
+  const valued = new Set(others.map(({ name }) => foldName(name.text)));
+  const colon = new Scanner(tree.text, typed.end).is(':') ? '' : ': ';
+  return tree.items
+    .filter(({ name }) => name.text !== '' && !valued.has(foldName(name.text)))
+    .map(({ name }) => ({
+      label: name.text,
+      kind: CompletionItemKind.Constant,
+      text: quoteName(name.text) + colon,
+    }));
+}
+
+function declarationOffers(source: Source, earlier: readonly Token[], typed: Span): Offer[] {
+  const { tree, analysis } = source;
+  const words = earlier.map(({ start, end }) => foldName(tree.text.slice(start, end)));
+  const [keyword] = words;
+  if (words.length === 0) {
+    const isFree = (kind: (typeof DECLARATION_KEYWORDS)[number]): boolean =>
+      kind === 'item' ||
+      kind === 'buyer' ||
+      (declarationOf(tree, kind)?.start ?? typed.start) === typed.start;
+    return DECLARATION_KEYWORDS.filter(isFree).map(keywordOffer);
+  }
+  if (words.length === 1 && keyword === 'model') {
+    return MODELS.filter((model) => !analysis.draft || !modelObstacle(analysis.draft, model)).map(
+      (model) => ({
+        label: model,
+        kind: CompletionItemKind.EnumMember,
+        text: model,
+        documentation: MODEL_MEANINGS[model],
+      }),
+    );
+  }
+  if (words.length === 1 && keyword === 'item') return undeclaredItems(source);
+  // After the name, attributes come in pairs of a keyword and a number.
+  if ((keyword !== 'item' && keyword !== 'buyer') || words.length % 2 === 1) return [];
+  const given = words.slice(2);
+  return [...ATTRIBUTE_KEYWORDS[keyword]].filter((word) => !given.includes(word)).map(keywordOffer);
+}
+
+function undeclaredItems({ tree, analysis }: Source): Offer[] {
+  return analysis.diagnostics
+    .filter(({ code }) => code === 'unknown-item')
+    .map(({ start, end }) => {
+      const text = tree.text.slice(start, end);
+      const label = new Scanner(text).is('quoted') ? unquote(text) : text;
+      return { label, kind: CompletionItemKind.Constant, text };
+    });
+}
+
+function keywordOffer(keyword: keyof typeof KEYWORDS): Offer {
+  return {
+    label: keyword,
+    kind: CompletionItemKind.Keyword,
+    text: `${keyword} `,
+    documentation: KEYWORDS[keyword],
+  };
+}

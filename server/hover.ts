@@ -1,0 +1,132 @@
+import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
+import { toTicks } from '../core/language/amounts';
+import { at, countText } from '../core/language/diagnostics';
+import { foldName } from '../core/language/names';
+import type { Declaration, Span, Tree } from '../core/language/tree';
+import { formatAmount, type Ticks } from '../core/market/amount';
+import { type Market, MODELS } from '../core/market/market';
+import { KEYWORDS, MODEL_MEANINGS } from './glossary';
+import { type Source, touches } from './source';
+import { entryAt, mentionAt } from './symbols';
+
+const MOST_ROWS = 5;
+
+/** What one buyer would pay for one item, under the name of whichever of the two varies. */
+interface Bid {
+  readonly name: string;
+  readonly low: Ticks;
+  readonly high: Ticks;
+}
+
+type Explanation = [subject: Span, paragraphs: string[]];
+
+export function hover(source: Source, position: Position): Hover | null {
+  const offset = source.offset(position);
+  const explanation =
+    explainName(source, position) ?? explainValue(source, offset) ?? explainKeyword(source.tree, offset);
+  if (!explanation) return null;
+  const [subject, paragraphs] = explanation;
+  return {
+    range: source.range(subject),
+    contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') },
+  };
+}
+
+function explainName(source: Source, position: Position): Explanation | undefined {
+  const { draft, market } = source.analysis;
+  const mention = mentionAt(source, position);
+  if (!mention || !draft || mention.kind === 'scenario') return undefined;
+  const paragraphs = (mention.kind === 'item' ? describeItem : describeBuyer)(draft, mention.index);
+  return [mention.name, market ? paragraphs : [...paragraphs, '*Values with errors are left out.*']];
+}
+
+function describeItem(market: Market, item: number): string[] {
+  const { name, stock, price } = market.items[item];
+  const today = price === undefined ? '' : `, today's price ${formatAmount(price, market.decimals)}`;
+  const heading = `**${escape(name)}**: item, stock ${countText(stock)}${today}`;
+  const bids = ranked(market.buyers.map((buyer, row) => bidOf(market, buyer.name, row, item)));
+  if (bids.length === 0) return [heading, 'Nobody values it.'];
+  const range = { low: bids[bids.length - 1].low, high: Math.max(...bids.map(({ high }) => high)) };
+  const summary = `Valued by ${share(bids.length, market.buyers.length, 'buyer')}, at ${rangeText(market, range)}.`;
+  return [heading, summary, table(market, 'Top bidders', bids)];
+}
+
+function describeBuyer(market: Market, buyer: number): string[] {
+  const { name, demand } = market.buyers[buyer];
+  const heading = `**${escape(name)}**: buyer, demand ${countText(demand)}`;
+  const bids = ranked(market.items.map((item, column) => bidOf(market, item.name, buyer, column)));
+  if (bids.length === 0) return [heading, 'Values nothing.'];
+  return [
+    heading,
+    `Values ${share(bids.length, market.items.length, 'item')}.`,
+    table(market, 'Top items', bids),
+  ];
+}
+
+/** Says which amount belongs to which scenario. */
+function explainValue({ tree, analysis }: Source, offset: number): Explanation | undefined {
+  const amounts = analysis.draft?.scenarios.length ? entryAt(tree, offset)?.value.amounts : undefined;
+  if (!amounts || amounts.length !== analysis.draft?.scenarios.length) return undefined;
+  const index = amounts.findIndex((amount) => touches(amount, at(offset)));
+  if (index < 0) return undefined;
+  const amount = formatAmount(toTicks(amounts[index], tree.decimals), tree.decimals);
+  return [amounts[index], [`${amount} in the scenario **${escape(analysis.draft.scenarios[index].name)}**`]];
+}
+
+function explainKeyword(tree: Tree, offset: number): Explanation | undefined {
+  const declaration = tree.declarations.find((each) => touches(each, at(offset)));
+  const [span, meaning] =
+    (declaration ? glossesOf(declaration) : []).find(([word]) => word && touches(word, at(offset))) ?? [];
+  return span && meaning ? [span, [escape(meaning)]] : undefined;
+}
+
+function glossesOf(declaration: Declaration): [Span | undefined, string | undefined][] {
+  const own: [Span, string] = [declaration.keyword, KEYWORDS[declaration.kind]];
+  switch (declaration.kind) {
+    case 'item':
+      return [
+        own,
+        [declaration.stock?.keyword, KEYWORDS.stock],
+        [declaration.price?.keyword, KEYWORDS.price],
+      ];
+    case 'buyer':
+      return [own, [declaration.demand?.keyword, KEYWORDS.demand]];
+    case 'model': {
+      const model = MODELS.find((each) => each === foldName(declaration.name.text));
+      return [own, [declaration.name, model && MODEL_MEANINGS[model]]];
+    }
+    default:
+      return [own];
+  }
+}
+
+function bidOf({ items, low, high }: Market, name: string, buyer: number, item: number): Bid {
+  const pair = buyer * items.length + item;
+  return { name, low: low[pair], high: high[pair] };
+}
+
+/** The bids above zero, by what is sure to be paid. */
+function ranked(bids: Bid[]): Bid[] {
+  return bids.filter(({ high }) => high > 0).sort((a, b) => b.low - a.low || b.high - a.high);
+}
+
+function table(market: Market, heading: string, bids: readonly Bid[]): string {
+  const unit = market.currency ? ` (${escape(market.currency)})` : '';
+  const rows = bids.slice(0, MOST_ROWS).map((bid) => `| ${escape(bid.name)} | ${rangeText(market, bid)} |`);
+  return [`| ${heading} | Value${unit} |`, '| :-- | --: |', ...rows].join('\n');
+}
+
+function rangeText({ decimals }: Market, { low, high }: Omit<Bid, 'name'>): string {
+  return low === high
+    ? formatAmount(low, decimals)
+    : `${formatAmount(low, decimals)} to ${formatAmount(high, decimals)}`;
+}
+
+function share(part: number, whole: number, noun: string): string {
+  return `${countText(part)} of ${countText(whole)} ${noun}${whole === 1 ? '' : 's'}`;
+}
+
+/** Keeps the user's text from being read as Markdown or HTML. */
+function escape(text: string): string {
+  return text.replace(/[\\`*_[\]()<>|~&!#$:@]/g, '\\$&');
+}

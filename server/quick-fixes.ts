@@ -1,0 +1,18 @@
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import { toProtocol } from './diagnostics';
+import { type Source, touches } from './source';
+
+/** The fixes of the errors in a range. */
+export function quickFixes(source: Source, range: Range): CodeAction[] {
+  const span = source.span(range);
+  return source.analysis.diagnostics
+    .filter((diagnostic) => touches(diagnostic, span))
+    .flatMap((diagnostic) =>
+      (diagnostic.fixes ?? []).map(({ title, edits }) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [toProtocol(source, diagnostic)],
+        edit: { changes: { [source.document.uri]: source.textEdits(edits) } },
+      })),
+    );
+}

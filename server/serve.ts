@@ -1,0 +1,104 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  type CancellationToken,
+  CodeActionKind,
+  type Connection,
+  createConnection,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { codeLenses } from './code-lens';
+import { completion } from './completion';
+import { definition } from './definition';
+import { DiagnosticsPublisher } from './diagnostics';
+import { foldingRanges } from './folding';
+import { formatting } from './formatting';
+import { hover } from './hover';
+import { outline } from './outline';
+import { quickFixes } from './quick-fixes';
+import { references } from './references';
+import { prepareRename, rename } from './rename';
+import { LEGEND, semanticTokens } from './semantic-tokens';
+import { type Source, sourceOf } from './source';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  completionProvider: { triggerCharacters: ['"'] },
+  definitionProvider: true,
+  documentFormattingProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  hoverProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+};
+
+/** Serves any editor on standard input and output. */
+export function serveStdio(): void {
+  serve(createConnection(process.stdin, process.stdout));
+}
+
+export function serve(connection: Connection): void {
+  const documents = new TextDocuments(TextDocument);
+  const publisher = new DiagnosticsPublisher((params) => void connection.sendDiagnostics(params));
+  documents.onDidChangeContent(({ document }) => publisher.changed(document));
+  documents.onDidClose(({ document }) => publisher.closed(document));
+
+  /** Runs a feature on the document that a request names, unless the request is stale by then. */
+  const answer =
+    <Params extends { textDocument: TextDocumentIdentifier }, Answer>(
+      feature: (source: Source, params: Params) => Answer,
+    ) =>
+    async (params: Params, token: CancellationToken): Promise<Answer | null> => {
+      const document = documents.get(params.textDocument.uri);
+      if (!document) return null;
+      const { version } = document;
+      // Lets a cancellation that is already on its way arrive.
+      await setImmediate();
+      if (token.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+      if (document.version !== version)
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'The text changed.');
+      return feature(sourceOf(document), params);
+    };
+
+  connection.onInitialize(({ initializationOptions }) => {
+    // Only an editor that can run the command gets the lens.
+    const { solveCommand } = (initializationOptions ?? {}) as { solveCommand?: unknown };
+    const canSolve = typeof solveCommand === 'string';
+    if (canSolve) connection.onCodeLens(answer((source) => codeLenses(source, solveCommand)));
+    return {
+      capabilities: { ...CAPABILITIES, ...(canSolve && { codeLensProvider: {} }) },
+      serverInfo: { name: 'Robust Pricing' },
+    };
+  });
+  connection.onCodeAction(answer((source, { range }) => quickFixes(source, range)));
+  connection.onCompletion(answer((source, { position }) => completion(source, position)));
+  connection.onDefinition(answer((source, { position }) => definition(source, position)));
+  connection.onDocumentFormatting(answer(formatting));
+  connection.onDocumentSymbol(answer(outline));
+  connection.onFoldingRanges(answer(foldingRanges));
+  connection.onHover(answer((source, { position }) => hover(source, position)));
+  connection.onPrepareRename(answer((source, { position }) => prepareRename(source, position)));
+  connection.onReferences(answer((source, { position, context }) => references(source, position, context)));
+  connection.onRenameRequest(answer((source, { position, newName }) => rename(source, position, newName)));
+  const tokens = connection.languages.semanticTokens;
+  const noTokens = { data: [] };
+  tokens.on(
+    async (params, token) => (await answer((source) => semanticTokens(source))(params, token)) ?? noTokens,
+  );
+  tokens.onRange(
+    async (params, token) =>
+      (await answer((source) => semanticTokens(source, params.range))(params, token)) ?? noTokens,
+  );
+
+  documents.listen(connection);
+  connection.listen();
+}
