@@ -1,0 +1,72 @@
+import { quoteName, quoteText } from '../../../../core/language/names';
+import { Random } from '../../../../core/market/random';
+import type { PlainMarket } from './plain-market';
+
+/** Writes a market as someone might have typed it, with numbered comments wherever one may stand. */
+export function layOut(market: PlainMarket, seed: number) {
+  const random = new Random(seed);
+  const pick = <T>(...choices: T[]) => choices[random.between(0, choices.length - 1)];
+  const lineEnd = pick('\n', '\r\n');
+  const comments: string[] = [];
+  const comment = () => comments[comments.push(`# note ${comments.length}: "{ X: 1, }`) - 1];
+  const space = () => pick(' ', ' ', '  ', '\t', '\u00a0');
+  const indent = () => pick('', '', '  ', '\t');
+  const newLine = (): string =>
+    pick(
+      () => lineEnd,
+      () => lineEnd,
+      () => lineEnd + lineEnd,
+      () => ` ${lineEnd}`,
+      () => pick('', ' ') + comment() + lineEnd,
+      () => lineEnd + indent() + comment() + lineEnd,
+    )() + indent();
+  const name = (text: string) => pick(quoteName(text), quoteName(text), quoteText(text));
+  const attribute = (keyword: string, value?: string) => (value ? space() + keyword + space() + value : '');
+
+  const valueText = (amounts: string[]) => {
+    if (market.scenarios.length > 0 || amounts.length === 1) return amounts.join(pick('|', ' | '));
+    return pick(amounts.join('..'), amounts.join(' .. '), `[${amounts.join(', ')}]`);
+  };
+  const body = (values: Map<{ name: string }, string[]>) => {
+    const entries = [...values].map(
+      ([item, amounts]) =>
+        name(pick(item.name, item.name.toUpperCase())) + pick(': ', ':', ' :   ') + valueText(amounts),
+    );
+    if (pick(true, false)) random.shuffle(entries);
+    const inline = () => pick(', ', ',', ' , ', ',, ');
+    const stacked = () => pick('', ',') + newLine();
+    const separator = pick(inline, stacked, () => pick(inline, stacked)());
+    const edge = () => pick(() => '', space, separator)();
+    return `{${edge()}${entries.map((entry, index) => (index ? separator() : '') + entry).join('')}${edge()}}`;
+  };
+
+  const scenarioList = () =>
+    market.scenarios.map((each, index) => (index ? `,${pick(space, newLine)()}` : '') + name(each)).join('');
+  const queues = [
+    Object.entries(market.settings).map(
+      ([setting, text]) =>
+        () =>
+          `${setting === 'title' ? 'market' : setting} ${name(text)}`,
+    ),
+    market.scenarios.length > 0 ? [() => `scenarios ${scenarioList()}`] : [],
+    market.items.map((item) => () => {
+      const attributes = [attribute('stock', item.stock), attribute('price', item.price)];
+      random.shuffle(attributes);
+      return `${pick('item', 'ITEM')}${space()}${name(item.name)}${attributes.join('')}`;
+    }),
+    market.buyers.map(
+      (buyer) => () =>
+        `buyer ${name(buyer.name)}${attribute('demand', buyer.demand)}${pick(space, space, newLine)()}${body(buyer.values)}`,
+    ),
+  ];
+
+  const inOrder = pick(true, false);
+  let text = pick('', '', '\ufeff') + pick(() => '', newLine)();
+  for (let left = queues.flat().length; left > 0; left--) {
+    const waiting = queues.filter((queue) => queue.length > 0);
+    const declaration = (inOrder ? waiting[0] : pick(...waiting)).shift()!();
+    const mayShareLine = declaration.endsWith('}') || left === 1;
+    text += declaration + (mayShareLine ? pick(newLine, newLine, space, () => '')() : newLine());
+  }
+  return { text, comments, lineEnd };
+}
