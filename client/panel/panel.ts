@@ -33,6 +33,7 @@ export class ResultPanel implements vscode.Disposable {
       { viewColumn: owner.column ?? vscode.ViewColumn.Beside, preserveFocus: true },
       { retainContextWhenHidden: true, enableFindWidget: true },
     );
+    this.panel.iconPath = vscode.Uri.joinPath(context.extensionUri, 'media', 'icon.png');
     const listeners = vscode.Disposable.from(
       session.onDidChange(() => this.update()),
       this.panel.webview.onDidReceiveMessage((message: PanelMessage) =>

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { activeMarketUri } from './active-document';
 import { Sessions } from './sessions';
+import { writePrices } from './write-prices';
 
 /** Each command takes a document's address, and otherwise works on the market that the user is looking at. */
 export function registerSolving(services: Services): void {
@@ -14,6 +15,7 @@ export function registerSolving(services: Services): void {
     command('evaluate', (uri) => sessions.start('evaluate', uri)),
     command('compare', (uri) => sessions.start('compare', uri)),
     command('cancel', (uri) => cancel(sessions, uri)),
+    command('writePrices', (uri) => writePrices(sessions, uri)),
   );
 }
 

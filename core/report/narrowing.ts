@@ -6,7 +6,7 @@ import { Words } from './words';
 /** What better knowledge of the buyers would be worth. Numbers are in the file's own units. */
 export interface Narrowing {
   readonly text: string;
-  readonly axis: string;
+  readonly revenueLabel: string;
   readonly regretLabel: string;
   readonly points: readonly {
     readonly widthPercent: number;
@@ -22,8 +22,8 @@ export function narrowing(market: Market, model: Model, points: readonly Narrowi
   const sorted = points.toSorted((a, b) => b.widthPercent - a.widthPercent);
   return {
     text: summary(words, sorted),
-    axis: words.withCurrency('Amount'),
-    regretLabel,
+    revenueLabel: words.withCurrency('Guaranteed revenue'),
+    regretLabel: words.withCurrency(regretLabel),
     points: sorted.map(({ widthPercent, revenue, regret }) => ({
       widthPercent,
       revenue: words.units(revenue),
@@ -56,7 +56,7 @@ function summary(words: Words, points: readonly NarrowingPoint[]): string {
   const outcome = (point: NarrowingPoint): string =>
     `${words.money(point.revenue)} with a regret of ${words.moneyOrCeiling(point.regret, point.regretIsExact)}`;
   return (
-    `With ranges at ${now.widthPercent}% of their width you are sure of ${outcome(now)}. ` +
-    `At ${half.widthPercent}%, around the same midpoints, you would be sure of ${outcome(half)}.`
+    `As things stand you are sure of ${outcome(now)}. ` +
+    `With ranges ${half.widthPercent}% as wide, around the same midpoints, you would be sure of ${outcome(half)}.`
   );
 }

@@ -3,6 +3,9 @@ import { amountColumn, textColumn, type Column, type Table } from './blocks';
 import { count, listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
+/** Stands where a withheld item's price or buyer would. */
+export const WITHHELD = 'withheld';
+
 /** A row for every item, in declared order. */
 export function priceList(words: Words, result: Result): Table {
   const { items } = words.market;
@@ -39,7 +42,7 @@ export function priceList(words: Words, result: Result): Table {
 
 export function priceText(words: Words, result: Result, item: number): string {
   const price = result.plan.prices[item];
-  return price === null ? 'withheld' : words.amount(price);
+  return price === null ? WITHHELD : words.amount(price);
 }
 
 function change(words: Words, today: number | undefined, price: number | null): Sentence {

@@ -58,12 +58,9 @@ function atLowerBound(words: Words, buyer: number, item: number): Sentence {
 }
 
 function mightSwitch(words: Words, result: Result, buyer: number, item: number, other: number): Sentence {
-  const { own, rival, where } = mostTempting(words, buyer, item, other);
-  const surplus = (value: Ticks, of: number): string => {
-    const price = result.plan.prices[of] ?? 0;
-    return `${words.amount(value)} − ${words.amount(price)} = ${words.amount(value - price)}`;
-  };
-  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${where} it leaves them ${surplus(own, item)}, and ${words.item(other)} leaves them ${surplus(rival, other)}.`;
+  const { own, rival, lead } = mostTempting(words, buyer, item, other);
+  const surplus = own - (result.plan.prices[item] ?? 0);
+  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${lead} it at ${words.amount(own)} and ${words.item(other)} at ${words.amount(rival)}, and at these prices each leaves them ${words.amount(surplus)}.`;
 }
 
 function protecting(words: Words, result: Result, buyer: number, item: number, held: number): Sentence {
@@ -82,18 +79,18 @@ function mostTempting(
   buyer: number,
   item: number,
   other: number,
-): { own: Ticks; rival: Ticks; where: string } {
+): { own: Ticks; rival: Ticks; lead: string } {
   const candidates = words.market.scenarios.map(({ name }, scenario) => ({
     own: words.valueIn(scenario, buyer, item),
     rival: words.valueIn(scenario, buyer, other),
-    where: `In scenario ${name}`,
+    lead: `In scenario ${name} they value`,
   }));
   if (candidates.length > 0) {
     return candidates.reduce((most, next) => (next.rival - next.own > most.rival - most.own ? next : most));
   }
   const [own, rival] = [words.low(buyer, item), words.high(buyer, other)];
   const known = own === words.high(buyer, item) && rival === words.low(buyer, other);
-  return { own, rival, where: known ? 'As it is,' : 'At worst' };
+  return { own, rival, lead: known ? 'They value' : 'At worst they value' };
 }
 
 function outbidding(words: Words, buyers: readonly number[], item: number): Sentence {

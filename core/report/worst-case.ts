@@ -1,7 +1,8 @@
 import type { Ticks } from '../market/amount';
 import type { Result } from '../market/result';
 import { amountColumn, EXPLAINING_ROWS, textColumn, type Table } from './blocks';
-import { priceText } from './price-list';
+import { priceText, WITHHELD } from './price-list';
+import { copiesSold } from './sales';
 import { count, listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
@@ -15,6 +16,13 @@ export interface Story {
 /** The worst scenario, with the plan that would have won there beside ours. */
 export function worstScenario(words: Words, result: Result): Story {
   const { scenario, bestRevenue, earned } = result.worstCase;
+  if (copiesSold(result.worstCase.plan) === 0) {
+    const text =
+      result.regret === 0
+        ? 'There is nothing to miss in any scenario.'
+        : 'The search ended before it had found a plan that earns anything with hindsight.';
+    return { heading: 'The worst scenario', text, table: plansSideBySide(words, result) };
+  }
   const setting =
     scenario === undefined
       ? 'Suppose that each buyer in the hindsight plan values their item at the top of their range, and every other value is at the bottom.'
@@ -56,7 +64,7 @@ function plansSideBySide(words: Words, result: Result): Table {
     return say`${words.buyer(buyer)} (${words.amount(value)})`;
   };
   const sale = (buyers: Sentence, takings: Ticks): Sentence[] =>
-    buyers.length > 0 ? [buyers, [words.amount(takings)]] : [['withheld'], []];
+    buyers.length > 0 ? [buyers, [words.amount(takings)]] : [[WITHHELD], []];
   const rows = shown.map(({ item, ours, theirs }) => [
     [words.item(item)],
     ...(result.open

@@ -1,8 +1,10 @@
 import type { Advice } from '../../../core/report/advice';
+import type { Table } from '../../../core/report/blocks';
+import type { ItemReason } from '../../../core/report/report';
 import type { Story } from '../../../core/report/worst-case';
 import type { Export, ResultView } from '../../panel/messages';
-import { badge, disclosure, figures, notice, table } from './blocks';
-import { button, element, type Child } from './dom';
+import { badge, disclosure, figures, notice, ROWS_AT_FIRST, table } from './blocks';
+import { button, element, type Child } from '../shared/dom';
 import { send } from './host';
 import { boundsPlot, histogramPlot } from './plots';
 import { reasonCards } from './reasons';
@@ -46,7 +48,7 @@ function earnings({ report, hasNewPrices, canEvaluate }: ResultView): HTMLElemen
     'section.earnings',
     element('h2', heading),
     figures(report.earnings.figures),
-    table(prices, 'Prices'),
+    table(offeredFirst(prices, report.reasons.items), 'Prices'),
     element(
       'div.actions',
       hasNewPrices && button('primary', 'Write Prices into the Market', () => send({ type: 'write-prices' })),
@@ -63,13 +65,27 @@ function earnings({ report, hasNewPrices, canEvaluate }: ResultView): HTMLElemen
   );
 }
 
+/** A list that is cut short must not spend its first page on withheld items. */
+function offeredFirst(prices: Table, items: readonly ItemReason[]): Table {
+  if (items.length <= ROWS_AT_FIRST) return prices;
+  const rows = (withheld: boolean): Table['rows'] =>
+    prices.rows.filter((_, item) => items[item].withheld === withheld);
+  return { ...prices, rows: [...rows(false), ...rows(true)] };
+}
+
 function regret({ report, bounds }: ResultView): HTMLElement {
   return element(
     'section.regret',
     element('h2', report.regret.heading),
     figures(report.regret.figures),
     story(report.regret.worstScenario),
-    bounds && disclosure(bounds.heading, true, element('p', bounds.text), boundsPlot(bounds)),
+    bounds &&
+      disclosure(
+        bounds.heading,
+        !report.verdict.proven || bounds.points.length > 2,
+        element('p', bounds.text),
+        boundsPlot(bounds),
+      ),
   );
 }
 

@@ -1,11 +1,12 @@
 import type { Figure, Table } from '../../../core/report/blocks';
+import { WITHHELD } from '../../../core/report/price-list';
 import type { Name, Sentence } from '../../../core/report/sentence';
 import type { Verdict } from '../../../core/report/status';
-import { element, withAttributes, type Child } from './dom';
+import { element, withAttributes, type Child } from '../shared/dom';
 import { send } from './host';
 import { paged } from './paging';
 
-const ROWS_AT_FIRST = 12;
+export const ROWS_AT_FIRST = 12;
 
 /** Which disclosures the reader has opened or shut, so that a new result leaves them so. */
 const opened = new Map<string, boolean>();
@@ -25,6 +26,7 @@ export function nameLink(name: Name): HTMLElement {
 }
 
 export function sentence(parts: Sentence): Child[] {
+  if (parts[0] === WITHHELD) return [element('span.withheld', WITHHELD)];
   return parts.map((part) => (typeof part === 'string' ? part : nameLink(part)));
 }
 
@@ -65,9 +67,10 @@ export function table({ columns, rows, totals, note }: Table, label: string): HT
 }
 
 export function disclosure(heading: string, openAtFirst: boolean, ...children: Child[]): HTMLElement {
-  const details = element('details', element('summary', element('h3', heading)), ...children);
+  const summary = element('summary', element('h3', heading));
+  const details = element('details', summary, ...children);
   details.open = opened.get(heading) ?? openAtFirst;
-  details.addEventListener('toggle', () => opened.set(heading, details.open));
+  summary.addEventListener('click', () => opened.set(heading, !details.open));
   return details;
 }
 

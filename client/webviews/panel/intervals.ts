@@ -1,6 +1,6 @@
 import type { IntervalBar, IntervalChart } from '../../../core/report/intervals';
 import { nameLink } from './blocks';
-import { element, withAttributes } from './dom';
+import { element, withAttributes } from '../shared/dom';
 
 const ROLES: Record<IntervalBar['role'], string> = {
   holder: ', buys it',

@@ -1,7 +1,8 @@
 import type { HostMessage } from '../../panel/messages';
 import { send } from './host';
 import { Page } from './page';
-import './styles/controls.css';
+import '../shared/controls.css';
+import './styles/toolbar.css';
 import './styles/page.css';
 import './styles/pictures.css';
 

@@ -2,7 +2,7 @@ import type { ComparisonColumn } from '../../../core/report/comparison';
 import type { Narrowing } from '../../../core/report/narrowing';
 import type { HostMessage, ResultView, StatusView, StudyView } from '../../panel/messages';
 import { answers } from './answers';
-import { element, redraw, withAttributes } from './dom';
+import { element, redraw, withAttributes } from '../shared/dom';
 import { boundsPlot } from './plots';
 import { comparisonSection, narrowingSection } from './studies';
 import { Toolbar } from './toolbar';
@@ -46,7 +46,9 @@ export class Page {
   private showStatus(status: StatusView): void {
     const before = this.status?.activity?.kind;
     const now = status.activity?.kind;
+    const renamed = status.fileName !== this.status?.fileName;
     this.status = status;
+    if (renamed) this.drawAnswers();
     this.toolbar.show(status);
     this.body.classList.toggle('stale', status.stale);
     this.answers.ariaBusy = String(now === 'solve' || now === 'evaluate');
@@ -60,7 +62,7 @@ export class Page {
 
   private showResult(result: ResultView | undefined): void {
     this.result = result;
-    redraw(this.answers, ...(result ? answers(result, this.status?.fileName ?? '') : []));
+    this.drawAnswers();
     this.drawNarrowing();
     if (!result) return;
     const { verdict, earnings, regret } = result.report;
@@ -72,7 +74,12 @@ export class Page {
     redraw(this.comparison, ...comparisonSection(comparison));
     if (!comparison || !this.comparisonAwaited) return;
     this.comparisonAwaited = false;
-    this.comparison.scrollIntoView();
+    // `scrollIntoView` would also shift the frames around the page.
+    window.scrollTo(0, this.comparison.offsetTop - 2 * this.toolbar.root.offsetHeight);
+  }
+
+  private drawAnswers(): void {
+    redraw(this.answers, ...(this.result ? answers(this.result, this.status?.fileName ?? '') : []));
   }
 
   private drawNarrowing(): void {

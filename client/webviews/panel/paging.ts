@@ -1,5 +1,5 @@
 import { count } from '../../../core/report/sentence';
-import { button, element, redraw } from './dom';
+import { button, element, redraw } from '../shared/dom';
 
 const MORE_AT_ONCE = 100;
 /** A list is never cut short for the sake of so few entries. */

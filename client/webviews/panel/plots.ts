@@ -3,7 +3,7 @@ import type { BoundsChart } from '../../../core/report/bounds';
 import type { Narrowing } from '../../../core/report/narrowing';
 import type { Histogram } from '../../../core/report/open-market';
 import { count } from '../../../core/report/sentence';
-import { element, withAttributes } from './dom';
+import { element, withAttributes } from '../shared/dom';
 
 const REVENUE = 'var(--revenue)';
 const REGRET = 'var(--regret)';
@@ -35,22 +35,26 @@ export function boundsPlot({ points, axis, bestLabel, floorLabel, text }: Bounds
   });
 }
 
-export function narrowingPlot({ points, axis, regretLabel }: Narrowing): HTMLElement {
-  const series = (y: 'revenue' | 'regret', colour: string, strokeDasharray?: string): Plot.Markish => [
-    Plot.line(points, { x: 'widthPercent', y, stroke: colour, strokeWidth: 2, strokeDasharray }),
-    Plot.dot(points, { x: 'widthPercent', y, fill: colour, r: 3.5 }),
-  ];
-  const description = 'Guaranteed revenue and regret as the ranges narrow. The table below has the figures.';
-  const keys = { revenue: 'Guaranteed revenue', 'regret.dashed': regretLabel };
-  return figure(description, keys, {
-    x: {
-      label: 'Width of the ranges left',
-      domain: [100, 0],
-      tickFormat: (percent: number) => `${percent}%`,
-    },
-    y: { label: axis },
-    marks: [series('revenue', REVENUE), series('regret', REGRET, DASHES)],
-  });
+/** Revenue and regret each get a plot, as one is often a hundred times the other. */
+export function narrowingPlots({ points, revenueLabel, regretLabel }: Narrowing): HTMLElement {
+  const plot = (y: 'revenue' | 'regret', label: string, colour: string): HTMLElement =>
+    figure(
+      `${label} as the ranges narrow. The table below has the figures.`,
+      {},
+      {
+        x: {
+          label: 'Width of the ranges left',
+          domain: [100, 0],
+          tickFormat: (percent: number) => `${percent}%`,
+        },
+        y: { label, zero: y === 'regret', insetBottom: y === 'regret' ? 0 : 8 },
+        marks: [
+          Plot.line(points, { x: 'widthPercent', y, stroke: colour, strokeWidth: 2 }),
+          Plot.dot(points, { x: 'widthPercent', y, fill: colour, r: 3.5 }),
+        ],
+      },
+    );
+  return element('div.plots', plot('revenue', revenueLabel, REVENUE), plot('regret', regretLabel, REGRET));
 }
 
 export function histogramPlot({ bins, guarantee, axis, text }: Histogram): HTMLElement {
@@ -89,14 +93,14 @@ function figure(
   });
   observer.observe(canvas);
   const legend = Object.entries(keys).map(([classes, label]) => element(`span.key.${classes}`, label));
-  return element('figure.plot', element('figcaption.legend', ...legend), canvas);
+  return element('figure.plot', legend.length > 0 && element('figcaption.legend', ...legend), canvas);
 }
 
 function draw(options: Plot.PlotOptions, width: number, height: number): Element {
   const plot = Plot.plot({
     width,
     height,
-    marginLeft: 52,
+    marginLeft: 56,
     marginTop: 26,
     marginBottom: 38,
     x: { labelArrow: 'none', labelAnchor: 'center', ticks: Math.min(6, width / 90), ...options.x },
@@ -110,7 +114,7 @@ function draw(options: Plot.PlotOptions, width: number, height: number): Element
       tickFormat: tick,
       ...options.y,
     },
-    marks: [Plot.ruleY([0], { strokeOpacity: 0.5 }), options.marks],
+    marks: [Plot.frame({ anchor: 'bottom', strokeOpacity: 0.5 }), options.marks],
   });
   // Plot's own style element has no nonce, so its rules are in our stylesheet.
   plot.querySelector('style')?.remove();

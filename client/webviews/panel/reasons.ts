@@ -3,7 +3,7 @@ import type { ItemReason } from '../../../core/report/report';
 import { count } from '../../../core/report/sentence';
 import type { ResultView } from '../../panel/messages';
 import { nameLink, sentence } from './blocks';
-import { element, withAttributes, type Child } from './dom';
+import { element, withAttributes, type Child } from '../shared/dom';
 import { intervals, intervalsLegend } from './intervals';
 import { paged } from './paging';
 
@@ -32,18 +32,9 @@ export function reasonCards({ report, intervals: charts }: ResultView): Child[] 
   return [controls, intervalsLegend(charts), cards];
 }
 
-function card({ item, price, withheld, label, reason }: ItemReason, chart: IntervalChart): HTMLElement {
-  const heading = element(
-    'h3',
-    nameLink(item),
-    ' ',
-    element(withheld ? 'span.price.muted' : 'span.price', price),
-  );
-  return element(
-    'li.card',
-    element('div', heading, element('p', element('strong', `${label}. `), ...sentence(reason))),
-    intervals(chart),
-  );
+function card({ item, price, reason }: ItemReason, chart: IntervalChart): HTMLElement {
+  const heading = element('h3', nameLink(item), ' ', element('span.price', ...sentence([price])));
+  return element('li.card', element('div', heading, element('p', ...sentence(reason))), intervals(chart));
 }
 
 function isWanted({ item, label, reason }: ItemReason): boolean {

@@ -2,9 +2,9 @@ import type { ComparisonColumn } from '../../../core/report/comparison';
 import type { Narrowing } from '../../../core/report/narrowing';
 import type { StudyView } from '../../panel/messages';
 import { badge, table } from './blocks';
-import { button, element, withAttributes, type Child } from './dom';
+import { button, element, withAttributes, type Child } from '../shared/dom';
 import { send } from './host';
-import { narrowingPlot } from './plots';
+import { narrowingPlots } from './plots';
 
 /** The fourth question, which is worked out only on request. */
 export function narrowingSection(
@@ -25,7 +25,7 @@ export function narrowingSection(
     ),
     element('div.actions', action),
     study && element('p', study.content.text, study.stopped && ' Narrowing was stopped before its end.'),
-    study && narrowingPlot(study.content),
+    study && narrowingPlots(study.content),
     study && table(study.content.table, 'Narrower ranges'),
   ];
 }

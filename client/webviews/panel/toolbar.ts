@@ -3,7 +3,7 @@ import { METHODS, type Method } from '../../../core/market/result';
 import { METHOD_WORDS, MODEL_WORDS } from '../../../core/report/models';
 import type { PanelMessage, StatusView } from '../../panel/messages';
 import { notice } from './blocks';
-import { button, element, redraw, withAttributes } from './dom';
+import { button, element, redraw, withAttributes } from '../shared/dom';
 import { send } from './host';
 
 /** The controls that stay at the top of the page, with what is running and what is amiss. */
