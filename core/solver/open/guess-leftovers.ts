@@ -1,0 +1,71 @@
+import type { Random } from '../../market/random';
+import type { Budget } from './budget';
+import type { Contest, Leftovers } from './contest';
+
+/** A round of filling ends after this many items in a row could not be left. */
+const REFUSALS = 6;
+
+/** Looks for costlier leftovers than `start` by local search: drop a few, then refill greedily. */
+export function guessLeftovers(
+  contest: Contest,
+  start: Leftovers,
+  rounds: number,
+  random: Random,
+  budget: Budget,
+): Leftovers {
+  let best = start;
+  let current = start;
+  for (let round = 0; round < rounds && !budget.exhausted; round++) {
+    const kept = [...current.items];
+    random.shuffle(kept);
+    const dropped = round === 0 ? [] : kept.splice(0, random.between(1, 2 + (kept.length >> 2)));
+    const next = fill(contest, kept, dropped.slice(0, 1), random, budget);
+    const tolerance = (contest.soldOutRevenue - best.revenue) / (best.items.length + 1) / 2;
+    if (next.revenue <= current.revenue + tolerance * random.fraction()) current = next;
+    if (next.revenue < best.revenue) best = next;
+  }
+  return best;
+}
+
+/** Adds to `items` those that force the fewest new sales, while that lowers the revenue. */
+function fill(
+  contest: Contest,
+  items: number[],
+  barred: number[],
+  random: Random,
+  budget: Budget,
+): Leftovers {
+  const { flow, losses } = contest;
+  flow.leaveOnly(items);
+  let revenue = flow.leastRevenue(budget);
+  if (budget.exhausted) return { items, revenue: Infinity };
+
+  const forced = contest.forcedSets(2);
+  const taken = new Set(items);
+  const candidates: number[] = [];
+  let size = 0;
+  contest.items.forEach((item, index) => {
+    if (taken.has(item)) size = contest.force(forced, 0, 0, index);
+    else if (!barred.includes(item)) candidates.push(index);
+  });
+  const noise = losses.map(() => 1 + random.fraction());
+  for (let refusals = 0; refusals < REFUSALS && candidates.length > 0;) {
+    let [choice, least] = [0, Infinity];
+    candidates.forEach((index, place) => {
+      const score = (contest.force(forced, 0, 1, index) - size + noise[index]) / losses[index];
+      if (score < least) [choice, least] = [place, score];
+    });
+    budget.spend(candidates.length * (contest.words + 2));
+    const [index] = candidates.splice(choice, 1);
+    flow.setFate(contest.items[index], 'left');
+    const after = flow.leastRevenue(budget);
+    if (after < revenue && !(budget.exhausted as boolean)) {
+      items.push(contest.items[index]);
+      [revenue, refusals, size] = [after, 0, contest.force(forced, 0, 0, index)];
+    } else {
+      flow.setFate(contest.items[index], 'sold-out');
+      refusals++;
+    }
+  }
+  return { items, revenue };
+}

@@ -1,0 +1,121 @@
+import type { Ticks } from '../../market/amount';
+import type { Budget } from './budget';
+import type { Contest, Leftovers } from './contest';
+
+/**
+ * Branch and bound over the sets of leftovers that would earn less than a target.
+ *
+ * Put the items on a circle, and give each a share of the loss that such a set must cause. By the cycle
+ * lemma, the set has a member from which its losses keep up with the shares all the way round. So the
+ * search starts at every item in turn, and never skips more than it has gained, which keeps it narrow.
+ */
+export class LeftoverSearch {
+  /** The worst set found below the target, which falls to its revenue. */
+  found?: Leftovers;
+  private readonly forced: Int32Array;
+  /** Positions of the items left, counted from 0 and running on past the end of the circle. */
+  private readonly path: number[] = [];
+  private readonly totalLoss: Ticks;
+  private neededLoss = 0;
+  private share = 0;
+  private mostSales = 0;
+  /** Steps to spend below a node before checking its flow, which is dear and may seldom prune. */
+  private patience = 0;
+  private steps = 0;
+  private stopped = false;
+
+  /** The search gives up on finding a revenue below `floor`. */
+  constructor(
+    private readonly contest: Contest,
+    public target: Ticks,
+    private readonly floor: Ticks,
+    private readonly budget: Budget,
+  ) {
+    this.forced = contest.forcedSets(contest.items.length + 1);
+    this.totalLoss = contest.losses.reduce((sum, loss) => sum + loss, 0);
+    this.aimAt(target);
+  }
+
+  /** True if it is proven that no set earns less than `target`, as it stands at the end. */
+  prove(): boolean {
+    const count = this.contest.items.length;
+    for (let start = 0; start < count && this.neededLoss <= this.totalLoss; start++) {
+      this.extend(start, start + 1, start + count, 0, 0);
+      this.charge();
+      // At this pace the budget will not last, so save what is left of it.
+      const hopeless = this.budget.spent > this.budget.steps * (0.1 + (1.5 * (start + 1)) / count);
+      if (this.stopped || (hopeless && start < count - 1)) return false;
+    }
+    return true;
+  }
+
+  private aimAt(target: Ticks): void {
+    this.target = target;
+    this.neededLoss = this.contest.soldOutRevenue - target + 1;
+    // Slightly low, so that rounding can only widen the search.
+    this.share = (this.neededLoss / this.totalLoss) * (1 - 1e-9);
+    this.mostSales = this.contest.mostSalesBelow(target);
+  }
+
+  /** Tries each position in `from..to` as the next item left. `lead` is the loss less the shares so far. */
+  private extend(from: number, to: number, end: number, loss: Ticks, lead: number): void {
+    const { contest, path } = this;
+    const { losses } = contest;
+    const depth = path.length;
+    const entered = this.budget.spent + this.steps;
+    let checked = depth === 0;
+    if (loss >= this.neededLoss) {
+      if (!this.mayBeatTarget(end)) return;
+      checked = true;
+      this.tryAsItIs();
+    }
+    for (let position = from; position < to && lead >= 0 && !this.stopped; position++) {
+      const index = position < losses.length ? position : position - losses.length;
+      lead -= this.share * losses[index];
+      this.steps += contest.words + 1;
+      if (contest.force(this.forced, depth, depth + 1, index) > this.mostSales) continue;
+      if (!checked && this.budget.spent + this.steps - entered >= this.patience) {
+        if (!this.mayBeatTarget(end)) return;
+        checked = true;
+      }
+      path.push(position);
+      this.extend(position + 1, end, end, loss + losses[index], lead + losses[index]);
+      path.pop();
+    }
+  }
+
+  /** Whether the path leaves room for a revenue below the target, with the items after it undecided. */
+  private mayBeatTarget(end: number): boolean {
+    const { items, flow } = this.contest;
+    const before = this.budget.spent;
+    for (let position = end - items.length, next = 0; position < end; position++) {
+      const fate =
+        next === this.path.length ? 'undecided' : position === this.path[next] ? 'left' : 'sold-out';
+      if (fate === 'left') next++;
+      flow.setFate(items[position % items.length], fate);
+    }
+    const may = flow.leastRevenue(this.budget) < this.target;
+    const cost = this.budget.spent - before;
+    this.patience = may ? Math.min(this.patience + cost / 4, 16 * cost) : this.patience / 4;
+    this.charge();
+    return may && !this.stopped;
+  }
+
+  private tryAsItIs(): void {
+    const { items, flow } = this.contest;
+    const left = this.path.map((position) => items[position % items.length]);
+    flow.leaveOnly(left);
+    const revenue = flow.leastRevenue(this.budget);
+    this.charge();
+    if (this.stopped || revenue >= this.target) return;
+    this.found = { items: left, revenue };
+    this.aimAt(revenue);
+    this.stopped = revenue < this.floor;
+  }
+
+  private charge(): void {
+    this.budget.spend(this.steps);
+    this.steps = 0;
+    this.stopped ||= this.budget.exhausted;
+  }
+}
