@@ -21,6 +21,7 @@ export class Contest {
   readonly losses: Ticks[] = [];
   /** A set of forced sales is this many words, with one bit for each unit of a buyer's demand. */
   readonly words: number;
+  private readonly bits: number;
   /** The sales forced by leaving each of `items`, and last by the ample items. */
   private readonly masks: Int32Array;
 
@@ -48,6 +49,7 @@ export class Contest {
     const firstBit = new Array<number>(market.buyers.length);
     let bits = 0;
     for (const buyer of part.buyers) [firstBit[buyer], bits] = [bits, bits + unitsOf(buyer)];
+    this.bits = bits;
     this.words = Math.ceil(bits / 32);
     this.masks = new Int32Array((this.items.length + 1) * this.words);
     const force = (item: number, index: number): void => {
@@ -84,6 +86,30 @@ export class Contest {
       size += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
     }
     return size;
+  }
+
+  /** Indexes of `items`, with neighbours that force different sales, so that the count soon prunes. */
+  spreadOut(budget: Budget): number[] {
+    const waiting = [...this.items.keys()];
+    const steps = waiting.length ** 2 * this.words;
+    if (steps > budget.left / 4) return waiting;
+    budget.spend(steps);
+    const sets = this.forcedSets(3);
+    const sizes = waiting.map((index) => this.force(sets, 0, 1, index));
+    const likeness = sizes.map(() => 0);
+    const order: number[] = [];
+    for (let next = 0; waiting.length > 0;) {
+      const [last] = waiting.splice(next, 1);
+      order.push(last);
+      this.force(sets, 0, 1, last);
+      next = 0;
+      waiting.forEach((index, place) => {
+        const shared = sizes[last] + sizes[index] - this.force(sets, 1, 2, index);
+        likeness[index] = 0.7 * likeness[index] + shared - (sizes[last] * sizes[index]) / this.bits;
+        if (likeness[index] < likeness[waiting[next]]) next = place;
+      });
+    }
+    return order;
   }
 
   /** The most copies that can be sold for less than `revenue`. */

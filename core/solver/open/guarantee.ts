@@ -4,7 +4,7 @@ import type { Prices } from '../../market/plan';
 import type { OpenRun } from '../../market/result';
 import type { Budget } from './budget';
 import { Offer, scenariosOf } from './offer';
-import { partGuarantee } from './part-guarantee';
+import { partGuarantee, type Interest } from './part-guarantee';
 import { partsOf } from './parts';
 
 /** What some prices are sure to earn. It is exact when the run earns just the bound. */
@@ -16,18 +16,23 @@ export interface Guarantee {
   readonly run: OpenRun;
 }
 
-/** Valid whatever the budget, and closer the larger it is. */
-export function guaranteeOf(market: Market, prices: Prices, budget: Budget): Guarantee {
+/** Valid whatever the budget, and closer the larger it is. Gives up on prices that earn less than `floor`. */
+export function guaranteeOf(market: Market, prices: Prices, budget: Budget, floor = 0): Guarantee {
   const scenarios = scenariosOf(market);
   let bound = Infinity;
   let run: OpenRun = { revenue: Infinity, arrivals: [] };
   scenarios.forEach((scenario, index) => {
-    const share = budget.portion(budget.left / (scenarios.length - index));
-    const found = offerGuarantee(new Offer(market, scenario, prices), run.revenue, share);
+    const share = budget.portion(run.revenue < floor ? 0 : budget.left / (scenarios.length - index));
+    const found = offerGuarantee(new Offer(market, scenario, prices), { floor, enough: run.revenue }, share);
     bound = Math.min(bound, found.bound);
     if (found.run.revenue < run.revenue) run = found.run;
   });
   return { prices, bound, run };
+}
+
+/** Today's prices, unless no item has one. */
+export function listedPrices({ items }: Market): Prices | undefined {
+  return items.some(({ price }) => price !== undefined) ? items.map(({ price }) => price ?? null) : undefined;
 }
 
 export function isExact({ bound, run }: Guarantee): boolean {
@@ -40,16 +45,19 @@ export function combine(first: Guarantee, second: Guarantee): Guarantee {
   return { prices: first.prices, bound: Math.max(first.bound, second.bound), run };
 }
 
-function offerGuarantee(offer: Offer, enough: Ticks, budget: Budget): Omit<Guarantee, 'prices'> {
+function offerGuarantee(offer: Offer, interest: Interest, budget: Budget): Omit<Guarantee, 'prices'> {
   const parts = partsOf(offer);
   let itemsLeft = parts.reduce((count, part) => count + part.items.length, 0);
-  budget.spend(offer.market.buyers.length * offer.price.length + 500);
+  budget.spend(
+    offer.possibleItems.reduce((steps, items) => steps + offer.price.length + 20 * items.length, 500),
+  );
   let [bound, revenue] = [0, 0];
   const arrivals: OpenRun['arrivals'][number][] = [];
   for (const part of parts) {
     const share = budget.portion((budget.left * part.items.length) / itemsLeft);
-    const found = partGuarantee(offer, part, enough - bound, share);
     itemsLeft -= part.items.length;
+    const floor = itemsLeft === 0 ? interest.floor - revenue : 0;
+    const found = partGuarantee(offer, part, { floor, enough: interest.enough - bound }, share);
     bound += found.bound;
     revenue += found.run.revenue;
     arrivals.push(...found.run.arrivals);

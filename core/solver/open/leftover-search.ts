@@ -24,9 +24,10 @@ export class LeftoverSearch {
   private steps = 0;
   private stopped = false;
 
-  /** The search gives up on finding a revenue below `floor`. */
+  /** `circle` orders the indexes of the contest's items. The search ends on finding less than `floor`. */
   constructor(
     private readonly contest: Contest,
+    private readonly circle: readonly number[],
     public target: Ticks,
     private readonly floor: Ticks,
     private readonly budget: Budget,
@@ -59,7 +60,7 @@ export class LeftoverSearch {
 
   /** Tries each position in `from..to` as the next item left. `lead` is the loss less the shares so far. */
   private extend(from: number, to: number, end: number, loss: Ticks, lead: number): void {
-    const { contest, path } = this;
+    const { contest, circle, path } = this;
     const { losses } = contest;
     const depth = path.length;
     const entered = this.budget.spent + this.steps;
@@ -70,7 +71,7 @@ export class LeftoverSearch {
       this.tryAsItIs();
     }
     for (let position = from; position < to && lead >= 0 && !this.stopped; position++) {
-      const index = position < losses.length ? position : position - losses.length;
+      const index = circle[position < circle.length ? position : position - circle.length];
       lead -= this.share * losses[index];
       this.steps += contest.words + 1;
       if (contest.force(this.forced, depth, depth + 1, index) > this.mostSales) continue;
@@ -92,7 +93,7 @@ export class LeftoverSearch {
       const fate =
         next === this.path.length ? 'undecided' : position === this.path[next] ? 'left' : 'sold-out';
       if (fate === 'left') next++;
-      flow.setFate(items[position % items.length], fate);
+      flow.setFate(this.itemAt(position), fate);
     }
     const may = flow.leastRevenue(this.budget) < this.target;
     const cost = this.budget.spent - before;
@@ -102,8 +103,8 @@ export class LeftoverSearch {
   }
 
   private tryAsItIs(): void {
-    const { items, flow } = this.contest;
-    const left = this.path.map((position) => items[position % items.length]);
+    const { flow } = this.contest;
+    const left = this.path.map((position) => this.itemAt(position));
     flow.leaveOnly(left);
     const revenue = flow.leastRevenue(this.budget);
     this.charge();
@@ -111,6 +112,10 @@ export class LeftoverSearch {
     this.found = { items: left, revenue };
     this.aimAt(revenue);
     this.stopped = revenue < this.floor;
+  }
+
+  private itemAt(position: number): number {
+    return this.contest.items[this.circle[position % this.circle.length]];
   }
 
   private charge(): void {

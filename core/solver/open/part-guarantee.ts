@@ -11,67 +11,81 @@ import { pairBound } from './pair-bound';
 import type { Part } from './parts';
 import { playFlow } from './play-flow';
 import { SalesFlow } from './sales-flow';
+import { spectralBound } from './spectral-bound';
 
 /** Shuffled orders to try when a run earns more than its flow. */
 const REPLAYS = 8;
 
-export interface PartGuarantee {
-  /** Proven: no run earns less. */
-  readonly bound: Ticks;
-  readonly run: OpenRun;
+/** The caller needs no proof for a revenue below `floor`, and no bound above `enough`. */
+export interface Interest {
+  readonly floor: Ticks;
+  readonly enough: Ticks;
 }
 
-/** Bounds the revenue of one part from both sides. A bound above `enough` is of no use to the caller. */
-export function partGuarantee(offer: Offer, part: Part, enough: Ticks, budget: Budget): PartGuarantee {
+/** Bounds the revenue of one part from both sides: no run earns less than `bound`, and `run` is real. */
+export function partGuarantee(
+  offer: Offer,
+  part: Part,
+  interest: Interest,
+  budget: Budget,
+): { bound: Ticks; run: OpenRun } {
   const random = new Random(1);
   const flow = new SalesFlow(offer, part.items);
   let run = playFlow(flow, part.buyers);
   let bound = pairBound(offer, part);
-  if (bound >= Math.min(enough, run.revenue) || budget.exhausted) return { bound, run };
+  budget.spend(200 * (part.items.length + part.buyers.length));
+  const settled = (): boolean =>
+    bound >= Math.min(interest.enough, run.revenue) || run.revenue < interest.floor || budget.exhausted;
+  if (settled()) return { bound, run };
+  bound = Math.max(bound, spectralBound(offer, part, interest.floor, budget.portion(budget.left * 0.8)));
 
   const contest = new Contest(flow, part, budget);
-  if (budget.exhausted as boolean) return { bound, run };
-  const start = { items: [], revenue: contest.soldOutRevenue };
-  const rounds = Math.min(contest.items.length ** 2, budget.steps / 1e5 + 2);
-  const guess = guessLeftovers(contest, start, rounds, random, budget.portion(budget.left / 8));
-  const narrowed = narrow(contest, bound, guess, enough, budget.portion(budget.left * 0.9));
+  if (settled()) return { bound, run };
+  const narrowed = narrow(contest, bound, interest, random, budget.portion(budget.left * 0.9));
   bound = narrowed.bound;
-
-  flow.leaveOnly(narrowed.worst.items);
+  const { items, revenue } = narrowed.worst;
+  flow.leaveOnly(items);
   flow.leastRevenue(budget);
   const order = [...part.buyers];
-  for (let replay = 0; replay < REPLAYS && run.revenue > narrowed.worst.revenue; replay++) {
+  for (let replay = 0; replay < REPLAYS && run.revenue > revenue; replay++) {
     const played = playFlow(flow, order);
     if (played.revenue < run.revenue) run = played;
-    if (budget.exhausted as boolean) break;
+    if (settled()) break;
     random.shuffle(order);
   }
-  if (bound >= Math.min(enough, run.revenue) || run.revenue <= narrowed.worst.revenue) return { bound, run };
+  if (settled() || run.revenue <= revenue) return { bound, run };
   const orders = new OrderSearch(offer, part, bound, run, budget);
   return { bound: orders.prove() ? orders.worst.revenue : bound, run: orders.worst };
 }
 
-/** Tries to prove the worst leftovers known; failing that, bisects for the highest target in reach. */
+/** Tries to prove the worst leftovers that it can guess; failing that, bisects for the best bound in reach. */
 function narrow(
   contest: Contest,
   known: Ticks,
-  guess: Leftovers,
-  enough: Ticks,
+  { floor, enough }: Interest,
+  random: Random,
   budget: Budget,
 ): { bound: Ticks; worst: Leftovers } {
-  let bound = contest.losses.reduce((revenue, loss) => revenue - loss, contest.soldOutRevenue);
-  bound = Math.max(bound, known);
-  let worst = guess;
+  const { soldOutRevenue, losses } = contest;
+  let bound = Math.max(known, soldOutRevenue - losses.reduce((sum, loss) => sum + loss, 0));
+  let worst: Leftovers = { items: [], revenue: soldOutRevenue };
+  const guess = (rounds: number): Leftovers =>
+    guessLeftovers(contest, worst, rounds, random, budget.portion(budget.left / 8));
+  worst = guess(losses.length);
+  const circle = contest.spreadOut(budget);
   let target = Math.min(worst.revenue, enough);
-  let outOfReach = target + 1;
-  while (bound < target && !budget.exhausted) {
-    const search = new LeftoverSearch(contest, target, 0, budget.portion(budget.left * 0.7));
-    if (search.prove()) bound = search.target;
-    else outOfReach = search.target;
+  let outOfReach = Infinity;
+  while (bound < target && worst.revenue >= floor && !budget.exhausted) {
+    const search = new LeftoverSearch(contest, circle, target, floor, budget.portion(budget.left * 0.7));
+    const proven = search.prove();
     worst = search.found ?? worst;
-    outOfReach = Math.min(outOfReach, worst.revenue + 1);
-    if (outOfReach - bound < bound / 2000) break;
-    target = bound + Math.floor((outOfReach - bound) / 2);
+    if (proven) bound = search.target;
+    if (worst.revenue < floor || (proven && outOfReach === Infinity)) break;
+    if (outOfReach === Infinity) worst = guess(losses.length ** 2);
+    outOfReach = Math.min(proven ? outOfReach : search.target, worst.revenue + 1);
+    const useful = Math.max(bound, floor);
+    if (outOfReach - useful < Math.max(2, useful / 2000)) break;
+    target = useful + Math.floor((outOfReach - useful) / (useful === bound ? 2 : 8));
   }
   return { bound, worst };
 }

@@ -24,6 +24,8 @@ export class SalesFlow {
   private readonly reach: number[];
   /** Buyers with too few such items. */
   private readonly starved = new Set<number>();
+  /** Includes every item that is oversold. */
+  private readonly crowded: number[] = [];
   readonly byFallingPrice: readonly number[];
   private readonly seenAt: number[];
   private readonly cameFrom: number[];
@@ -60,12 +62,14 @@ export class SalesFlow {
     this.capacity[item] = this.offer.market.items[item].stock - (fate === 'left' ? 1 : 0);
     this.cost[item] = fate === 'sold-out' ? 0 : this.offer.price[item];
     if (fate !== 'left' && before !== 'left') return;
+    if (this.holders[item].length > this.capacity[item]) this.crowded.push(item);
     for (const buyer of this.offer.sureBuyers[item]) this.refill(buyer);
   }
 
   /** Leaves stock of `left`, and sells out every other item that can sell out. */
   leaveOnly(left: readonly number[]): void {
     const stamp = ++this.stamp;
+    this.steps += this.items.length;
     for (const item of left) this.seenAt[item] = stamp;
     for (const item of this.items) {
       if (this.seenAt[item] !== stamp && !this.offer.isAmple(item)) this.setFate(item, 'sold-out');
@@ -89,20 +93,19 @@ export class SalesFlow {
   }
 
   private charge(budget: Budget): void {
-    budget.spend(this.steps + 2 * this.items.length);
+    budget.spend(this.steps + 10);
     this.steps = 0;
   }
 
   /** Moves buyers off oversold items. False if that cannot be done. */
   private fit(budget: Budget): boolean {
     if (this.starved.size > 0) return false;
-    for (const item of this.items) {
-      while (this.holders[item].length > this.capacity[item]) {
-        this.stamp++;
-        if (!this.shed(item, Infinity, budget)) return false;
-      }
-    }
     this.stamp++;
+    for (const { crowded } = this; crowded.length > 0;) {
+      const item = crowded[crowded.length - 1];
+      if (this.holders[item].length <= this.capacity[item]) crowded.pop();
+      else if (!this.shed(item, Infinity, budget)) return false;
+    }
     return true;
   }
 
@@ -110,6 +113,7 @@ export class SalesFlow {
     // What a failed search has seen leads to nothing cheaper, so the searches that follow may skip it.
     for (const item of this.byFallingPrice)
       while (this.cost[item] > 0 && this.shed(item, this.cost[item], budget));
+    this.steps += 2 * this.items.length;
     let revenue = 0;
     for (const item of this.items) {
       const sold = this.fates[item] === 'sold-out' ? this.capacity[item] : this.holders[item].length;
@@ -200,7 +204,7 @@ export class SalesFlow {
 
   private hold(buyer: number, item: number): void {
     this.bundles[buyer].push(item);
-    this.holders[item].push(buyer);
+    if (this.holders[item].push(buyer) === this.capacity[item] + 1) this.crowded.push(item);
   }
 
   private release(buyer: number, item: number): void {

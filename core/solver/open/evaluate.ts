@@ -1,0 +1,43 @@
+import { InputError } from '../../market/input-error';
+import type { Market } from '../../market/market';
+import type { Result } from '../../market/result';
+import { Deadline } from '../deadline';
+import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from '../options';
+import { Budget } from './budget';
+import { matchLowValues } from './ceiling';
+import { guaranteeOf, isExact, listedPrices } from './guarantee';
+import { OpenReporter } from './open-reporter';
+
+/** Steps for each attempt at a proof. The first gives something to show; the last takes some seconds. */
+const [FIRST_ATTEMPT, ...LATER_ATTEMPTS] = [2e6, 5e7, 4e8, 3e9];
+
+/** What the market's own prices guarantee in an open sale. Status `optimal` means that the figure is exact. */
+export async function evaluate(
+  market: Market,
+  { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
+  onProgress?: ProgressListener,
+): Promise<Result> {
+  const started = performance.now();
+  const deadline = new Deadline(timeLimit);
+  const prices = listedPrices(market);
+  if (!prices) {
+    throw new InputError(
+      'No item has a price to evaluate. Give each item on sale its price, as in "item Loft price 275".',
+    );
+  }
+  const first = guaranteeOf(market, prices, new Budget(FIRST_ATTEMPT, deadline));
+  const reporter = new OpenReporter(
+    market,
+    { source: 'evaluated', method: 'exact', started },
+    first,
+    onProgress,
+  );
+  reporter.simulate();
+  await reporter.solveFixed(deadline.share(0.2));
+  reporter.ceiling = matchLowValues(market, deadline.share(0.2)).ceiling;
+  for (const steps of LATER_ATTEMPTS) {
+    if (isExact(reporter.best) || deadline.passed) break;
+    reporter.consider(guaranteeOf(market, prices, new Budget(steps, deadline)));
+  }
+  return reporter.result(isExact(reporter.best) ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible');
+}

@@ -1,0 +1,119 @@
+import type { Ticks } from '../../market/amount';
+import type { Market } from '../../market/market';
+import type { Plan, Prices } from '../../market/plan';
+import type { Method, OpenOutcome, Reason, Result, Simulation, Status } from '../../market/result';
+import type { Deadline } from '../deadline';
+import type { ProgressListener } from '../options';
+import { solveRobust } from '../solve-robust';
+import { checkRun } from './check-run';
+import { combine, type Guarantee } from './guarantee';
+import { simulate } from './simulate';
+
+/** Up to this many values, the best revenue in hindsight is proven rather than bounded. */
+const EXACT_HINDSIGHT_VALUES = 2500;
+
+/** Keeps the best guarantee so far, and turns it into checked results. */
+export class OpenReporter {
+  /** Proven: no prices guarantee more. */
+  ceiling: Ticks = Infinity;
+  private simulation?: Simulation;
+  /** The result under `fixed`, which bounds the best revenue in hindsight from both sides. */
+  private fixed?: Result;
+
+  constructor(
+    private readonly market: Market,
+    private readonly run: { source: OpenOutcome['source']; method: Method; started: number },
+    public best: Guarantee,
+    private readonly onProgress?: ProgressListener,
+  ) {}
+
+  /** Bounds the revenue in hindsight, which every result needs, and returns the fixed plan. */
+  async solveFixed(deadline: Deadline): Promise<Plan> {
+    const { market } = this;
+    const small = market.low.length * Math.max(1, market.scenarios.length) <= EXACT_HINDSIGHT_VALUES;
+    const method = small && this.run.method === 'exact' ? 'exact' : 'heuristic';
+    const take = (fixed: Result): void => {
+      this.fixed = fixed;
+      this.report();
+    };
+    const fixed = await solveRobust(
+      market,
+      { model: 'fixed', method, timeLimit: deadline.secondsLeft },
+      (first) => {
+        if (!this.fixed) take(first);
+      },
+    );
+    take(fixed);
+    return fixed.plan;
+  }
+
+  /** Keeps and reports a guarantee that is better, or closer for the same prices. */
+  consider(guarantee: Guarantee): void {
+    const { best } = this;
+    const same = guarantee.prices.every((price, item) => price === best.prices[item]);
+    const next = same ? combine(best, guarantee) : guarantee;
+    if (next.bound <= best.bound && !(same && next.run !== best.run)) return;
+    if (!same) this.simulation = undefined;
+    this.best = next;
+    this.report();
+  }
+
+  /** Adds a simulation of the best prices, whose worst run is one more real run. */
+  simulate(): void {
+    const { simulation, worst } = simulate(this.market, this.best.prices);
+    this.simulation = simulation;
+    this.best = combine(this.best, { ...this.best, run: worst });
+  }
+
+  /** Whether the best prices are proven to have the least regret. */
+  get regretIsLeast(): boolean {
+    const { regret, lowerBound } = this.result('feasible');
+    return this.best.bound >= this.ceiling && regret === lowerBound;
+  }
+
+  result(status: Status): Result {
+    const { market, fixed, simulation } = this;
+    if (!fixed) throw new Error('Internal error: the revenue in hindsight has no bound yet.');
+    const { prices, bound, run } = this.best;
+    const welfare = checkRun(market, prices, run);
+    if (bound > run.revenue || bound > this.ceiling)
+      throw new Error('Internal error: the guarantee is too high.');
+    const regret = Math.max(0, fixed.regret + fixed.revenue - bound);
+    return {
+      model: 'open',
+      method: this.run.method,
+      status,
+      plan: { holders: prices.map(() => []), prices },
+      regret,
+      regretIsExact: false,
+      lowerBound: Math.max(0, fixed.worstCase.bestRevenue - this.ceiling),
+      postedRegret: regret,
+      postedRegretIsExact: false,
+      revenue: bound,
+      welfare,
+      reasons: reasonsFor(market, prices),
+      worstCase: { ...fixed.worstCase, earned: bound },
+      open: { source: this.run.source, worstRun: run, ...(simulation && { simulation }) },
+      seconds: Math.round(performance.now() - this.run.started) / 1000,
+    };
+  }
+
+  private report(): void {
+    this.onProgress?.(this.result('feasible'));
+  }
+}
+
+function reasonsFor({ low, high }: Market, prices: Prices): Reason[] {
+  const counts = prices.map(() => ({ sure: 0, possible: 0 }));
+  const asked = prices.map((price) => price ?? Infinity);
+  for (let row = 0; row < low.length; row += asked.length) {
+    for (let item = 0; item < asked.length; item++) {
+      if (high[row + item] < asked[item]) continue;
+      counts[item].possible++;
+      if (low[row + item] >= asked[item]) counts[item].sure++;
+    }
+  }
+  return prices.map((price, item) =>
+    price === null ? { kind: 'not-posted' } : { kind: 'posted', ...counts[item] },
+  );
+}

@@ -1,0 +1,81 @@
+import type { Market } from '../../market/market';
+import type { Result } from '../../market/result';
+import { Deadline } from '../deadline';
+import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from '../options';
+import { Annealer } from './anneal';
+import { Budget } from './budget';
+import { matchLowValues } from './ceiling';
+import { guaranteeOf, isExact, listedPrices } from './guarantee';
+import { OpenReporter } from './open-reporter';
+import { StartSearch } from './start-search';
+import { matchingFamilies, rankFamilies, steer, topPrices } from './starts';
+import { searchZones } from './zone-search';
+
+/** Allowances of steps; a hundred million take about half a second. */
+const STEPS = { first: 2e6, quickProof: 1e7, cooling: 8e8, proof: 3e8, lastBound: 3e9 };
+/** The search through all price lists stands a chance up to this many items. */
+const PROVABLE_ITEMS = 8;
+/** Coolings take these heats in turn, and end when none of them has gained a thousandth. */
+const HEATS = [0.003, 0.02, 0.1];
+const MOVES_PER_ITEM = 200;
+
+/** Posted prices with the highest guaranteed revenue that can be found and proven. */
+export async function solveOpen(
+  market: Market,
+  { method, timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
+  onProgress?: ProgressListener,
+): Promise<Result> {
+  const run = {
+    source: 'solved',
+    method: method === 'heuristic' ? method : 'exact',
+    started: performance.now(),
+  } as const;
+  const deadline = new Deadline(timeLimit);
+  const first = guaranteeOf(market, topPrices(market), new Budget(STEPS.first, deadline));
+  const reporter = new OpenReporter(market, run, first, onProgress);
+  const fixed = await reporter.solveFixed(deadline.share(0.2));
+  const { pairs, ceiling } = matchLowValues(market, deadline.share(0.2));
+  reporter.ceiling = ceiling;
+
+  const budget = new Budget(Infinity, deadline);
+  const unfinished = (): boolean => reporter.best.bound < reporter.ceiling && !deadline.passed;
+  const proveBest = (steps: number): void => {
+    const hopeful = unfinished() && market.items.length <= PROVABLE_ITEMS;
+    if (hopeful && searchZones(market, reporter, budget.portion(steps)))
+      reporter.ceiling = reporter.best.bound;
+  };
+
+  const starts = new StartSearch(market, reporter, budget);
+  const today = listedPrices(market);
+  if (today && unfinished()) starts.try(today);
+  if (unfinished()) starts.try(steer(market, fixed.holders, fixed.prices, 'high', 12, budget));
+  proveBest(STEPS.quickProof);
+  if (unfinished()) for (const family of rankFamilies(market)) starts.scan(family);
+  if (unfinished()) for (const family of matchingFamilies(market, pairs, budget)) starts.scan(family);
+  if (run.method === 'exact') {
+    if (unfinished()) starts.reconsider();
+    const annealer = new Annealer(market, reporter);
+    for (
+      let round = 0, idle = 0;
+      idle < (isExact(reporter.best) ? HEATS.length : 1) && unfinished();
+      round++
+    ) {
+      const before = reporter.best.bound;
+      annealer.cool(
+        HEATS[round % HEATS.length],
+        MOVES_PER_ITEM * market.items.length,
+        budget.portion(STEPS.cooling),
+      );
+      idle = reporter.best.bound > before * 1.001 ? 0 : idle + 1;
+    }
+    proveBest(STEPS.proof);
+    if (unfinished() && !isExact(reporter.best)) {
+      reporter.consider(
+        guaranteeOf(market, reporter.best.prices, budget.portion(STEPS.lastBound), reporter.best.bound),
+      );
+    }
+  }
+  const status = reporter.regretIsLeast ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible';
+  reporter.simulate();
+  return reporter.result(status);
+}

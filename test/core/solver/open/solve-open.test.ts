@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { generateMarket } from '../../../../core/market/generate';
+import type { Result } from '../../../../core/market/result';
+import { solveOpen } from '../../../../core/solver/open/solve-open';
+import { solveRobust } from '../../../../core/solver/solve-robust';
+import { marketOf } from '../../../fixtures/markets';
+import { bruteGuarantee, bruteOptimum } from './brute-force';
+import { KINDS, pricedMarkets } from './priced-markets';
+
+const family = { min: 100, max: 500, width: 50, seed: 1 };
+
+describe.each(KINDS)('with $name', (kind) => {
+  test('the prices are the best of all, and every result on the way is true', async () => {
+    const small = pricedMarkets({ ...kind, buyers: 4, items: 3, value: 5, width: kind.scenarios ? 3 : 1 });
+    await fc.assert(
+      fc.asyncProperty(small, async ({ market }) => {
+        const steps: Result[] = [];
+        const result = await solveOpen(market, {}, (step) => steps.push(step));
+        const optimum = bruteOptimum(market);
+        const fixed = await solveRobust(market, { model: 'fixed' });
+        const regret = Math.max(0, fixed.regret + fixed.revenue - optimum);
+        expect(result).toMatchObject({ status: 'optimal', revenue: optimum, regret, lowerBound: regret });
+        expect(steps.at(-1)?.revenue).toBe(optimum);
+        for (const step of steps) {
+          expect(step.revenue).toBeLessThanOrEqual(bruteGuarantee(market, step.plan.prices));
+          expect(step.lowerBound).toBeLessThanOrEqual(regret);
+        }
+      }),
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 5) },
+    );
+  });
+});
+
+test('two like buyers, whom no robust plan can serve, are a sure sale', async () => {
+  expect(await solveOpen(marketOf([[[10, 20]], [[10, 20]]]))).toMatchObject({
+    plan: { prices: [10], holders: [[]] },
+    reasons: [{ kind: 'posted', sure: 2, possible: 2 }],
+    revenue: 10,
+    regret: 10,
+    open: { source: 'solved' },
+  });
+});
+
+test.each([1, 2, 3])(
+  'a small market is proven with amounts in the billions of ticks (seed %i)',
+  async (seed) => {
+    const market = generateMarket({ buyers: 4, items: 3, min: 1e9, max: 5e9, width: 1e9, stock: 2, seed });
+    const result = await solveOpen(market);
+    expect(result.status).toBe('optimal');
+    expect(result.plan.prices.filter((price) => price !== null).every(Number.isInteger)).toBe(true);
+  },
+);
+
+test('annealing improves on the starts, the same way each time', async () => {
+  const market = generateMarket({ ...family, buyers: 10, items: 10 });
+  const [quick, first, second] = [
+    await solveOpen(market, { method: 'heuristic' }),
+    await solveOpen(market),
+    await solveOpen(market),
+  ];
+  expect(first.revenue).toBeGreaterThan(quick.revenue);
+  expect({ ...second, seconds: 0 }).toEqual({ ...first, seconds: 0 });
+});
+
+test('with no time at all there is still a checked result', async () => {
+  const result = await solveOpen(generateMarket({ ...family, buyers: 40, items: 40 }), { timeLimit: 0 });
+  expect(result.status).toBe('time-limit');
+  expect(result.revenue).toBeGreaterThan(0);
+});
