@@ -1,4 +1,6 @@
 import { Option, type Command } from 'commander';
+import { priceEdits } from '../../core/language/edits/prices';
+import { applyEdits } from '../../core/language/tree';
 import { MODELS, type Market } from '../../core/market/market';
 import { METHODS, type Result } from '../../core/market/result';
 import type { ComparisonEntry } from '../../core/market/study';
@@ -15,6 +17,7 @@ import { ProgressLine } from '../progress-line';
 
 interface Flags extends SolveOptions {
   readonly json?: boolean;
+  readonly withPrices?: boolean;
 }
 
 const WIDEST_PROSE = 100;
@@ -36,6 +39,7 @@ export function addSolving(program: Command): void {
     'find the prices of least worst-case regret',
     new Option('--model <model>', "how you sell (default: the file's own)").choices(MODELS),
     method,
+    new Option('--with-prices', "write the market's text with the prices put in").conflicts('json'),
   ).action((file: string, flags: Flags) => price('solve', file, flags));
   command('evaluate', "show what the file's own prices guarantee in an open market").action(
     (file: string, flags: Flags) => price('evaluate', file, flags),
@@ -43,11 +47,14 @@ export function addSolving(program: Command): void {
   command('compare', "set the selling models and today's prices side by side", method).action(compare);
 }
 
-async function price(kind: 'solve' | 'evaluate', file: string, { json, ...options }: Flags): Promise<void> {
-  const { market } = await readMarket(file);
+async function price(kind: 'solve' | 'evaluate', file: string, flags: Flags): Promise<void> {
+  const { json, withPrices, ...options } = flags;
+  const { text, market } = await readMarket(file);
   const describe = (result: Result): string => progressText(market, result);
   const result = await runInterruptibly(file, { kind, market, options }, describe);
-  process.stdout.write(json ? resultJson(market, result) : terminalReport(market, result, terminalStyle()));
+  if (withPrices) process.stdout.write(applyEdits(text, priceEdits(text, market, result.plan.prices)));
+  else if (json) process.stdout.write(resultJson(market, result));
+  else process.stdout.write(terminalReport(market, result, terminalStyle()));
 }
 
 async function compare(file: string, { json, ...options }: Flags): Promise<void> {

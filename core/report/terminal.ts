@@ -122,7 +122,10 @@ class Page {
 
   story(story: Story | undefined): Block[] {
     if (!story) return [];
-    return [this.entry(story.heading, story.text), tableLines(story.table)];
+    return [
+      this.entry(story.heading, story.text),
+      story.table.rows.length > 0 ? tableLines(story.table) : [],
+    ];
   }
 
   histogram(histogram: Histogram | undefined): Block[] {
