@@ -120,7 +120,8 @@ export class Editor extends Session {
   private async chooseInPalette(text: string, row: Locator) {
     const offer = async () => {
       // A webview that has the focus would take the key.
-      await this.page.locator('.part.statusbar').focus();
+      const inWebview = await this.page.evaluate(() => document.activeElement?.tagName === 'IFRAME');
+      if (inWebview) await this.page.locator('.part.statusbar').focus();
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout: 3000 });
       await row.click({ trial: true, timeout: 3000 });

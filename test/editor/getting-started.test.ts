@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { generatedText } from '../../core/language/generated-text';
+import { useEditor } from './harness/editor';
+
+const editor = useEditor({ files: { 'notes.txt': 'Not a market.', 'a.pricing': 'item Loft\n' } });
+const hinted = async () => (await editor.visibleText(marketEditor())).match(/^item.*→.*/gm) ?? [];
+const marketEditor = () => editor.page.locator('.editor-instance > .monaco-editor').first();
+
+test('nothing activates until a market is opened', async () => {
+  const running = editor.page.locator('.runtime-extensions-editor .extension');
+  await editor.open('notes.txt');
+  await editor.run('Show Running Extensions');
+  // This one activates last of all, once start-up has finished.
+  await running.filter({ hasText: 'Merge Conflict' }).waitFor();
+  expect(await running.filter({ hasText: 'Robust Pricing' }).count()).toBe(0);
+
+  await editor.open('a.pricing');
+  await editor.run('Show Running Extensions');
+  await running.filter({ hasText: 'Robust Pricing' }).waitFor();
+  await editor.run('Close All Editors');
+});
+
+test('the walkthrough opens a template', async () => {
+  await editor.run('Open Walkthrough...');
+  await editor.pick('Get Started with Robust Pricing');
+  await editor.webview('text=Two flats');
+  await editor.screenshot('walkthrough');
+  await editor.page.locator('.getting-started-step .monaco-button', { hasText: 'New Market' }).click();
+  await expect.poll(() => editor.visibleText()).toContain('market "My market"');
+  await editor.run('Revert and Close Editor');
+  await editor.run('Close All Editors');
+});
+
+test('New File offers a market that solves, and its prices stand in the text until it changes', async () => {
+  await editor.run('New File...');
+  await editor.pick('Pricing Market');
+  await expect.poll(() => editor.visibleText()).toContain('market "My market"');
+  await editor.run('Solve Robust Pricing');
+  const hints = [
+    expect.stringMatching(/Loft\s*→ 310 EUR to Ada/),
+    expect.stringMatching(/Studio\s*→ 190 EUR to Ben/),
+  ];
+  await expect.poll(hinted).toEqual(hints);
+  await editor.screenshot('inlay-hints');
+
+  editor.setSettings({ 'robustPricing.inlayHints': false });
+  await expect.poll(hinted).toEqual([]);
+  editor.setSettings({ 'robustPricing.inlayHints': true });
+  await expect.poll(hinted).toEqual(hints);
+
+  await marketEditor().click();
+  await editor.page.keyboard.press('ControlOrMeta+End');
+  await editor.page.keyboard.insertText('item Shed');
+  await expect.poll(hinted).toEqual([]);
+});
+
+test('the menu above a market offers the exports', async () => {
+  await editor.page.locator('.editor-group-container.active .editor-actions .codicon-toolbar-more').click();
+  await editor.page.getByRole('menuitem', { name: 'Export', exact: true }).hover();
+  await editor.page.getByRole('menuitem', { name: 'Export Price List (CSV)...' }).waitFor();
+  await editor.screenshot('title-menu');
+  await editor.page.keyboard.press('Escape');
+  await editor.page.keyboard.press('Escape');
+  await expect.poll(() => editor.page.getByRole('menu').count()).toBe(0);
+});
+
+test('Generate refuses a size past the limits, then opens the seeded market', async () => {
+  await editor.run('Generate Random Market...');
+  await editor.pick('Values from 100 to 1,000');
+  await editor.answer('Size', '6000');
+  await editor.page.locator('.quick-input-message', { hasText: 'The limits are 5,000 buyers' }).waitFor();
+  await editor.answer('2/3', '3 x 2');
+  await editor.answer('Seed', '7');
+  const expected = generatedText({ buyers: 3, items: 2, min: 100, max: 1000, width: 50, seed: 7 });
+  await expect.poll(() => editor.visibleText()).toBe(expected);
+});
