@@ -10,4 +10,6 @@ const complete = Object.entries(packagesOf('package-lock.json')).every(
 );
 
 // No dependency needs its install script, and one would download from outside the registry.
-if (!complete) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+// During a global install from a git URL, npm would hand its --global down to this command.
+const flags = '--include=dev --ignore-scripts --global=false --no-audit --no-fund';
+if (!complete) execSync(`npm ci ${flags}`, { stdio: 'inherit' });
