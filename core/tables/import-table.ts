@@ -13,6 +13,8 @@ export interface Imported {
   readonly market: Market;
   /** The market in the pricing language. */
   readonly text: string;
+  /** The `transpose` option that was given, or that the table implied. */
+  readonly transposed: boolean;
   /** What was detected and what was left out. The first says how the table was read. */
   readonly notes: readonly string[];
 }
@@ -22,13 +24,12 @@ export function importTable(bytes: Uint8Array, given: ImportOptions = {}): Impor
   const options = checkedOptions(given);
   const notes = new Notes();
   try {
-    const text = marketText(
-      withSheet(bytes, options.sheet, notes, (sheet) => readMarket(sheet, options, notes)),
-    );
+    const read = withSheet(bytes, options.sheet, notes, (sheet) => readMarket(sheet, options, notes));
+    const text = marketText(read.market);
     // The language has the last word, so an import never opens with errors.
     const { market, diagnostics } = analyze(text);
     if (!market) throw new TableError(`The table does not make a valid market. ${diagnostics[0].message}`);
-    return { market, text, notes: notes.list() };
+    return { market, text, transposed: read.transposed, notes: notes.list() };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     const remedies = error.remedies.map((remedy) => ({

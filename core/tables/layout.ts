@@ -28,6 +28,7 @@ export interface Attribute {
 export interface Layout {
   /** Completes the sentence "Read 2 buyers and 3 items, ...". */
   readonly description: string;
+  readonly transposed: boolean;
   readonly buyers: readonly string[];
   readonly items: readonly string[];
   /** Those that the rows name, if they do. */

@@ -59,6 +59,7 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
   );
   return {
     description: `from one row for each pair, with buyers under ${buyerHeading} and items under ${itemHeading}`,
+    transposed: options.transpose ?? false,
     buyers: buyers.names,
     items: items.names,
     scenarios: scenarios.names,

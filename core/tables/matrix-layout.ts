@@ -45,6 +45,7 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
 
   return {
     description: `with ${transposed ? 'items in rows and buyers' : 'buyers in rows and items'} in columns${pairs}`,
+    transposed,
     buyers: buyers.members.map(({ name }) => name),
     items: items.members.map(({ name }) => name),
     scenarios: [],

@@ -18,7 +18,11 @@ import { TableError } from './table-error';
 type Given = Record<Attribute['kind'], Map<number, { readonly amount: Decimal; readonly place: Place }>>;
 
 /** The market that a sheet describes. */
-export function readMarket(sheet: Sheet, options: ImportOptions, notes: Notes): Market {
+export function readMarket(
+  sheet: Sheet,
+  options: ImportOptions,
+  notes: Notes,
+): { market: Market; transposed: boolean } {
   const table = findTable(sheet, options, notes);
   const layout = listLayout(table, options, notes) ?? matrixLayout(table, options, notes);
   const { scenarios: declared = [], ...settings } = table.settings;
@@ -50,7 +54,7 @@ export function readMarket(sheet: Sheet, options: ImportOptions, notes: Notes): 
     })),
   };
   noteIdleBuyers(market, notes);
-  return market;
+  return { market, transposed: layout.transposed };
 }
 
 function* amountPlaces(layout: Layout): Generator<Place> {

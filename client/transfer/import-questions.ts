@@ -1,0 +1,69 @@
+import * as vscode from 'vscode';
+import { MOST_WIDENING, type ImportOptions } from '../../core/tables/import-options';
+import { importTable, type Imported } from '../../core/tables/import-table';
+import { TableError } from '../../core/tables/table-error';
+
+const TITLE = 'Import Valuations';
+const EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx'];
+
+/** An import, with the options that it took. */
+export interface Settled {
+  readonly imported: Imported;
+  readonly options: ImportOptions;
+}
+
+/** Imports, asking about each thing that the table leaves open. Undefined if the user backs out. */
+export async function importWithQuestions(
+  bytes: Uint8Array,
+  options: ImportOptions,
+): Promise<Settled | undefined> {
+  try {
+    return { imported: importTable(bytes, options), options };
+  } catch (error) {
+    if (!(error instanceof TableError) || error.remedies.length === 0) throw error;
+    const choice = await vscode.window.showWarningMessage(
+      'How should the spreadsheet be read?',
+      { modal: true, detail: error.message },
+      ...error.remedies.map((remedy) => ({ title: remedy.label, remedy })),
+    );
+    return choice && importWithQuestions(bytes, { ...options, ...choice.remedy.options });
+  }
+}
+
+/** Starts at the file in the active tab, if that is a spreadsheet. */
+export async function askFile(): Promise<vscode.Uri | undefined> {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const active =
+    input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
+  const isSpreadsheet = EXTENSIONS.some((extension) => active?.path.toLowerCase().endsWith(`.${extension}`));
+  const files = await vscode.window.showOpenDialog({
+    title: TITLE,
+    openLabel: 'Import',
+    defaultUri: isSpreadsheet ? active : vscode.workspace.workspaceFolders?.[0]?.uri,
+    filters: { Spreadsheets: EXTENSIONS },
+  });
+  return files?.[0];
+}
+
+export async function askSheet(sheets: readonly string[]): Promise<string | undefined> {
+  return vscode.window.showQuickPick(sheets, {
+    title: TITLE,
+    placeHolder: 'Which sheet holds the valuations?',
+    ignoreFocusOut: true,
+  });
+}
+
+export async function askWidening(current = 10): Promise<number | undefined> {
+  const text = await vscode.window.showInputBox({
+    title: TITLE,
+    prompt: 'Percent to either side of each single value: 10 turns 300 into 270..330.',
+    value: String(current),
+    validateInput: (typed) =>
+      percentOf(typed) <= MOST_WIDENING ? undefined : `Give a number from 0 to ${MOST_WIDENING}.`,
+  });
+  return text === undefined ? undefined : percentOf(text);
+}
+
+function percentOf(text: string): number {
+  return Number(/^\s*(\d+(?:[.,]\d+)?)\s*%?\s*$/.exec(text)?.[1].replace(',', '.'));
+}

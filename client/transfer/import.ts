@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { cite } from '../../core/language/diagnostics';
+import { count } from '../../core/report/sentence';
+import type { ImportOptions } from '../../core/tables/import-options';
+import type { Imported } from '../../core/tables/import-table';
+import { checkFileSize } from '../../core/tables/limits';
+import { sheetNames } from '../../core/tables/table-file';
+import { openUntitledMarket } from '../markets/open-untitled';
+import { askFile, askSheet, askWidening, importWithQuestions, type Settled } from './import-questions';
+
+const SWAP = 'Swap Buyers and Items';
+const WIDEN = 'Widen Single Values...';
+
+interface Spreadsheet {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Opens the spreadsheet at `uri`, or one that the user picks, as a new, unsaved market. */
+export async function importSpreadsheet(uri?: vscode.Uri): Promise<void> {
+  const source = uri ?? (await askFile());
+  if (!source) return;
+  const file = { name: posix.basename(source.path), bytes: await readBytes(source) };
+  const sheets = sheetNames(file.bytes);
+  const sheet = sheets.length > 1 ? await askSheet(sheets) : undefined;
+  if (sheets.length > 1 && sheet === undefined) return;
+
+  let settled = await importWithQuestions(file.bytes, { sheet });
+  let document: vscode.TextDocument | undefined;
+  let shown: string | undefined;
+  while (settled) {
+    // What the user has typed since the last import is never overwritten.
+    const untouched = document && !document.isClosed && document.getText() === shown ? document : undefined;
+    document = await show(withNotes(file, settled.imported), untouched);
+    shown = document.getText();
+    const changed = await offerChanges(settled);
+    settled = changed && (await importWithQuestions(file.bytes, changed));
+  }
+}
+
+/** Unsaved changes to a table that is open as text count too. */
+async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
+  const edited = vscode.workspace.textDocuments.find(
+    (each) => each.isDirty && each.uri.toString() === uri.toString(),
+  );
+  if (edited) return new TextEncoder().encode(edited.getText());
+  checkFileSize((await vscode.workspace.fs.stat(uri)).size);
+  return vscode.workspace.fs.readFile(uri);
+}
+
+/** The notes stand above the market as comments, where they outlast any notification. */
+function withNotes({ name }: Spreadsheet, { notes, text }: Imported): string {
+  const comments = [`Imported from ${cite(name)}.`, ...notes].map((line) => `# ${line}\n`);
+  return `${comments.join('')}\n${text}`;
+}
+
+async function show(text: string, document: vscode.TextDocument | undefined): Promise<vscode.TextDocument> {
+  if (!document) return openUntitledMarket(text);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
+  return (await vscode.workspace.applyEdit(edit)) ? document : openUntitledMarket(text);
+}
+
+/** Says what was imported. Resolves with new options if the user wants it read another way. */
+async function offerChanges({ imported, options }: Settled): Promise<ImportOptions | undefined> {
+  const { buyers, items, scenarios, low, high } = imported.market;
+  const hasPoints = scenarios.length === 0 && high.some((value, pair) => value > 0 && value === low[pair]);
+  const choice = await vscode.window.showInformationMessage(
+    `Imported ${count(buyers.length, 'buyer')} and ${count(items.length, 'item')}.` +
+      (imported.notes.length > 1 ? ' The comments at the top say what was detected or skipped.' : ''),
+    SWAP,
+    ...(hasPoints || options.widen ? [WIDEN] : []),
+  );
+  if (choice === SWAP) return { ...options, transpose: !imported.transposed };
+  const widen = choice === WIDEN ? await askWidening(options.widen) : undefined;
+  return widen === undefined ? undefined : { ...options, widen };
+}
