@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { Services } from '../services';
 import { activeMarketDocument } from '../solving/active-document';
 import { marketOrFirstError } from '../solving/read-market';
 import type { Results, Solved } from '../solving/results';
@@ -10,7 +9,7 @@ const SOLVE = 'Solve and Export';
 const EARLIER = 'Export the Earlier Result';
 
 /** Writes the market at `uri`, or else the active one, or its result, to a file of the user's choice. */
-export async function exportAs(format: ExportFormat, { results }: Services, uri?: vscode.Uri): Promise<void> {
+export async function exportAs(format: ExportFormat, results: Results, uri?: vscode.Uri): Promise<void> {
   const document = await activeMarketDocument(uri);
   const content = document && (await contentOf(format, document, results));
   if (!content) return;

@@ -7,8 +7,10 @@ import type { Imported } from '../../core/tables/import-table';
 import { checkFileSize } from '../../core/tables/limits';
 import { sheetNames } from '../../core/tables/table-file';
 import { openUntitledMarket } from '../markets/open-untitled';
+import { explainingFailure } from './failure';
 import { askFile, askSheet, askWidening, importWithQuestions, type Settled } from './import-questions';
 
+export const IMPORT_FAILED = 'The spreadsheet cannot be imported.';
 const SWAP = 'Swap Buyers and Items';
 const WIDEN = 'Widen Single Values...';
 
@@ -26,17 +28,22 @@ export async function importSpreadsheet(uri?: vscode.Uri): Promise<void> {
   const sheet = sheets.length > 1 ? await askSheet(sheets) : undefined;
   if (sheets.length > 1 && sheet === undefined) return;
 
-  let settled = await importWithQuestions(file.bytes, { sheet });
-  let document: vscode.TextDocument | undefined;
-  let shown: string | undefined;
-  while (settled) {
-    // What the user has typed since the last import is never overwritten.
-    const untouched = document && !document.isClosed && document.getText() === shown ? document : undefined;
-    document = await show(withNotes(file, settled.imported), untouched);
-    shown = document.getText();
-    const changed = await offerChanges(settled);
-    settled = changed && (await importWithQuestions(file.bytes, changed));
-  }
+  const settled = await importWithQuestions(file.bytes, { sheet });
+  if (settled) await present(file, settled);
+}
+
+/** Shows an import, in place of an earlier one if given. The offer to read it another way outlasts the command. */
+async function present(file: Spreadsheet, settled: Settled, earlier?: vscode.TextDocument): Promise<void> {
+  const document = await show(withNotes(file, settled.imported), earlier);
+  const { version } = document;
+  const revise = async (): Promise<void> => {
+    const options = await offerChanges(settled);
+    const revised = options && (await importWithQuestions(file.bytes, options));
+    // What the user has typed in the meantime is never overwritten.
+    const isUntouched = !document.isClosed && document.version === version;
+    if (revised) await present(file, revised, isUntouched ? document : undefined);
+  };
+  void explainingFailure(IMPORT_FAILED, revise());
 }
 
 /** Unsaved changes to a table that is open as text count too. */

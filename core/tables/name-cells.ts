@@ -21,14 +21,13 @@ export function isLiteral(text: string): boolean {
   return text.startsWith("'") && needsApostrophe(text);
 }
 
-/** The text of a cell that names something: tidied, unless it is literal. */
+/** The text of a cell that names something: tidied, unless it is literal. A dash names nothing. */
 export function labelAt(place: Place): string {
   const cell = cellAt(place);
   if (typeof cell === 'object' && cell.kind === 'faulty') {
-    throw new TableError(
-      `Cell ${address(place)} should hold a name, but ${cell.problem.replace(/, not as.*/, '')}.`,
-    );
+    throw new TableError(`Cell ${address(place)} ${cell.problem}.`);
   }
+  if (/^[-–—]+$/.test(cellText(cell))) return '';
   return typeof cell === 'string' && isLiteral(cell) ? cell : tidied(cellText(cell));
 }
 
@@ -45,7 +44,7 @@ function needsApostrophe(text: string): boolean {
   const name = text.replace(/^'+/, '');
   return (
     name !== tidied(name) ||
-    name.startsWith('[') ||
+    /^[[–—]/.test(name) ||
     FORMULA_START.test(name) ||
     NUMBER_OR_DATE.test(name) ||
     looksLikeRemark(name) ||

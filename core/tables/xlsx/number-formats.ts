@@ -35,7 +35,7 @@ export function formattedCell(value: number, format: NumberFormat | undefined, e
     return { kind: 'date', text: date.toISOString().slice(0, 10), showsDay: format.kind === 'day' };
   }
   const shownAs = format.kind === 'percent' ? 'a percentage' : 'a date or time';
-  return { kind: 'faulty', text: String(value), problem: `is formatted as ${shownAs}, not as an amount` };
+  return { kind: 'faulty', text: String(value), problem: `is formatted as ${shownAs}` };
 }
 
 /** Formats that a workbook uses by number alone; 27 to 36 and 50 to 58 are East Asian dates and times. */

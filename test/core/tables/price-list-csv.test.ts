@@ -1,0 +1,22 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { solve } from '../../../core/solver/solve';
+import { priceListCsv } from '../../../core/tables/price-list-csv';
+import { marketFrom } from './helpers';
+
+test('the price list has bare numbers, a reason for each item, and no formulas', async () => {
+  const market = marketFrom(`currency EUR
+    item "=SUM(A1)" price 1100\nitem Café stock 2\nitem Shed
+    buyer "@Ada" { "=SUM(A1)": 1200.5..1300 }\nbuyer Ben { Café: 20 }\nbuyer Cy { Café: 25 }`);
+  const csv = priceListCsv(market, await solve(market));
+  expect(csv[0]).toBe('\ufeff');
+  const rows = Papa.parse<string[]>(csv.trimEnd()).data;
+  expect(rows.map((row) => row.slice(0, -1))).toEqual([
+    ['Item', 'Price (EUR)', 'Status', 'Buyers', 'Stock', "Today's price (EUR)"],
+    ["'=SUM(A1)", '1200.5', 'sold', "'@Ada", '1', '1100'],
+    ['Café', '20', 'sold', 'Ben, Cy', '2', ''],
+    ['Shed', '', 'withheld', '', '1', ''],
+  ]);
+  expect(rows[1].at(-1)).toContain('@Ada');
+  expect(rows.flat().filter((cell) => /^[=+@-]/.test(cell))).toEqual([]);
+});

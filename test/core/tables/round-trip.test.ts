@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { foldName } from '../../../core/language/names';
+import { printMarket } from '../../../core/language/print';
+import { valuationsCsv } from '../../../core/tables/valuations-csv';
+import { markets } from '../../fixtures/markets';
+import { imported, marketFrom } from './helpers';
+
+const AWKWARD = [
+  ...[
+    '=SUM(A1)',
+    '+1',
+    '-',
+    '@me',
+    ' =1',
+    "'",
+    "'=1",
+    "''Total",
+    "'t Hooft",
+    '<img src=x>',
+    'a,b',
+    'a;b',
+    'a|b',
+    '"',
+    'a, "b"',
+  ],
+  ...[
+    'Buyer',
+    'Item',
+    'Value',
+    'Low',
+    'High',
+    'Loft low',
+    'Loft high',
+    'Min A',
+    'Max A',
+    'Stock',
+    'Demand',
+    'Price',
+    'Total',
+    'Notes',
+  ],
+  ...[
+    'Market',
+    'Model',
+    'Currency',
+    'Scenarios',
+    'Scenario',
+    'fixed',
+    'Note: x',
+    '# 1',
+    'A (EUR)',
+    'A (USD)',
+    '[1',
+    '2]',
+    'sep=;',
+  ],
+  ...[
+    '7',
+    '007',
+    '1.234',
+    '10-20',
+    '$5',
+    ' padded ',
+    'two  spaces',
+    'Zoë',
+    '日本',
+    '\ufeffa',
+    'Buyer / Item',
+  ],
+];
+const name = fc
+  .oneof(
+    { arbitrary: fc.constantFrom(...AWKWARD), weight: 4 },
+    fc.string({ maxLength: 6 }),
+    fc.string({ unit: 'grapheme', maxLength: 3 }),
+  )
+  .filter((text) => text.trim() !== '');
+const names = fc.uniqueArray(name, { minLength: 4, maxLength: 4, selector: foldName });
+const optional = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined, freq: 2 });
+
+const richMarkets = fc
+  .record({
+    base: fc
+      .nat(3)
+      .chain((scenarios) =>
+        markets({ buyers: 4, items: 4, value: 2_000_000, width: 3000, stock: 2, demand: 2, scenarios }),
+      ),
+    decimals: fc.constantFrom(0, 2, 3, 3, 6),
+    title: optional(name),
+    currency: optional(name),
+    model: optional(fc.constantFrom('fixed' as const, 'open' as const)),
+    prices: fc.array(optional(fc.nat(9999)), { maxLength: 4 }),
+    names: fc.tuple(names, names, names),
+  })
+  .map(({ base, prices, names: [buyers, items, scenarios], ...settings }) =>
+    marketFrom(
+      printMarket({
+        ...base,
+        ...settings,
+        buyers: base.buyers.map((buyer, index) => ({ ...buyer, name: buyers[index] })),
+        items: base.items.map((item, index) => ({ ...item, name: items[index], price: prices[index] })),
+        scenarios: base.scenarios.map((scenario, index) => ({ ...scenario, name: scenarios[index] })),
+      }),
+    ),
+  );
+
+test('export then import loses nothing', () => {
+  fc.assert(
+    fc.property(richMarkets, (market) => void expect(imported(valuationsCsv(market)).market).toEqual(market)),
+  );
+});
+
+test('no exported cell starts a formula', () => {
+  fc.assert(
+    fc.property(
+      richMarkets,
+      (market) =>
+        void expect(valuationsCsv(market).replace(/"([^"]?)[^"]*(?:""[^"]*)*"/g, '$1')).not.toMatch(
+          /(?:^|,) *[=+@-]/m,
+        ),
+    ),
+  );
+});
+
+test('a plain market is a plain table', () => {
+  const market = marketFrom(
+    'item Loft\nitem "=SUM(A1)"\nbuyer Zoë { Loft: 10..20, "=SUM(A1)": 1.234 }\nbuyer Ben {}',
+  );
+  expect(valuationsCsv(market)).toBe("\ufeffBuyer,Loft,'=SUM(A1)\r\nZoë,10..20,1.2340\r\nBen,,\r\n");
+});
+
+test('settings stand above the table, and stock, prices and demand in it', () => {
+  const market = marketFrom(`market "Flats, east"\ncurrency EUR\nmodel open\nscenarios Boom, Bust
+    item Loft stock 2 price 275\nbuyer Ada demand 2 { Loft: 340 | 310 }`);
+  expect(valuationsCsv(market).split('\r\n')).toEqual([
+    '\ufeffMarket,"Flats, east"',
+    'Currency,EUR',
+    'Model,open',
+    'Scenarios,Boom,Bust',
+    '',
+    'Buyer,Demand,Loft',
+    'Stock,,2',
+    "Today's price,,275",
+    'Ada,2,"340 | 310"',
+    '',
+  ]);
+});
