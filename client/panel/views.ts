@@ -5,7 +5,7 @@ import { narrowing } from '../../core/report/narrowing';
 import { buildReport } from '../../core/report/report';
 import type { Answer, Findings } from '../solving/findings';
 import type { Session } from '../solving/session';
-import { settings } from '../solving/settings';
+import { settingsFor } from '../solving/settings';
 import type { HostMessage, ResultView, StatusView } from './messages';
 
 /** The messages that take a panel from showing `before` to showing `now`. */
@@ -35,14 +35,14 @@ export function findingsMessages(before: Findings | undefined, now: Findings): H
 }
 
 /** The model and method shown are those of the plan being sought, or else of the one on show. */
-export function statusView({ fileName, findings, run, stale, notice }: Session): StatusView {
+export function statusView({ uri, fileName, findings, run, stale, notice }: Session): StatusView {
   const market = run?.task.market ?? findings?.market;
   const seeking = run?.task.kind === 'solve' ? run.task.options : undefined;
   const shown = findings?.answer?.result;
   return {
     fileName,
     model: seeking?.model ?? shown?.model ?? (market && defaultModel(market)),
-    method: seeking?.method ?? (shown && !shown.open ? shown.method : settings().method),
+    method: seeking?.method ?? shown?.method ?? settingsFor(uri).method,
     // The text may have been changed to remove an obstacle.
     obstacles:
       market && !stale

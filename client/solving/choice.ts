@@ -1,6 +1,5 @@
 import { defaultModel, modelObstacle, type Market, type Model } from '../../core/market/market';
 import type { Method } from '../../core/market/result';
-import { settings } from './settings';
 
 export interface Chosen {
   readonly model?: Model;
@@ -18,9 +17,11 @@ export class Choice {
   private model?: Override<Model>;
   private method?: Override<Method>;
 
+  constructor(private readonly methodSetting: () => Method) {}
+
   set(market: Market, { model, method }: Chosen): void {
     if (model) this.model = { value: model, over: market.model };
-    if (method) this.method = { value: method, over: settings().method };
+    if (method) this.method = { value: method, over: this.methodSetting() };
   }
 
   clear(): void {
@@ -28,7 +29,7 @@ export class Choice {
   }
 
   optionsFor(market: Market): Required<Chosen> {
-    const { method } = settings();
+    const method = this.methodSetting();
     if (this.method?.over !== method) this.method = undefined;
     if (this.model && (this.model.over !== market.model || modelObstacle(market, this.model.value))) {
       this.model = undefined;

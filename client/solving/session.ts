@@ -11,7 +11,7 @@ import { Choice } from './choice';
 import type { Findings, Snapshot } from './findings';
 import { withoutLinks } from './read-market';
 import { Run } from './run';
-import { settings } from './settings';
+import { settingsFor } from './settings';
 
 export type Request = Exclude<TaskKind, 'narrow'>;
 
@@ -32,7 +32,7 @@ export class Session implements vscode.Disposable {
   notice?: string;
   /** The text that the latest run began with, or that has had its prices written since. */
   lastText?: string;
-  readonly choice = new Choice();
+  readonly choice = new Choice(() => settingsFor(this.uri).method);
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -141,7 +141,11 @@ export class Session implements vscode.Disposable {
     find: Finder<Kind>,
   ): Promise<void> {
     this.abandonRun();
-    const run = new Run({ kind, market, options: { ...options, timeLimit: settings().timeLimit } });
+    const run = new Run({
+      kind,
+      market,
+      options: { ...options, timeLimit: settingsFor(this.uri).timeLimit },
+    });
     const receive = (output: TaskOutputs[Kind], ended: boolean): void => {
       if (this.run !== run) return;
       const found = find(output, run, ended);

@@ -6,7 +6,7 @@ import { activeMarketDocument, findActivePanelWith, openedDocument } from './act
 import type { Chosen } from './choice';
 import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
-import { settings } from './settings';
+import { settingsFor } from './settings';
 
 /** Every document's session and panel. A session lasts while its document or its panel is open. */
 export class Sessions implements vscode.Disposable {
@@ -96,7 +96,7 @@ export class Sessions implements vscode.Disposable {
   /** Saving must not move the cursor or the focus, so errors are only mentioned. */
   private async solveOnSave(document: vscode.TextDocument): Promise<void> {
     const session = this.find(document.uri);
-    if (!session?.stale || !this.panels.has(session) || !settings().solveOnSave) return;
+    if (!session?.stale || !this.panels.has(session) || !settingsFor(document.uri).solveOnSave) return;
     const text = document.getText();
     const { market } = analyze(text);
     if (market) await session.start(session.lastRequest, { text, market });

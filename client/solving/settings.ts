@@ -9,8 +9,8 @@ interface Settings {
 }
 
 /** The editor underlines a wrong setting but still hands it over, so each falls back to its default. */
-export function settings(): Settings {
-  const configuration = vscode.workspace.getConfiguration('robustPricing');
+export function settingsFor(uri: vscode.Uri): Settings {
+  const configuration = vscode.workspace.getConfiguration('robustPricing', uri);
   const timeLimit = configuration.get<unknown>('timeLimit');
   return {
     method: METHODS.find((method) => method === configuration.get<unknown>('method')) ?? 'exact',

@@ -61,7 +61,7 @@ export function buildReport(market: Market, result: Result): Report {
       count(market.items.length, 'item'),
       ...(market.scenarios.length > 0 ? [count(market.scenarios.length, 'scenario')] : []),
       `${result.model} model`,
-      ...(open ? [] : [`${result.method} method`]),
+      open?.source === 'evaluated' ? "today's prices" : `${result.method} method`,
       result.seconds < 0.01 ? 'under 0.01 s' : `${result.seconds.toFixed(2)} s`,
     ],
     assumption: MODEL_WORDS[result.model].description,

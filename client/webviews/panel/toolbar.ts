@@ -45,8 +45,7 @@ export class Toolbar {
       option.title = status.obstacles[model] ?? MODEL_WORDS[model].description;
     });
     this.method.value = status.method;
-    this.method.disabled = status.model === 'open';
-    this.method.title = this.method.disabled ? 'The open model has a search of its own.' : '';
+    this.method.options[METHODS.indexOf('paper')].disabled = status.model === 'open';
     this.running = status.activity !== undefined;
     this.run.textContent = this.running ? 'Cancel' : 'Solve';
     this.progress.hidden = !this.running;
