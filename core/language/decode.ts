@@ -34,12 +34,15 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const sample = bytes.subarray(0, 4096);
-  const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
-  // In any script, the spaces, digits and line ends put a zero in the high byte.
-  if (Math.abs(zeros[0] - zeros[1]) * 32 <= sample.length) return undefined;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  // In any script, the spaces, digits and line ends of UTF-16 have a zero for their high byte.
+  let littleEndian = 0;
+  const length = Math.min(bytes.length, 8192);
+  for (let index = 1; index < length; index += 2) {
+    littleEndian += Number(bytes[index] === 0) - Number(bytes[index - 1] === 0);
+  }
+  // One stray zero in a longer file is damage, not evidence.
+  if (Math.abs(littleEndian) < (length > 4 ? 2 : 1)) return undefined;
+  return littleEndian > 0 ? 'utf-16le' : 'utf-16be';
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {

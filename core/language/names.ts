@@ -56,8 +56,8 @@ export function nearestName<Candidate extends string>(
   name: string,
   candidates: readonly Candidate[],
 ): Candidate | undefined {
+  if (name.length > 100) return undefined;
   const typed = foldName(name);
-  if (typed.length > 100) return undefined;
   let nearest: Candidate | undefined;
   let toBeat = Math.min(3, Math.floor((typed.length + 1) / 3)) + 1;
   for (const candidate of candidates) {

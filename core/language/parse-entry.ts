@@ -1,5 +1,5 @@
 import { cite, Diagnostics, replacing } from './diagnostics';
-import { readName } from './parse-name';
+import { colonFollows, readName } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
 import { isForeignComment, skipStrayText } from './stray-text';
@@ -46,11 +46,4 @@ function endsValue(scanner: Scanner): boolean {
 export function isEntryNext(scanner: Scanner): boolean {
   if (!scanner.atName()) return false;
   return scanner.text[scanner.end] === ':' || new Scanner(scanner.text, scanner.end).is(':');
-}
-
-/** Whether this entry has a colon, however its name is written. */
-export function colonFollows(scanner: Scanner): boolean {
-  const ahead = scanner.fork();
-  while (!ahead.atLineEnd() && !ahead.isAnyOf(':', ',', ';', '{', '}')) ahead.next();
-  return ahead.is(':');
 }

@@ -1,9 +1,10 @@
 import { at, cite, type Diagnostics, type Problem, replacing } from './diagnostics';
 import { foldName, quoteName, unquote } from './names';
-import type { Scanner } from './scanner';
+import { Scanner } from './scanner';
 import { DECLARATION_KEYWORDS, type Name, type Span } from './tree';
 
 const LONGEST_KEYWORD = 'scenarios'.length;
+const MOST_TOKENS_IN_NAME = 40;
 
 /**
  * Reads a name, up to the end of the line or a later token for which `isNext` holds. If there is more than
@@ -78,11 +79,15 @@ export function keywordAt<Keyword extends string>(
 
 /** Whether a declaration starts here, as opposed to a name that happens to be a keyword. */
 export function startsDeclaration(scanner: Scanner): boolean {
-  const keyword = keywordAt(scanner, DECLARATION_KEYWORDS);
-  if (!keyword) return false;
-  const ahead = scanner.fork();
-  ahead.next();
-  if (!ahead.atName()) return false;
-  ahead.next();
-  return keyword === 'buyer' || !ahead.is(':');
+  if (!keywordAt(scanner, DECLARATION_KEYWORDS)) return false;
+  return new Scanner(scanner.text, scanner.end).atName() && !colonFollows(scanner);
+}
+
+/** Whether a colon ends the name that starts here, however that name is written. */
+export function colonFollows(scanner: Scanner): boolean {
+  const ahead = new Scanner(scanner.text, scanner.start);
+  for (let tokens = 0; tokens < MOST_TOKENS_IN_NAME; tokens++, ahead.next()) {
+    if (ahead.atLineEnd() || ahead.isAnyOf(':', ',', ';', '{', '}')) break;
+  }
+  return ahead.is(':');
 }

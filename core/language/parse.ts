@@ -4,10 +4,9 @@ import { isTooLarge, limitMistakes, LimitReached, MOST_SCENARIOS, TEXT_TOO_LARGE
 import { lineEndOf } from './lines';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
-import { colonFollows } from './parse-entry';
 import { isForeignComment, skipStrayText } from './stray-text';
 import { readHeader, skipAssignment } from './parse-header';
-import { keywordAt, missingName, readName, startsDeclaration } from './parse-name';
+import { colonFollows, keywordAt, missingName, readName, startsDeclaration } from './parse-name';
 import { Scanner } from './scanner';
 import type { BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
 import { DECLARATION_KEYWORDS } from './tree';
@@ -59,9 +58,12 @@ class Parser {
   /** The kind of declaration that starts here, even if its keyword is misspelt. */
   private kindAhead(): Declaration['kind'] | undefined {
     const { scanner } = this;
+    if (!scanner.is('word')) return undefined;
+    const ahead = new Scanner(this.text, scanner.end);
+    // `Buyer,Loft,Studio` is the head of a pasted table.
+    if (ahead.isAnyOf(',', ';')) return undefined;
     const exact = keywordAt(scanner, DECLARATION_KEYWORDS);
-    if (exact || !scanner.is('word') || !new Scanner(this.text, scanner.end).atName()) return exact;
-    return nearestName(scanner.slice(), DECLARATION_KEYWORDS);
+    return exact ?? (ahead.atName() ? nearestName(scanner.slice(), DECLARATION_KEYWORDS) : undefined);
   }
 
   private readDeclaration(kind: Declaration['kind']): void {

@@ -61,11 +61,6 @@ export class Scanner implements Span {
     this.scan();
   }
 
-  /** A copy, for looking ahead. */
-  fork(): Scanner {
-    return new Scanner(this.text, this.start);
-  }
-
   is(kind: TokenKind): boolean {
     return this.kind === kind;
   }

@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { check } from '../../../core/language/check';
+import { printMarket } from '../../../core/language/print';
+import { generateMarket } from '../../../core/market/generate';
+import { solve } from '../../../core/solver/solve';
+import { markets } from '../../fixtures/markets';
+
+const RIVALS = 'item Loft\nbuyer Ada { Loft: 10..20 }\nbuyer Ben { Loft: 12..18.5 }\n';
+
+const warnings = (text: string) =>
+  check(text).diagnostics.map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
+
+test('warns of an item that nobody values and a buyer who values nothing', () => {
+  const text = 'item X\nitem Y\nbuyer A { X: 1, Y: 0 }\nbuyer B {}';
+  expect(warnings(text)).toEqual(['unvalued-item Y', 'idle-buyer B']);
+  expect(check(text).market).toBeDefined();
+});
+
+test('names the buyers whose intervals make an item unsellable', () => {
+  expect(warnings(RIVALS)).toEqual(['unsellable-item Loft']);
+  expect(check(RIVALS).diagnostics[0].message).toContain(
+    '"Ben" (12.00 to 18.50) and "Ada" (10.00 to 20.00) overlap',
+  );
+});
+
+test('says nothing under the open model, beside errors, or before there are buyers', () => {
+  expect(warnings(`${RIVALS}model open`)).toEqual([]);
+  expect(warnings(`${RIVALS}item Y stock 0`)).toEqual(['invalid-count 0']);
+  expect(warnings('item X\nitem Y')).toEqual([]);
+});
+
+test('does not flood a large market in which little sells', () => {
+  const market = generateMarket({ buyers: 60, items: 60, min: 100, max: 500, width: 50, seed: 1 });
+  const { diagnostics } = check(printMarket(market));
+  expect(diagnostics).toHaveLength(10);
+  expect(diagnostics[9].message).toMatch(/\d+ more like this/);
+});
+
+test('never warns of an item that the best plan sells', async () => {
+  let warned = 0;
+  const anyMarket = fc.oneof(
+    markets({ width: 5 }),
+    markets({ stock: 2, demand: 2 }),
+    markets({ scenarios: 2 }),
+  );
+  await fc.assert(
+    fc.asyncProperty(anyMarket, async (market) => {
+      const names = warnings(printMarket(market)).map((warning) => warning.split(' ')[1]);
+      const { plan } = await solve(market);
+      market.items.forEach(({ name }, item) => {
+        if (!names.includes(name)) return;
+        warned++;
+        expect(plan.holders[item]).toEqual([]);
+      });
+    }),
+  );
+  expect(warned).toBeGreaterThan(0);
+});

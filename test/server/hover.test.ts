@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import type { MarkupContent } from 'vscode-languageserver';
+import { hover } from '../../server/hover';
+import { check } from './check';
+
+const hoverText = (text: string) =>
+  check(text, ({ source, position }) => (hover(source, position)?.contents as MarkupContent)?.value);
+
+test("shows an item's range and its top bidders", () => {
+  const text =
+    'currency EUR\nitem Loft price 1200\nbuyer Ada { Lo▮ft: 10..40 }\nbuyer Ben { Loft: 20 }\nbuyer Cy {}';
+  expect(hoverText(text).split('\n\n')).toEqual([
+    "**Loft**: item, stock 1, today's price 1,200",
+    'Valued by 2 of 3 buyers, at 10 to 40.',
+    '| Top bidders | Value (EUR) |\n| :-- | --: |\n| Ben | 20 |\n| Ada | 10 to 40 |',
+  ]);
+});
+
+test('lists five bidders at most', () => {
+  const buyers = Array.from({ length: 9 }, (_, buyer) => `buyer B${buyer} { X: ${buyer + 1} }`);
+  expect(hoverText(`item X▮\n${buyers.join('\n')}`).match(/B\d/g)).toEqual(['B8', 'B7', 'B6', 'B5', 'B4']);
+});
+
+test.for([
+  ['item X\nitem Y\nbuyer ▮A demand 2 { X: 1 }', 'buyer, demand 2\n\nValues 1 of 2 items.'],
+  ['item ▮X', 'Nobody values it.'],
+  ['item ▮X\nbuyer A { X: 1,5 }', 'Values with errors are left out.'],
+  ['scenarios Boom, Bust\nitem X\nbuyer A { X: 3 | ▮2 }', '2 in the scenario **Bust**'],
+  ['item X st▮ock 2', 'How many copies'],
+  ['model op▮en', 'Buyers arrive in any order'],
+  ['item ▮"<img> [a](b) | *c*"', '**\\<img\\> \\[a\\]\\(b\\) \\| \\*c\\***'],
+])('in %j says %j', ([text, expected]) => {
+  expect(hoverText(text)).toContain(expected);
+});
+
+test.for(['# it▮em X', 'buyer A { ▮Unknown: 1 }'])('says nothing in %j', (text) => {
+  expect(hoverText(text)).toBeUndefined();
+});
