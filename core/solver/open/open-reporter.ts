@@ -76,8 +76,9 @@ export class OpenReporter {
     if (!fixed) throw new Error('Internal error: the revenue in hindsight has no bound yet.');
     const { prices, bound, run } = this.best;
     const welfare = checkRun(market, prices, run);
-    if (bound > run.revenue || bound > this.ceiling)
-      throw new Error('Internal error: the guarantee is too high.');
+    if (!Number.isSafeInteger(bound) || bound > Math.min(run.revenue, this.ceiling)) {
+      throw new Error(`Internal error: ${bound} cannot be the guarantee.`);
+    }
     const regret = Math.max(0, fixed.regret + fixed.revenue - bound);
     return {
       model: 'open',
