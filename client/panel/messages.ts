@@ -61,6 +61,6 @@ export interface ResultView {
 
 export interface StudyView<Content> {
   readonly content: Content;
-  /** Whether the study was stopped before its end. */
-  readonly stopped: boolean;
+  /** False while the study runs, and if it was stopped. */
+  readonly complete: boolean;
 }

@@ -91,11 +91,13 @@ export class ResultPanel implements vscode.Disposable {
         // The page starts afresh when it is moved to another window.
         this.ready = true;
         this.shown = undefined;
-        return this.update();
+        this.update();
+        return;
       case 'solve':
         await owner.start('solve', message);
         // A choice that could not be solved must not stay selected.
-        return this.update();
+        this.update();
+        return;
       case 'evaluate':
       case 'compare':
         return owner.start(message.type);
@@ -106,7 +108,8 @@ export class ResultPanel implements vscode.Disposable {
       case 'cancel':
         return session.run?.cancel();
       case 'show-compared':
-        return session.adopt(message.subject);
+        session.adopt(message.subject);
+        return;
       case 'write-prices':
         return vscode.commands.executeCommand('robustPricing.writePrices', session.uri);
       case 'export':

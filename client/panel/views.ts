@@ -16,20 +16,19 @@ export function findingsMessages(before: Findings | undefined, now: Findings): H
     messages.push({ type: 'result', result: answer && resultView(market, answer) });
   }
   if (narrowed !== before?.narrowing) {
-    const content = answer && narrowed && narrowing(market, answer.result.model, narrowed.entries);
-    messages.push({
-      type: 'narrowing',
-      narrowing: content && narrowed && { content, stopped: narrowed.stopped },
-    });
+    const view = answer &&
+      narrowed && {
+        content: narrowing(market, answer.result.model, narrowed.entries),
+        complete: narrowed.complete,
+      };
+    messages.push({ type: 'narrowing', narrowing: view });
   }
   if (comparison !== before?.comparison) {
-    messages.push({
-      type: 'comparison',
-      comparison: comparison && {
-        content: comparisonColumns(market, comparison.entries),
-        stopped: comparison.stopped,
-      },
-    });
+    const view = comparison && {
+      content: comparisonColumns(market, comparison.entries),
+      complete: comparison.complete,
+    };
+    messages.push({ type: 'comparison', comparison: view });
   }
   return messages;
 }

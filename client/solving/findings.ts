@@ -24,6 +24,6 @@ export interface Answer {
 
 export interface Study<Entry> {
   readonly entries: readonly Entry[];
-  /** Whether it ended before its last entry. */
-  readonly stopped: boolean;
+  /** False while it runs, and if it was stopped. */
+  readonly complete: boolean;
 }

@@ -61,10 +61,10 @@ export class Session implements vscode.Disposable {
   async narrow(): Promise<void> {
     if (!this.findings?.answer) return;
     const { model, method } = this.findings.answer.result;
-    await this.perform('narrow', this.findings, { model, method }, (entries, run, ended) => {
+    await this.perform('narrow', this.findings, { model, method }, (entries, run) => {
       const width = entries.at(-1)?.widthPercent;
       run.describe(`solved down to ${width ?? 100}% of the width`);
-      return { narrowing: { entries, stopped: ended && width !== 0 } };
+      return { narrowing: { entries, complete: width === 0 } };
     });
   }
 
@@ -84,9 +84,7 @@ export class Session implements vscode.Disposable {
   }
 
   checkStale(): void {
-    const wasStale = this.stale;
-    this.stale = this.differsFromText();
-    if (this.stale !== wasStale) this.publish();
+    if (this.stale !== this.differsFromText()) this.publish();
   }
 
   warn(notice: string): void {
@@ -97,7 +95,6 @@ export class Session implements vscode.Disposable {
   moveTo(uri: vscode.Uri): void {
     this.services.results.set(this.uri, undefined);
     this.uri = uri;
-    this.stale = this.differsFromText();
     this.publish();
   }
 
@@ -129,7 +126,7 @@ export class Session implements vscode.Disposable {
           const subject = latest.subject === 'today' ? "today's prices" : `${latest.subject} model`;
           run.describe(`${subject}, ${progressText(snapshot.market, latest.result)}`);
         }
-        return { comparison: { entries, stopped: ended && (run.cancelled || run.warning !== undefined) } };
+        return { comparison: { entries, complete: ended && !run.cancelled && !run.warning } };
       },
     );
   }
@@ -168,16 +165,10 @@ export class Session implements vscode.Disposable {
     this.changes.fire();
   }
 
-  /** Ends the run and ignores what it found. A study that it had begun to show stays, as stopped. */
+  /** Ends the run, and ignores whatever else it finds. */
   private abandonRun(): void {
-    const { run, findings } = this;
+    this.run?.cancel();
     this.run = undefined;
-    run?.cancel();
-    if (run?.task.kind === 'compare' && findings?.comparison) {
-      this.findings = { ...findings, comparison: { ...findings.comparison, stopped: true } };
-    } else if (run?.task.kind === 'narrow' && findings?.narrowing) {
-      this.findings = { ...findings, narrowing: { ...findings.narrowing, stopped: true } };
-    }
   }
 
   private fail(error: Error): void {
@@ -197,9 +188,8 @@ export class Session implements vscode.Disposable {
   private keep(findings: Findings): void {
     const before = this.findings;
     this.findings = findings;
-    if (findings.answer === before?.answer && findings.market === before?.market) return this.changes.fire();
-    this.stale = this.differsFromText();
-    this.publish();
+    if (findings.answer === before?.answer && findings.market === before?.market) this.changes.fire();
+    else this.publish();
   }
 
   /** A closed document stays as stale as it was. */
@@ -209,6 +199,7 @@ export class Session implements vscode.Disposable {
   }
 
   private publish(): void {
+    this.stale = this.differsFromText();
     const { findings, stale } = this;
     const solved = findings?.answer && { market: findings.market, result: findings.answer.result, stale };
     this.services.results.set(this.uri, solved);

@@ -4,7 +4,7 @@ import { ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
 import { activeMarketDocument, findActivePanelWith, openedDocument } from './active-document';
 import type { Chosen } from './choice';
-import { marketOrFirstError } from './read-market';
+import { marketOrFirstError, withoutLinks } from './read-market';
 import { Session, type Request } from './session';
 import { settingsFor } from './settings';
 
@@ -79,7 +79,10 @@ export class Sessions implements vscode.Disposable {
 
   private showPanel(session: Session): void {
     const shown = this.panels.get(session);
-    if (shown) return shown.reveal();
+    if (shown) {
+      shown.reveal();
+      return;
+    }
     const panel = new ResultPanel(session, this.services, {
       column: [...this.panels.values()].at(-1)?.column,
       start: (request, chosen) => this.start(request, session.uri, chosen),
@@ -107,12 +110,12 @@ export class Sessions implements vscode.Disposable {
     const session = this.find(uri);
     if (!session || this.renaming.delete(session)) return;
     const saved = uri.scheme === 'untitled' ? this.savedCopyOf(session) : undefined;
-    if (saved) return this.move(session, saved.uri);
-
     const stopped = `${session.fileName} was closed, so solving has stopped.`;
-    if (uri.scheme === 'untitled' || !this.panels.has(session)) {
+    if (saved) {
+      this.move(session, saved.uri);
+    } else if (uri.scheme === 'untitled' || !this.panels.has(session)) {
       // Nothing is left to go back to, and the next untitled document may get the same name.
-      if (session.run) void vscode.window.showInformationMessage(stopped);
+      if (session.run) void vscode.window.showInformationMessage(withoutLinks(stopped));
       this.end(session);
     } else if (session.run) {
       session.run.cancel();

@@ -21,6 +21,7 @@ export class Page {
   private status?: StatusView;
   private result?: ResultView;
   private narrowed?: StudyView<Narrowing>;
+  private compared?: StudyView<readonly ComparisonColumn[]>;
   /** Whether the reader has asked for a comparison, and has not been taken to it yet. */
   private comparisonAwaited = false;
 
@@ -32,14 +33,19 @@ export class Page {
   receive(message: HostMessage): void {
     switch (message.type) {
       case 'status':
-        return this.showStatus(message.status);
+        this.showStatus(message.status);
+        break;
       case 'result':
-        return this.showResult(message.result);
+        this.showResult(message.result);
+        break;
       case 'narrowing':
         this.narrowed = message.narrowing;
-        return this.drawNarrowing();
+        this.drawNarrowing();
+        break;
       case 'comparison':
-        return this.showComparison(message.comparison);
+        this.compared = message.comparison;
+        this.drawComparison();
+        if (this.compared && this.comparisonAwaited) this.scrollToComparison();
     }
   }
 
@@ -57,6 +63,7 @@ export class Page {
     redraw(this.live, bounds && worthPlotting && boundsPlot(bounds));
     if (now === before) return;
     if (now === 'compare') this.comparisonAwaited = true;
+    if (before === 'compare') this.drawComparison();
     if (now === 'narrow' || before === 'narrow') this.drawNarrowing();
   }
 
@@ -70,9 +77,7 @@ export class Page {
     this.announcement.textContent = `${verdict.label}. ${figures.join(' ')}`;
   }
 
-  private showComparison(comparison: StudyView<readonly ComparisonColumn[]> | undefined): void {
-    redraw(this.comparison, ...comparisonSection(comparison));
-    if (!comparison || !this.comparisonAwaited) return;
+  private scrollToComparison(): void {
     this.comparisonAwaited = false;
     // `scrollIntoView` would also shift the frames around the page.
     window.scrollTo(0, this.comparison.offsetTop - 2 * this.toolbar.root.offsetHeight);
@@ -80,6 +85,10 @@ export class Page {
 
   private drawAnswers(): void {
     redraw(this.answers, ...(this.result ? answers(this.result, this.status?.fileName ?? '') : []));
+  }
+
+  private drawComparison(): void {
+    redraw(this.comparison, ...comparisonSection(this.compared, this.status?.activity?.kind === 'compare'));
   }
 
   private drawNarrowing(): void {

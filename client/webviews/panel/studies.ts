@@ -16,7 +16,7 @@ export function narrowingSection(
     return [heading, element('p', 'Every value is known exactly, so there are no ranges to narrow.')];
   const action = running
     ? button('secondary', 'Stop Narrowing', () => send({ type: 'cancel' }))
-    : (!study || study.stopped) && button('secondary', 'Narrow the Ranges', () => send({ type: 'narrow' }));
+    : !study?.complete && button('secondary', 'Narrow the Ranges', () => send({ type: 'narrow' }));
   return [
     heading,
     element(
@@ -24,19 +24,28 @@ export function narrowingSection(
       'Knowing your buyers better. See how guaranteed revenue and regret change as every range shrinks towards its midpoint.',
     ),
     element('div.actions', action),
-    study && element('p', study.content.text, study.stopped && ' Narrowing was stopped before its end.'),
+    study &&
+      element(
+        'p',
+        study.content.text,
+        !study.complete && !running && ' Narrowing was stopped before its end.',
+      ),
     study && narrowingPlots(study.content),
     study && table(study.content.table, 'Narrower ranges'),
   ];
 }
 
-export function comparisonSection(study: StudyView<readonly ComparisonColumn[]> | undefined): Child[] {
+export function comparisonSection(
+  study: StudyView<readonly ComparisonColumn[]> | undefined,
+  running: boolean,
+): Child[] {
   if (!study) return [];
   return [
     element('h2', 'Which way of selling fits?'),
     element('p', 'Choose by how you really sell: each figure holds only under its own assumption.'),
     element('ul.columns', ...study.content.map(column)),
-    study.stopped && element('p.muted', 'The comparison was stopped before its end.'),
+    !study.complete &&
+      element('p.muted', running ? 'Still comparing…' : 'The comparison was stopped before its end.'),
   ];
 }
 
