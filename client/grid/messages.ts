@@ -1,0 +1,78 @@
+import type { Action, Setting } from '../../core/language/edits/action';
+
+/** A mistake or a warning, and the cell that it is about. Without a field it is about the name. */
+export interface Problem {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly buyer?: number;
+  readonly item?: number;
+  readonly field?: 'value' | 'demand' | 'stock' | 'price';
+  readonly offset: number;
+}
+
+export interface SheetItem {
+  readonly name: string;
+  readonly stock: string;
+  readonly price: string;
+}
+
+export interface SheetBuyer {
+  readonly name: string;
+  readonly demand: string;
+  /** For each item, as written in the file; empty where the buyer leaves it out. */
+  readonly values: readonly string[];
+  /** For each item, a digit: how high the value is, from 0 to 9 for the market's highest. */
+  readonly shades: string;
+  /** For each item, a digit: how uncertain the value is, from 0 to 9 for the market's widest interval. */
+  readonly widths: string;
+}
+
+/** What the grid shows of a document. */
+export interface Sheet {
+  readonly settings: Readonly<Record<Setting, string>>;
+  readonly scenarios: readonly string[];
+  readonly items: readonly SheetItem[];
+  readonly buyers: readonly SheetBuyer[];
+  /** Errors first. */
+  readonly problems: readonly Problem[];
+  /** Why nothing can be edited, if that is so. */
+  readonly lock?: 'unreadable' | 'read-only';
+}
+
+/** A sheet as it is sent: `null` stands for a buyer whose row is as in the sheet before. */
+export type SheetUpdate = Omit<Sheet, 'buyers'> & { readonly buyers: readonly (SheetBuyer | null)[] };
+
+/** The latest result, while it still belongs to the market shown. */
+export interface Outcome {
+  readonly summary: string;
+  readonly items: readonly {
+    /** Absent if the item is withheld. */
+    readonly price?: string;
+    readonly reason: string;
+    readonly winners: readonly number[];
+  }[];
+}
+
+/** Requests are carried out one at a time, in order. Each gets one `reply`. */
+export type Request =
+  | { readonly kind: 'edit'; readonly action: Action }
+  | { readonly kind: 'undo' | 'redo' | 'solve' }
+  | { readonly kind: 'show-text'; readonly offset: number };
+
+export type ViewMessage =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'request'; readonly request: Request }
+  /** Answers `commit`, after the request that holds the draft. */
+  | { readonly kind: 'committed' };
+
+export type HostMessage =
+  /** With `reply`, the sheet is the answer to the oldest open request. */
+  | {
+      readonly kind: 'sheet';
+      readonly sheet: SheetUpdate;
+      readonly outcome?: Outcome;
+      readonly reply?: { readonly refusal?: string };
+    }
+  /** The document is about to be saved: send the cell being edited. */
+  | { readonly kind: 'commit' }
+  | { readonly kind: 'delete-selected'; readonly list: 'buyer' | 'item' };

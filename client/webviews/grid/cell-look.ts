@@ -1,0 +1,100 @@
+import type { Outcome, Problem, Sheet } from '../../grid/messages';
+import { isSpare, LABELS, type Place, placeAt, type Position, problemPosition, textAt } from './layout';
+
+/** How one cell is drawn. */
+export interface Look {
+  readonly text: string;
+  readonly classes: readonly string[];
+  /** Shown on hovering, and below the grid while the cell is active. */
+  readonly remark?: string;
+  /** Digits from 0 to 9. */
+  readonly shade?: string;
+  readonly width?: string;
+}
+
+const HINTS: Partial<Record<Place['kind'], string>> = {
+  buyer: 'Type to rename this buyer, or press Delete to delete them.',
+  item: 'Type to rename this item, or press Delete to delete it.',
+  demand: 'How many different items this buyer takes at most.',
+  stock: 'How many copies are for sale, all at one price.',
+  price: "Today's price, to compare with or to evaluate. It may be left empty.",
+  solved: 'Solve fills this row, and marks the buyers who get each item.',
+};
+
+/** A sheet with its problems and its latest result laid over it. */
+export class Looks {
+  private readonly problems = new Map<string, Problem>();
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly outcome?: Outcome,
+  ) {
+    for (const problem of sheet.problems.toReversed()) {
+      const position = problemPosition(problem);
+      if (position) this.problems.set(keyOf(position), problem);
+    }
+  }
+
+  at(position: Position): Look {
+    const look = this.plainLook(placeAt(position));
+    const problem = this.problems.get(keyOf(position));
+    return problem
+      ? { ...look, classes: [...look.classes, problem.severity], remark: problem.message }
+      : look;
+  }
+
+  /** What the cell is for, or what is wrong with it. */
+  explanation(position: Position): string {
+    const place = placeAt(position);
+    const remark = this.at(position).remark;
+    if (remark ?? this.sheet.lock) return remark ?? '';
+    if (place.kind === 'label') return 'Paste a table here, with its names, to fill the grid.';
+    if (isSpare(this.sheet, place) && (place.kind === 'buyer' || place.kind === 'item')) {
+      return `Type a name to add ${place.kind === 'item' ? 'an item' : 'a buyer'}, or paste a list of them.`;
+    }
+    const { scenarios } = this.sheet;
+    const forms =
+      scenarios.length > 1 ? `one for each of ${scenarios.join(' | ')}` : 'an interval such as 310..340';
+    const typing = scenarios.length === 1 ? 'Type an amount.' : `Type an amount, or ${forms}.`;
+    return HINTS[place.kind] ?? `${typing} Shading shows how high a value is, and the bar how uncertain.`;
+  }
+
+  /** The cell's row and column in words, for a screen reader. */
+  title(position: Position): string {
+    const place = placeAt(position);
+    const buyer = 'buyer' in place && (this.sheet.buyers.at(place.buyer)?.name ?? 'New buyer');
+    const item = 'item' in place && (this.sheet.items.at(place.item)?.name ?? 'New item');
+    const captions: Partial<Record<string, string>> = LABELS;
+    return [buyer, item, captions[place.kind]].filter(Boolean).join(', ') || textAt(this.sheet, place);
+  }
+
+  private plainLook(place: Place): Look {
+    const { sheet, outcome } = this;
+    const { kind } = place;
+    if (isSpare(sheet, place)) {
+      const invites = (kind === 'buyer' || kind === 'item') && !sheet.lock;
+      return { text: invites ? `+ Add ${kind}` : '', classes: [kind, 'spare'] };
+    }
+    const text = textAt(sheet, place);
+    if (place.kind === 'solved') {
+      const solved = outcome?.items.at(place.item);
+      if (!solved) return { text: '', classes: [kind] };
+      const classes = [kind, solved.price ? 'sold' : 'faint'];
+      return { text: solved.price ?? 'withheld', classes, remark: solved.reason };
+    }
+    if (place.kind === 'value') {
+      const { name, shades, widths } = sheet.buyers[place.buyer];
+      const solved = outcome?.items.at(place.item);
+      const look = { text, classes: [kind], shade: shades[place.item], width: widths[place.item] };
+      if (!solved?.winners.includes(place.buyer)) return look;
+      const remark = `${name} gets ${sheet.items[place.item].name} at ${solved.price ?? ''}.`;
+      return { ...look, classes: [kind, 'winner'], remark };
+    }
+    const byDefault = text === '' && (kind === 'stock' || kind === 'demand');
+    return byDefault ? { text: '1', classes: [kind, 'faint'] } : { text, classes: [kind] };
+  }
+}
+
+function keyOf({ row, column }: Position): string {
+  return `${row} ${column}`;
+}

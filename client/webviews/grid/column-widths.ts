@@ -1,0 +1,38 @@
+import type { Sheet } from '../../grid/messages';
+import { LABELS } from './layout';
+
+/** Room for the cell's padding and a winner's tick. */
+const PADDING = 32;
+/** Widths grow in steps, so that typing seldom moves a column. */
+const STEP = 16;
+const NARROWEST = 96;
+const WIDEST = 256;
+
+/** In pixels, for every column of a sheet, the spare one included. */
+export function columnWidths({ buyers, items }: Sheet, container: HTMLElement): number[] {
+  const pen = document.createElement('canvas').getContext('2d');
+  const { fontSize, fontFamily } = getComputedStyle(container);
+  if (pen) pen.font = `600 ${fontSize} ${fontFamily}`;
+  const measure = (text: string): number => pen?.measureText(text.slice(0, 60)).width ?? 0;
+  const fit = (texts: readonly string[], widest = WIDEST): number => {
+    const needed = Math.ceil((Math.max(...texts.map(measure)) + PADDING) / STEP) * STEP;
+    return Math.max(NARROWEST, Math.min(needed, widest));
+  };
+
+  const longest = items.map(({ price }) => price);
+  for (const { values } of buyers) {
+    values.forEach((value, item) => {
+      if (value.length > longest[item].length) longest[item] = value;
+    });
+  }
+  return [
+    // The names stay in view, and must leave room for the values.
+    fit(
+      [LABELS.solved, ...buyers.map(({ name }) => name)],
+      Math.min(WIDEST, Math.floor(container.clientWidth / 3)),
+    ),
+    Math.ceil(measure(LABELS.demand)) + PADDING / 2 + 4,
+    ...items.map(({ name }, item) => fit([name, longest[item]])),
+    NARROWEST,
+  ];
+}

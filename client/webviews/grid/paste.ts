@@ -1,0 +1,115 @@
+import Papa from 'papaparse';
+import { cite } from '../../../core/language/diagnostics';
+import { InputError } from '../../../core/market/input-error';
+import { LIMITS } from '../../../core/market/limits';
+import { count } from '../../../core/report/sentence';
+import { nameOf } from '../../../core/tables/name-cells';
+import type { Sheet } from '../../grid/messages';
+import { Block } from './block';
+import { cellTitle, COLUMN, isFigure, placeAt, type Position, ROW } from './layout';
+import { findHeaders, type Headers, isTurned, linesNamed, type Table } from './pasted-names';
+import { boundsOf, samePosition, type Selection } from './selection';
+import { type Change, changeOf, fill, typeInto } from './typing';
+
+/**
+ * What pasting text at the selection does. Rows and columns with names go to those names; the rest go by
+ * position. The grid grows to hold them all, or else an InputError says why nothing is pasted.
+ */
+export function paste(sheet: Sheet, selection: Selection, text: string): Change | undefined {
+  let table = readTable(text);
+  if (table.length === 0) return undefined;
+  const { top, left } = boundsOf(selection);
+  const origin = { row: top, column: left };
+  if (table.length === 1 && table[0].length === 1) {
+    const [[only]] = table;
+    const single = samePosition(selection.active, selection.corner);
+    return single ? typeInto(sheet, origin, nameOf(only)) : fill(sheet, selection, only);
+  }
+
+  const block = new Block(sheet);
+  const headers = findHeaders(table, origin, block);
+  const turned = headers.items && headers.buyers && isTurned(table, block);
+  if (turned) table = transposed(table);
+  checkDemandColumn(sheet, table, origin, headers);
+  putTable(block, table, origin, headers);
+  if (block.buyers.length * block.items.length > LIMITS.values) throw tooManyValues();
+
+  const { cells } = block;
+  const ends =
+    cells.length > 1 ? `, from ${cellTitle(cells[0])} to ${cellTitle(cells[cells.length - 1])}` : '';
+  const how = headers.items || headers.buyers ? ` by name${turned ? ', with rows as items' : ''}` : '';
+  return changeOf(
+    block,
+    cells.length > 0 ? `Pasted ${count(cells.length, 'cell')}${how}${ends}.` : 'Pasted names.',
+  );
+}
+
+/** Only tabs part cells, as in every spreadsheet's clipboard: a comma may be inside a number. */
+function readTable(text: string): Table {
+  if (text.length > LIMITS.textBytes) throw tooManyValues();
+  const lines = text.replace(/\r\n?/g, '\n');
+  const { data, errors } = Papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' });
+  if (errors.length > 0) {
+    throw new InputError(`Row ${(errors[0].row ?? 0) + 1} of the pasted text has a stray double quote.`);
+  }
+  if (lines.endsWith('\n')) data.pop();
+  const width = data.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  const [names, frozen] = [ROW.firstBuyer, COLUMN.firstItem];
+  if ((data.length - names) * (width - frozen) > LIMITS.values) throw tooManyValues();
+  return data.map((cells) => Array.from({ length: width }, (_, column) => cells.at(column)?.trim() ?? ''));
+}
+
+function tooManyValues(): InputError {
+  return new InputError(`The pasted table passes the limit of ${count(LIMITS.values, 'value')}.`);
+}
+
+function transposed(table: Table): Table {
+  return table[0].map((_, column) => table.map((cells) => cells[column]));
+}
+
+/** Named rows that are just as wide as the grid may hold demands, or values for one more item. */
+function checkDemandColumn(sheet: Sheet, table: Table, origin: Position, headers: Headers): void {
+  const asWide = sheet.items.length > 0 && table[0].length === COLUMN.firstItem + sheet.items.length;
+  if (!headers.buyers || headers.items || origin.column >= COLUMN.firstItem || !asWide) return;
+  if (table.every((cells) => /^\d*$/.test(cells[1]))) {
+    throw new InputError('The second column may hold demands or values. Copy the row of headings too.');
+  }
+}
+
+function putTable(block: Block, table: Table, origin: Position, headers: Headers): void {
+  const [firstRow, firstColumn] = [Number(headers.items), Number(headers.buyers)];
+  const onCaptions = origin.row < ROW.firstBuyer && origin.column < COLUMN.firstItem;
+  const top = onCaptions || (headers.items && origin.row === ROW.name) ? ROW.firstBuyer : origin.row;
+  const left = onCaptions || origin.column === COLUMN.name ? COLUMN.firstItem : origin.column;
+  const [side, heads] = [table.slice(firstRow).map((cells) => cells[0]), table[0].slice(firstColumn)];
+  const rows = headers.buyers ? linesNamed(side, block.buyers) : side.map((_, index) => top + index);
+  const columns = headers.items ? linesNamed(heads, block.items) : heads.map((_, index) => left + index);
+
+  rows.forEach((row, rowIndex) => {
+    columns.forEach((column, columnIndex) => {
+      const text = table[firstRow + rowIndex][firstColumn + columnIndex];
+      try {
+        putCell(block, row, column, text, headers.buyers);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const place = `Row ${firstRow + rowIndex + 1}, column ${firstColumn + columnIndex + 1}`;
+        throw new InputError(`${place} of the pasted table: ${error.message}`);
+      }
+    });
+  });
+}
+
+function putCell(
+  block: Block,
+  row: number | undefined,
+  column: number | undefined,
+  text: string,
+  named: boolean,
+): void {
+  const place = row === undefined || column === undefined ? undefined : placeAt({ row, column });
+  if (place && isFigure(place)) return block.put(place, text);
+  // The solved prices of a copied grid are a result, and no part of its market.
+  if (text === '' || (named && place?.kind === 'solved')) return;
+  const cause = place ? 'would land on a cell that cannot be edited' : 'has no name beside or above it';
+  throw new InputError(`${cite(text)} ${cause}.`);
+}

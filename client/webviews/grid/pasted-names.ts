@@ -1,0 +1,89 @@
+import { cite } from '../../../core/language/diagnostics';
+import { tidyName } from '../../../core/language/edits/typed-text';
+import { foldName } from '../../../core/language/names';
+import { InputError } from '../../../core/market/input-error';
+import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/headings';
+import { nameOf } from '../../../core/tables/name-cells';
+import type { Axis, Block } from './block';
+import { COLUMN, LABELS, type Position, ROW } from './layout';
+
+export type Table = readonly (readonly string[])[];
+
+/** Whether a table's first row names items, and whether its first column names buyers. */
+export interface Headers {
+  readonly items: boolean;
+  readonly buyers: boolean;
+}
+
+const IMPORT_ADVICE = 'Leave it out, or use "Import Valuations from a Spreadsheet".';
+
+/** Names are expected where the grid has its own. Elsewhere they must be plain to see. */
+export function findHeaders(table: Table, { row, column }: Position, { buyers, items }: Block): Headers {
+  const [top, side] = [table[0], table.map((cells) => cells[0])];
+  const [corner] = top;
+  const onCaptions = row < ROW.firstBuyer && column < COLUMN.firstItem;
+  const cornerIsCaption = corner === '' || cornerMeaning(corner) !== undefined;
+  const wordsOnBoth = areWords(top.slice(1)) && areWords(side.slice(1)) && !/^[\d[]/.test(corner);
+  if (wordsOnBoth || (onCaptions && cornerIsCaption)) return { items: true, buyers: true };
+
+  const known = (cells: readonly string[], axis: Axis): boolean =>
+    cells.every((cell) => axis.has(nameIn(cell)));
+  if (onCaptions) {
+    const onSide = areWords(side) && (side.length > 1 || !areWords(top.slice(1)));
+    return { items: !onSide && areWords(top), buyers: onSide };
+  }
+  if (row === ROW.name || (side.length > 1 && areWords(top) && known(top, items))) {
+    return { items: true, buyers: false };
+  }
+  return {
+    items: false,
+    buyers: column === COLUMN.name || (top.length > 1 && areWords(side) && known(side, buyers)),
+  };
+}
+
+/** Whether a table with both headers has its items down the side. */
+export function isTurned(table: Table, { buyers, items }: Block): boolean {
+  const [top, side] = [table[0].slice(1).map(nameIn), table.slice(1).map((cells) => nameIn(cells[0]))];
+  const upright = top.some((name) => items.has(name)) || side.some((name) => buyers.has(name));
+  const turned = top.some((name) => buyers.has(name)) || side.some((name) => items.has(name));
+  return !upright && (turned || cornerMeaning(table[0][0]) === 'item');
+}
+
+/** The row or column of the grid that each heading names, adding those that are new. A blank names none. */
+export function linesNamed(headings: readonly string[], axis: Axis): (number | undefined)[] {
+  const seen = new Set<number>();
+  return headings.map((heading) => {
+    if (heading === '') return undefined;
+    const line = lineNamed(heading, axis);
+    if (seen.has(line)) throw new InputError(`The pasted table names ${cite(heading)} twice.`);
+    seen.add(line);
+    return line;
+  });
+}
+
+function lineNamed(heading: string, axis: Axis): number {
+  const name = nameIn(heading);
+  const meaning = meaningOf(heading);
+  if (axis.list === 'item' && meaning === 'demand') return COLUMN.demand;
+  if (axis.list === 'buyer' && (meaning === 'stock' || meaning === 'price')) return ROW[meaning];
+  if (axis.list === 'buyer' && foldName(heading) === foldName(LABELS.solved) && !axis.has(name))
+    return ROW.solved;
+  if (!axis.has(name)) {
+    const isValue = /^[\d.\s]+(?:\.\.|\|)[\d.|\s]+$/.test(heading);
+    if (isValue)
+      throw new InputError(`${cite(heading)} is a value, but stands where the ${axis.list}s' names go.`);
+    if (meaning === 'total') throw new InputError(`${cite(heading)} looks like a total. ${IMPORT_ADVICE}`);
+    if (meaning === 'low' || meaning === 'high' || (heading === name && intervalEnd(heading)?.isLast)) {
+      throw new InputError(`${cite(heading)} looks like one end of an interval. ${IMPORT_ADVICE}`);
+    }
+  }
+  return axis.indexFor(name) + (axis.list === 'buyer' ? ROW.firstBuyer : COLUMN.firstItem);
+}
+
+function nameIn(heading: string): string {
+  return tidyName(nameOf(heading));
+}
+
+function areWords(cells: readonly string[]): boolean {
+  return cells.some(Boolean) && cells.every((cell) => /^(?:$|'|\p{L})/u.test(cell));
+}

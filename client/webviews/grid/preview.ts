@@ -1,0 +1,41 @@
+import type { Action, Write } from '../../../core/language/edits/action';
+import type { Sheet } from '../../grid/messages';
+
+/**
+ * The sheet as it will be once the host has carried out an action, so that typing never waits for it.
+ * The host's reply replaces this guess.
+ */
+export function preview(sheet: Sheet, action: Action): Sheet {
+  if (action.kind === 'write') return previewWrite(sheet, action);
+  if (action.kind === 'add-scenario') return { ...sheet, scenarios: [...sheet.scenarios, action.name] };
+  if (action.kind === 'set')
+    return { ...sheet, settings: { ...sheet.settings, [action.setting]: action.text } };
+  if (action.kind !== 'rename') return sheet;
+  const renamed = (name: string): string => (name === action.name ? action.to : name);
+  if (action.list === 'scenario') return { ...sheet, scenarios: sheet.scenarios.map(renamed) };
+  const lines = action.list === 'buyer' ? 'buyers' : 'items';
+  return { ...sheet, [lines]: sheet[lines].map((line) => ({ ...line, name: renamed(line.name) })) };
+}
+
+function previewWrite(sheet: Sheet, { newBuyers = [], newItems = [], cells }: Write): Sheet {
+  const items = [...sheet.items, ...newItems.map((name) => ({ name, stock: '', price: '' }))];
+  const buyers = [
+    ...sheet.buyers,
+    ...newBuyers.map((name) => ({ name, demand: '', values: [], shades: '', widths: '' })),
+  ];
+  const itemIndexes = new Map(items.map(({ name }, index) => [name, index]));
+  const buyerIndexes = new Map(buyers.map(({ name }, index) => [name, index]));
+  const copiedValues: (string[] | undefined)[] = [];
+  for (const cell of cells) {
+    const item = 'item' in cell ? itemIndexes.get(cell.item) : 0;
+    const buyer = 'buyer' in cell ? buyerIndexes.get(cell.buyer) : 0;
+    if (item === undefined || buyer === undefined) continue;
+    if (cell.field === 'value') {
+      const values = (copiedValues[buyer] ??= [...buyers[buyer].values]);
+      values[item] = cell.text;
+      buyers[buyer] = { ...buyers[buyer], values };
+    } else if (cell.field === 'demand') buyers[buyer] = { ...buyers[buyer], demand: cell.text };
+    else items[item] = { ...items[item], [cell.field]: cell.text };
+  }
+  return { ...sheet, items, buyers };
+}

@@ -1,0 +1,88 @@
+import type { Request } from '../../grid/messages';
+import { button, element, redraw, withAttributes } from '../shared/dom';
+import type { Grid } from './grid';
+import { COLUMN, lastPosition, type Position, problemPosition, ROW } from './layout';
+import { selectedNames } from './selection';
+import { SettingsBar } from './settings-bar';
+import { deleteLines } from './typing';
+
+const LISTS = ['buyer', 'item'] as const;
+
+/** Everything above the grid: its buttons, the market's settings, and a notice while it has errors. */
+export class Toolbar {
+  readonly settings: SettingsBar;
+  readonly element: HTMLElement;
+  private readonly adders = LISTS.map((list) => button('secondary', `Add ${list}`, () => this.add(list)));
+  private readonly deleters = LISTS.map((list) =>
+    button('secondary', `Delete ${list}`, () => this.deleteSelected(list)),
+  );
+  private readonly notice = withAttributes(element('div.notice'), { role: 'status' });
+  private noticeShown: string | undefined;
+
+  constructor(private readonly grid: Grid) {
+    this.settings = new SettingsBar(grid);
+    const solve = button('primary', 'Solve', () => this.request({ kind: 'solve' }));
+    const actions = element('div.actions', solve, ...this.adders, ...this.deleters);
+    this.element = element('header', element('div.bars', actions, this.settings.element), this.notice);
+  }
+
+  draw(): void {
+    const { sheet, selection } = this.grid;
+    LISTS.forEach((list, index) => {
+      const names = selectedNames(sheet, selection, list);
+      this.adders[index].disabled = sheet.lock !== undefined;
+      this.deleters[index].disabled = sheet.lock !== undefined || names.length === 0;
+      this.deleters[index].title = `Delete ${names.length === 1 ? names[0] : `the selected ${list}s`}`;
+    });
+    this.settings.draw();
+    this.drawNotice();
+  }
+
+  deleteSelected(list: 'buyer' | 'item'): void {
+    const { grid } = this;
+    grid.perform(() => deleteLines(grid.sheet, grid.selection, list));
+    grid.focus();
+  }
+
+  private add(list: 'buyer' | 'item'): void {
+    const spare = lastPosition(this.grid.sheet);
+    const name = list === 'buyer' ? { ...spare, column: COLUMN.name } : { ...spare, row: ROW.name };
+    if (this.goTo(name)) this.grid.startDraft('editing');
+  }
+
+  /** Whether the draft let the selection move. */
+  private goTo(position: Position): boolean {
+    this.grid.focus();
+    const free = this.grid.commitDraft();
+    if (free) this.grid.select(position);
+    return free;
+  }
+
+  private request(request: Request): void {
+    const { grid } = this;
+    if (grid.commitDraft()) grid.host.request(request, (cause) => grid.status.complain(cause));
+    else grid.focus();
+  }
+
+  private drawNotice(): void {
+    const { problems, lock } = this.grid.sheet;
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    const first = errors.at(0);
+    const state = JSON.stringify([errors.length, first, lock]);
+    if (state === this.noticeShown) return;
+    this.noticeShown = state;
+    this.notice.hidden = !first && !lock;
+    this.notice.classList.toggle('error', first !== undefined);
+    if (!first) return redraw(this.notice, lock && element('div', 'This document is read-only.'));
+
+    const consequence = lock === 'unreadable' ? ', so the grid cannot be edited' : '';
+    const headline = `The text has ${errors.length === 1 ? 'an error' : 'errors'}${consequence}. `;
+    const position = lock ? undefined : problemPosition(first);
+    redraw(
+      this.notice,
+      element('div', element('strong', headline), first.message),
+      position && button('link', 'Go to the cell', () => this.goTo(position)),
+      button('link', 'Show in the text', () => this.request({ kind: 'show-text', offset: first.offset })),
+    );
+  }
+}

@@ -1,0 +1,92 @@
+import { listText } from '../../../core/language/diagnostics';
+import type { Action } from '../../../core/language/edits/action';
+import { newName } from '../../../core/language/edits/typed-text';
+import { InputError } from '../../../core/market/input-error';
+import { count, listOf, plainText } from '../../../core/report/sentence';
+import type { Sheet } from '../../grid/messages';
+import { Block } from './block';
+import { COLUMN, isFigure, isSpare, placeAt, type Position, ROW, textAt } from './layout';
+import { boundsOf, selectedNames, type Selection } from './selection';
+
+/** What a gesture does to the market, and what to tell the user about it. */
+export interface Change {
+  readonly action: Action;
+  readonly note?: string;
+}
+
+/** Throws an InputError if nothing can be typed at a position. */
+export function checkWritable(position: Position): void {
+  const { kind } = placeAt(position);
+  if (kind === 'label') throw new InputError('This cell is a caption.');
+  if (kind === 'solved') throw new InputError('Solve fills this row. Type your own price in the row above.');
+}
+
+/** Text typed into one cell. Throws an InputError if it does not suit the cell. */
+export function typeInto(sheet: Sheet, position: Position, text: string): Change | undefined {
+  checkWritable(position);
+  const place = placeAt(position);
+  const before = textAt(sheet, place);
+  if (text.trim() === before) return undefined;
+  const block = new Block(sheet);
+  if (isFigure(place)) {
+    block.put(place, text);
+    return changeOf(block);
+  }
+  const list = place.kind === 'buyer' ? 'buyer' : 'item';
+  const names = (list === 'buyer' ? sheet.buyers : sheet.items).map(({ name }) => name);
+  const name = newName(
+    list,
+    text,
+    names.filter((other) => other !== before),
+  );
+  if (!isSpare(sheet, place)) return { action: { kind: 'rename', list, name: before, to: name } };
+  (list === 'buyer' ? block.buyers : block.items).indexFor(name);
+  return { action: block.action() };
+}
+
+/** Puts one text in every selected figure. Names and the spare lines are passed over. */
+export function fill(sheet: Sheet, selection: Selection, text: string): Change {
+  const { top, bottom, left, right } = boundsOf(selection);
+  const block = new Block(sheet);
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      const place = placeAt({ row, column });
+      if (isFigure(place) && !isSpare(sheet, place)) block.put(place, text);
+    }
+  }
+  return changeOf(block);
+}
+
+/** The Delete key: on names alone it deletes their buyers or items, and elsewhere it clears the figures. */
+export function erase(sheet: Sheet, selection: Selection): Change | undefined {
+  const { bottom, right } = boundsOf(selection);
+  if (right === COLUMN.name) return deleteLines(sheet, selection, 'buyer');
+  return bottom === ROW.name ? deleteLines(sheet, selection, 'item') : fill(sheet, selection, '');
+}
+
+export function deleteLines(sheet: Sheet, selection: Selection, list: 'buyer' | 'item'): Change | undefined {
+  const names = selectedNames(sheet, selection, list);
+  if (names.length === 0) return undefined;
+  return { action: { kind: 'remove', list, names }, note: `Deleted ${namesText(list, names)}.` };
+}
+
+/** A block's action, with a note of whatever the user might not expect of it. */
+export function changeOf(block: Block, ...notes: string[]): Change {
+  const grown = [block.buyers, block.items].filter(({ added }) => added.length > 0);
+  if (grown.length > 0) {
+    notes.push(
+      `Added ${listText(
+        grown.map(({ list, added }) => namesText(list, added)),
+        'and',
+      )}.`,
+    );
+  }
+  // Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200.
+  const doubtful = block.cells.find(({ text }) => /^[1-9]\d{0,2}\.\d{3}$/.test(text));
+  if (doubtful) notes.push(`The point in ${doubtful.text} is read as a decimal point.`);
+  return { action: block.action(), note: notes.join(' ') };
+}
+
+function namesText(list: 'buyer' | 'item', names: readonly string[]): string {
+  return `${count(names.length, list)} (${plainText(listOf(names, (name) => name))})`;
+}
