@@ -1,4 +1,9 @@
-import { type CompletionItem, CompletionItemKind, type Position } from 'vscode-languageserver';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+  type Position,
+} from 'vscode-languageserver';
 import { foldName, quoteName, quoteText, unquote } from '../core/language/names';
 import { entriesOf } from '../core/language/parse-body';
 import { Scanner, type TokenKind } from '../core/language/scanner';
@@ -11,6 +16,7 @@ import {
   type Tree,
 } from '../core/language/tree';
 import { modelObstacle, MODELS } from '../core/market/market';
+import snippets from '../syntaxes/snippets.json';
 import { KEYWORDS, MODEL_MEANINGS } from './glossary';
 import type { Source } from './source';
 
@@ -24,12 +30,13 @@ interface Offer {
   /** What to write. */
   readonly text: string;
   readonly documentation?: string;
+  readonly insertTextFormat?: InsertTextFormat;
 }
 
 const NAME_KINDS: readonly TokenKind[] = ['word', 'quoted', 'unclosed'];
 
 /** Offers only what may stand at the cursor. */
-export function completion(source: Source, position: Position): CompletionItem[] {
+export function completion(source: Source, position: Position, takesSnippets: boolean): CompletionItem[] {
   const { tree } = source;
   const offset = source.offset(position);
   const buyer = buyerAround(tree, offset);
@@ -50,12 +57,14 @@ export function completion(source: Source, position: Position): CompletionItem[]
 
   const offers = buyer ? unvaluedItems(tree, buyer, typed) : declarationOffers(source, earlier, typed);
   const inQuotes = tree.text[typed.start] === '"' && typed.end > typed.start;
-  return offers.map(({ text, ...offer }, index) => ({
-    ...offer,
-    sortText: String(index).padStart(4, '0'),
-    filterText: inQuotes ? quoteText(offer.label) : offer.label,
-    textEdit: { range: source.range(typed), newText: text },
-  }));
+  return offers
+    .filter(({ insertTextFormat }) => takesSnippets || !insertTextFormat)
+    .map(({ text, ...offer }, index) => ({
+      ...offer,
+      sortText: String(index).padStart(4, '0'),
+      filterText: inQuotes ? quoteText(offer.label) : offer.label,
+      textEdit: { range: source.range(typed), newText: text },
+    }));
 }
 
 /** The buyer whose body holds the offset. A body that is not closed yet reaches to the next declaration. */
@@ -101,7 +110,8 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
       kind === 'item' ||
       kind === 'buyer' ||
       (declarationOf(tree, kind)?.start ?? typed.start) === typed.start;
-    return DECLARATION_KEYWORDS.filter(isFree).map(keywordOffer);
+    const free = DECLARATION_KEYWORDS.filter(isFree);
+    return [...free.map(keywordOffer), ...free.flatMap((each) => snippetOffers(each, tree))];
   }
   if (words.length === 1 && keyword === 'model') {
     return MODELS.filter((model) => !analysis.draft || !modelObstacle(analysis.draft, model)).map(
@@ -137,4 +147,20 @@ function keywordOffer(keyword: keyof typeof KEYWORDS): Offer {
     text: `${keyword} `,
     documentation: KEYWORDS[keyword],
   };
+}
+
+/** The editor would offer its copy of the snippets anywhere, even as a name; these come only where they fit. */
+function snippetOffers(keyword: string, { declarations }: Tree): Offer[] {
+  return Object.entries(snippets)
+    .filter(([, snippet]) => snippet.prefix === keyword)
+    .filter(
+      ([, snippet]) => !('isFileTemplate' in snippet) || declarations.every(({ kind }) => kind === keyword),
+    )
+    .map(([label, { body, description }]) => ({
+      label,
+      kind: CompletionItemKind.Struct,
+      text: body.join('\n'),
+      documentation: description,
+      insertTextFormat: InsertTextFormat.Snippet,
+    }));
 }

@@ -8,7 +8,7 @@ import { type Source, sourceOf } from './source';
 const WARNING_SECONDS = 0.5;
 /** A longer text costs more to read, so it waits for a longer pause in the typing. */
 const CHARACTERS_PER_MILLISECOND = 50_000;
-const LONGEST_PAUSE = 250;
+const LONGEST_PAUSE = 200;
 
 /** Publishes a document's errors after each change, or else its warnings. A newer change drops the work. */
 export class DiagnosticsPublisher {
@@ -18,13 +18,17 @@ export class DiagnosticsPublisher {
   constructor(private readonly send: (params: lsp.PublishDiagnosticsParams) => void) {}
 
   changed(document: TextDocument): void {
-    this.afterPause(document, () => {
+    const pause = Math.min(LONGEST_PAUSE, document.getText().length / CHARACTERS_PER_MILLISECOND);
+    this.after(pause, document, () => {
       const source = sourceOf(document);
       const errors = source.analysis.diagnostics;
       // Earlier warnings stay until the new ones replace them, so that they do not flicker.
       if (errors.length > 0 || this.showingErrors.has(document.uri)) this.publish(source, errors);
       if (errors.length > 0) return;
-      this.afterPause(document, () => this.publish(source, warningsFor(source.analysis, WARNING_SECONDS)));
+      // Changes made during the reading get their chance to arrive.
+      this.after(pause / 4, document, () =>
+        this.publish(source, warningsFor(source.analysis, WARNING_SECONDS)),
+      );
     });
   }
 
@@ -35,8 +39,7 @@ export class DiagnosticsPublisher {
     this.send({ uri, diagnostics: [] });
   }
 
-  private afterPause(document: TextDocument, work: () => void): void {
-    const pause = Math.min(LONGEST_PAUSE, document.getText().length / CHARACTERS_PER_MILLISECOND);
+  private after(pause: number, document: TextDocument, work: () => void): void {
     clearTimeout(this.timers.get(document.uri));
     this.timers.set(document.uri, setTimeout(work, pause));
   }

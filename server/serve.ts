@@ -69,7 +69,9 @@ export function serve(connection: Connection): void {
       return feature(sourceOf(document), params);
     };
 
-  connection.onInitialize(({ initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    const takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
+    connection.onCompletion(answer((source, { position }) => completion(source, position, takesSnippets)));
     // Only an editor that can run the command gets the lens.
     const { solveCommand } = (initializationOptions ?? {}) as { solveCommand?: unknown };
     const canSolve = typeof solveCommand === 'string';
@@ -80,7 +82,6 @@ export function serve(connection: Connection): void {
     };
   });
   connection.onCodeAction(answer((source, { range }) => quickFixes(source, range)));
-  connection.onCompletion(answer((source, { position }) => completion(source, position)));
   connection.onDefinition(answer((source, { position }) => definition(source, position)));
   connection.onDocumentFormatting(answer(formatting));
   connection.onDocumentSymbol(answer(outline));

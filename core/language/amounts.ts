@@ -9,8 +9,7 @@ const POWERS_OF_TEN = Array.from({ length: LIMITS.decimals + 1 }, (_, power) => 
 export function parseAmount(text: string): Decimal | undefined {
   const token = new Scanner(text);
   const amount = amountAt(token);
-  token.next();
-  return amount && token.is('end') ? { digits: amount.digits, decimals: amount.decimals } : undefined;
+  return amount && token.next().is('end') ? { digits: amount.digits, decimals: amount.decimals } : undefined;
 }
 
 /** The amount in ticks of 10^-decimals, which must be at least as fine as its own. Exact if it is below 2^53. */

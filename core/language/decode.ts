@@ -19,7 +19,9 @@ export function decodeText(bytes: Uint8Array): string {
     );
   }
   if (text === undefined ? bytes.includes(0) : text.includes('\0')) {
-    throw new InputError('This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.');
+    throw new InputError(
+      'This file has NUL characters in it, so it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.',
+    );
   }
   return (
     text ??

@@ -1,9 +1,12 @@
 import { LIMITS } from '../market/limits';
-import { countText, type Diagnostics, type Problem } from './diagnostics';
+import { countText, type Problem } from './diagnostics';
 import type { Span } from './tree';
 
 /** Each scenario costs memory of its own, even in a market of one buyer and one item. */
 export const MOST_SCENARIOS = 100_000;
+
+/** Nobody types a longer name or value, so it gets only a general message. */
+export const LONGEST_EXPLAINED = 1000;
 
 /** Stops the parser where going on would only cost time and memory. */
 export class LimitReached extends Error {
@@ -18,8 +21,8 @@ export class LimitReached extends Error {
 /** Past this many syntax errors, reading on would tell the user nothing new. */
 const MOST_MISTAKES = 50_000;
 
-export function limitMistakes({ start, end }: Span, diagnostics: Diagnostics): void {
-  if (diagnostics.total < MOST_MISTAKES) return;
+export function limitMistakes({ start, end }: Span, mistakes: number): void {
+  if (mistakes < MOST_MISTAKES) return;
   const message = `Reading stops here, at the limit of ${countText(MOST_MISTAKES)} mistakes.`;
   throw new LimitReached({ start, end }, message);
 }

@@ -87,7 +87,7 @@ function skipSeparators(scanner: Scanner, diagnostics: Diagnostics): boolean {
   for (; ; scanner.next()) {
     if (scanner.is(',') || scanner.is('newline') || scanner.is('comment')) continue;
     if (scanner.is('}') || scanner.is('end')) return false;
-    limitMistakes(scanner, diagnostics);
+    limitMistakes(scanner, diagnostics.total);
     if (scanner.is(';')) {
       const message = 'Commas or line ends separate entries, not semicolons.';
       const fixes = [replacing(scanner, ',', 'Change to a comma')];

@@ -30,7 +30,7 @@ export function readHeader(
 
   const allowed: readonly AttributeKeyword[] = ATTRIBUTE_KEYWORDS[kind];
   for (let meant = attributeAt(scanner); meant; meant = attributeAt(scanner)) {
-    limitMistakes(scanner, diagnostics);
+    limitMistakes(scanner, diagnostics.total);
     const word = scanner.span();
     const fits = allowed.includes(meant);
     if (!keywordAt(scanner, allowed)) {

@@ -1,9 +1,11 @@
 import { at, cite, type Diagnostics, type Problem, replacing } from './diagnostics';
+import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
 import { Scanner } from './scanner';
 import { DECLARATION_KEYWORDS, type Name, type Span } from './tree';
 
 const LONGEST_KEYWORD = 'scenarios'.length;
+/** Anything longer is prose, not a name that lacks its quotes. */
 const MOST_TOKENS_IN_NAME = 40;
 
 /**
@@ -24,7 +26,9 @@ export function readName(
     diagnostics.add({ start, end }, { code: 'missing-name', message: 'Write a name between the quotes.' });
     return { start, end, text: '', sound: false };
   }
-  while (!scanner.atLineEnd() && !isNext(scanner)) scanner.next();
+  for (let tokens = 1; !scanner.atLineEnd() && (tokens > MOST_TOKENS_IN_NAME || !isNext(scanner)); tokens++) {
+    scanner.next();
+  }
   const span = { start, end: scanner.previousEnd };
   const written = scanner.slice(span);
   const text = written.replace(/^["“”„'‘`«]|["“”'’`»]$/g, '');
@@ -44,6 +48,12 @@ export function missingName(
 }
 
 function explainName(written: string, meant: string, span: Span): Problem {
+  if (written.length > LONGEST_EXPLAINED) {
+    return {
+      code: 'invalid-name',
+      message: `${cite(written)} is not a name. Write one word, or text in double quotes.`,
+    };
+  }
   const fixes = meant.trim() === '' || /["“”]/.test(meant) ? [] : [replacing(span, quoteName(meant))];
   const quotes = written.match(/["“”„]/g)?.length ?? 0;
   if (written.includes('\\"')) {

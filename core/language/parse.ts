@@ -29,6 +29,7 @@ class Parser {
   private readonly settings = new Map<Declaration['kind'], Span>();
   private readonly lineEnd: string;
   private decimals = 0;
+  private strayLines = 0;
 
   constructor(private readonly text: string) {
     this.scanner = new Scanner(text);
@@ -41,7 +42,7 @@ class Parser {
     try {
       if (isTooLarge(text)) throw new LimitReached(at(0), TEXT_TOO_LARGE);
       for (scanner.skipLineEnds(); !scanner.is('end'); scanner.skipLineEnds()) {
-        limitMistakes(scanner, diagnostics);
+        limitMistakes(scanner, diagnostics.total + this.strayLines);
         const kind = this.kindAhead();
         if (kind) this.readDeclaration(kind);
         else this.skipStrayLines();
@@ -179,6 +180,7 @@ class Parser {
         : KEYWORD_ADVICE;
     skipStrayText(scanner, this.diagnostics, advice);
     for (scanner.skipLineEnds(); !scanner.is('end') && !this.kindAhead(); scanner.skipLineEnds()) {
+      limitMistakes(scanner, ++this.strayLines);
       while (!scanner.atLineEnd()) scanner.next();
     }
     this.unread.push({ start, end: scanner.previousEnd });

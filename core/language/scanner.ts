@@ -56,9 +56,10 @@ export class Scanner implements Span {
     this.scan();
   }
 
-  next(): void {
+  next(): this {
     if (this.kind !== 'newline' && this.kind !== 'comment') this.previousEnd = this.end;
     this.scan();
+    return this;
   }
 
   is(kind: TokenKind): boolean {
@@ -77,8 +78,9 @@ export class Scanner implements Span {
     return this.kind === 'word' || this.kind === 'quoted';
   }
 
-  skipLineEnds(): void {
+  skipLineEnds(): this {
     while (this.kind === 'newline' || this.kind === 'comment') this.scan();
+    return this;
   }
 
   span(): Span {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../market/limits';
 import { parseAmount } from './amounts';
 import { cite, type Code, listText, type Problem, replacing } from './diagnostics';
-import { AMOUNT_TOO_LARGE } from './limits';
+import { AMOUNT_TOO_LARGE, LONGEST_EXPLAINED } from './limits';
 import type { Span } from './tree';
 
 interface Mistake {
@@ -26,8 +26,7 @@ const EXPONENT = /\d+(?:\.\d+)?e[-+]?\d+/gi;
 /** Why `text`, which is not a value, is not one. A likely meaning is offered as a fix, never assumed. */
 export function explainValue(text: string, span: Span): Problem {
   if (text === '') return { code: 'missing-value', message: `A value is missing here. ${FORMS}` };
-  // The patterns are for text that a person typed as one value.
-  const mistake = text.length <= 1000 ? findMistake(text) : undefined;
+  const mistake = text.length <= LONGEST_EXPLAINED ? findMistake(text) : undefined;
   if (!mistake && hasLargeAmount(text)) return AMOUNT_TOO_LARGE;
   const { code, cause, readings = [], advice = FORMS } = mistake ?? NO_VALUE;
   const mend = readings.length > 0 ? `Write ${listText(readings, 'or')}.` : advice;
@@ -131,7 +130,7 @@ function intervalMistake(text: string): Mistake | undefined {
 
 function hasLargeAmount(text: string): boolean {
   return text
-    .slice(0, 1000)
+    .slice(0, LONGEST_EXPLAINED)
     .split(/\.\.|[|,[\]\s]/)
     .some((part) => /^[\d_]+(?:\.\d+)?$/.test(part) && Number(part.replace(/\D/g, '')) >= 2 ** 53);
 }

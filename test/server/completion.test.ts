@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { TextEdit } from 'vscode-languageserver';
+import { InsertTextFormat, type TextEdit } from 'vscode-languageserver';
 import { completion } from '../../server/completion';
 import { check } from './check';
 
@@ -25,7 +25,7 @@ test.for([
   [`${ITEMS}buyer A { Loft: [1, ▮ }`, ''],
   [`${ITEMS}buyer A { # see ▮\n}`, ''],
 ])('in %j offers: %s', ([text, expected]) => {
-  const items = check(text, ({ source, position }) => completion(source, position));
+  const items = check(text, ({ source, position }) => completion(source, position, false));
   expect(items.map(({ label }) => label).join(', ')).toBe(expected);
 });
 
@@ -38,11 +38,25 @@ test.for([
   ['{ G▮x: 1 }', '{ "Garden flat": 1 }'],
 ])('completes %s to %s', ([before, after]) => {
   check(`${ITEMS}buyer A ${before}`, ({ source, position, edited }) => {
-    const item = completion(source, position).at(-1)!;
+    const item = completion(source, position, false).at(-1)!;
     const edit = item.textEdit as TextEdit;
     expect(edited([edit])).toBe(`${ITEMS}buyer A ${after}`);
     // The editor hides an item unless what was typed matches its filter text.
     const typed = source.document.getText({ start: edit.range.start, end: position });
     expect(item.filterText!.startsWith(typed)).toBe(true);
   });
+});
+
+test.for([
+  [
+    '▮',
+    'market from a template, scenarios of boom and bust, item with stock and price, buyer with values, buyer of several items',
+  ],
+  ['scenarios S\n▮', 'item with stock and price, buyer with values, buyer of several items'],
+  ['item X\nbuyer A { ▮ }', ''],
+  ['item s▮', ''],
+])('in %j offers the snippets: %s', ([text, expected]) => {
+  const items = check(text, ({ source, position }) => completion(source, position, true));
+  const snippets = items.filter(({ insertTextFormat }) => insertTextFormat === InsertTextFormat.Snippet);
+  expect(snippets.map(({ label }) => label).join(', ')).toBe(expected);
 });

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyze } from '../../../core/language/analyze';
+import { SEVERITIES } from '../../../core/language/diagnostics';
 import { applyEdits } from '../../../core/language/tree';
 
 /** `‹›` marks the one error of a text. Its first fix, if `mended` is given, must lead to that valid text. */
@@ -184,4 +186,10 @@ test('a habit does not flood the list or hide another mistake, and one fix mends
 test('a message names an invisible character, and cuts a long text short', () => {
   expect(analyze('item A\u00adB').diagnostics[0].message).toContain('"A<U+00AD>B"');
   expect(analyze('?'.repeat(5000)).diagnostics[0].message.length).toBeLessThan(250);
+});
+
+test('the manual explains every code, and no other', () => {
+  const [, section] = readFileSync('docs/language.md', 'utf8').split(/## Diagnostics|## Limits/);
+  const firstCells = section.match(/^\| `.*? \|/gm)!.join('');
+  expect(firstCells.match(/[a-z-]+/g)!.sort()).toEqual(Object.keys(SEVERITIES).sort());
 });

@@ -25,6 +25,7 @@ export const PAST_LIMITS: Record<string, [text: () => string, message: string]> 
   ],
   'one endless body': [() => filled('item X\nbuyer A {', 'X:1,'), 'limit of 5,000 items'],
   'one endless value': [() => filled('item X\nbuyer A { X: 1', '|1'), 'more than 100,000 scenarios'],
+  'prose in place of a market': [() => filled('', 'some words\n'), 'limit of 50,000 mistakes'],
   'endless mistakes': [() => filled('', 'model\n'), 'limit of 50,000 mistakes'],
 };
 
