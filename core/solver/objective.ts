@@ -1,4 +1,5 @@
 import type { Ticks } from '../market/amount';
+import type { Market } from '../market/market';
 import type { Pair, Sale } from './problem';
 
 /** An amount that depends on the allocation: a constant, plus a bonus for each listed pair in it. */
@@ -18,4 +19,10 @@ function adjustmentAt({ constant, bonus }: Adjustment, pairs: readonly Pair[]): 
 
 export function valueOf(objective: Objective, sale: Sale): Ticks {
   return sale.revenue + Math.min(...objective.map((adjustment) => adjustmentAt(adjustment, sale.pairs)));
+}
+
+/** Each uncertain pair's width: what its holder may pay above the listed price under `indexed`. */
+export function widthsOf({ low, high }: Market, pairs: readonly Pair[], sign: 1 | -1): Map<Pair, Ticks> {
+  const uncertain = pairs.filter((pair) => high[pair] > low[pair]);
+  return new Map(uncertain.map((pair) => [pair, sign * (high[pair] - low[pair])]));
 }

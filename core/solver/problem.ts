@@ -29,6 +29,8 @@ export interface Problem extends Shape {
   readonly layers: readonly Layer[];
   /** The least `own` over the layers: no holder pays more. */
   readonly ceiling: Values;
+  /** The greatest `other` over the layers: no higher price tempts anyone. */
+  readonly peak: Values;
   /** Whether `own <= other` throughout, so that every plan is an equilibrium of its offered items. */
   readonly cautious: boolean;
 }
@@ -56,18 +58,36 @@ export function robustProblem(market: Market): Problem {
     market.scenarios.length > 0
       ? market.scenarios.map(({ values }) => ({ own: values, other: values }))
       : [{ own: market.low, other: market.high }];
-  return { ...shapeOf(market), layers, ceiling: market.low, cautious: true };
+  return { ...shapeOf(market), layers, ceiling: market.low, peak: market.high, cautious: true };
 }
 
 /** Plans that are envy-free in some scenario within the intervals. */
 export function hindsightProblem(market: Market): Problem {
   const layers = [{ own: market.high, other: market.low }];
-  return { ...shapeOf(market), layers, ceiling: market.high, cautious: false };
+  return { ...shapeOf(market), layers, ceiling: market.high, peak: market.low, cautious: false };
 }
 
 /** Plans that are envy-free at known values. */
 export function deterministicProblem(market: Market, values: Values): Problem {
-  return { ...shapeOf(market), layers: [{ own: values, other: values }], ceiling: values, cautious: true };
+  return {
+    ...shapeOf(market),
+    layers: [{ own: values, other: values }],
+    ceiling: values,
+    peak: values,
+    cautious: true,
+  };
+}
+
+/**
+ * What `held` is worth to its buyer on the scale where `tempting` is worth its peak, in the layer that
+ * favours `tempting` most. They keep to `held` in all layers just if this less its price is at least
+ * the peak less the other price.
+ */
+export function ownAgainst({ layers, peak }: Problem, held: Pair, tempting: Pair): Ticks {
+  let value = Infinity;
+  for (const { own, other } of layers)
+    value = Math.min(value, own[held] + (peak[tempting] - other[tempting]));
+  return value;
 }
 
 export function emptySale({ items }: Shape): Sale {

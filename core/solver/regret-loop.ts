@@ -1,8 +1,9 @@
 import type { Ticks } from '../market/amount';
 import type { Market } from '../market/market';
 import type { Deadline } from './deadline';
+import type { MilpSolver } from './milp/glpk';
 import type { Adjustment } from './objective';
-import { REVENUE, valueOf } from './objective';
+import { REVENUE, valueOf, widthsOf } from './objective';
 import type { Sale } from './problem';
 import { deterministicProblem, hindsightProblem, robustProblem } from './problem';
 import type { Effort } from './search/search';
@@ -51,10 +52,11 @@ export class RegretLoop {
     model: RobustModel,
     private readonly effort: Effort,
     deadline: Deadline,
+    milp?: MilpSolver,
   ) {
     const certain = market.low.every((value, pair) => value === market.high[pair]);
     this.indexed = model === 'indexed' && !certain;
-    this.robust = new Workspace(robustProblem(market), deadline);
+    this.robust = new Workspace(robustProblem(market), deadline, milp);
     this.master = new Search(this.robust, REVENUE, effort);
     const hindsights = market.scenarios.length
       ? market.scenarios.map(({ values }) => deterministicProblem(market, values))
@@ -83,7 +85,7 @@ export class RegretLoop {
 
     this.master.advance();
     if (this.trial.sale !== this.master.sale) this.trial = this.trialOf(this.master.sale);
-    const settled = !this.advanceTrial(this.trial);
+    const settled = !this.advanceTrial(this.trial) && (this.trial.rival !== undefined || !this.nextPosted());
     if (this.regretBound(this.trial) <= this.regretBound(this.champion)) this.champion = this.trial;
 
     if (this.indexed && (this.master.finished || settled)) {
@@ -98,7 +100,7 @@ export class RegretLoop {
   }
 
   trialOf(sale: Sale): Trial {
-    const bonus = this.indexed ? this.widthsOf(sale, -1) : new Map<number, Ticks>();
+    const bonus = this.indexed ? widthsOf(this.market, sale.pairs, -1) : new Map<number, Ticks>();
     if (bonus.size === 0) return { sale };
     const rival = new Search(this.hindsight, [{ constant: 0, bonus }], this.effort);
     rival.offer(this.hindsight.pricer.price(sale.pairs));
@@ -108,7 +110,7 @@ export class RegretLoop {
 
   /** Works a little on a plan's worst case; false if nothing more can be learnt of it. */
   advanceTrial({ rival }: Trial): boolean {
-    if (!rival) return this.nextPosted() !== undefined;
+    if (!rival) return false;
     const [posted] = this.posted;
     rival.offer(posted.sale);
     rival.cap(posted.bound);
@@ -164,16 +166,10 @@ export class RegretLoop {
   /** regret >= H(rival) - (widths of the pairs shared with it) - revenue; the master maximises -regret. */
   private addCut(rival: Sale): void {
     const previous = this.master;
-    this.cuts.push({ constant: -rival.revenue, bonus: this.widthsOf(rival, 1) });
+    this.cuts.push({ constant: -rival.revenue, bonus: widthsOf(this.market, rival.pairs, 1) });
     this.master = new Search(this.robust, [...this.cuts], this.effort);
     this.master.offer(previous.sale);
     this.master.offer(this.champion.sale);
     if (this.cuts.length > 1) this.master.cap(previous.bound);
-  }
-
-  private widthsOf({ pairs }: Sale, sign: 1 | -1): Map<number, Ticks> {
-    const { low, high } = this.market;
-    const uncertain = pairs.filter((pair) => high[pair] > low[pair]);
-    return new Map(uncertain.map((pair) => [pair, sign * (high[pair] - low[pair])]));
   }
 }

@@ -1,8 +1,10 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
 import { Deadline } from './deadline';
+import { loadGlpk } from './milp/glpk';
 import type { ProgressListener, SolveOptions } from './options';
 import { DEFAULT_TIME_LIMIT } from './options';
+import { solveByPaper } from './paper/solve-by-paper';
 import type { RobustModel } from './regret-loop';
 import { RegretLoop } from './regret-loop';
 import { Reporter } from './reporter';
@@ -14,12 +16,13 @@ export async function solveRobust(
   { model, method = 'exact', timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions & { readonly model: RobustModel },
   onProgress?: ProgressListener,
 ): Promise<Result> {
-  await Promise.resolve();
+  const milp = await loadGlpk();
   const deadline = new Deadline(timeLimit);
   const reporter = new Reporter(market, model, method, onProgress);
-  const loop = new RegretLoop(market, model, method === 'heuristic' ? 'heuristic' : 'exact', deadline);
+  const loop = new RegretLoop(market, model, method === 'exact' ? 'exact' : 'heuristic', deadline, milp);
   reporter.progress(loop.standingOf(loop.best), true);
   reporter.unsellable = unsellableIn(market, loop.robust.presolved);
   while (!deadline.passed && loop.advance()) reporter.progress(loop.standingOf(loop.best));
+  if (method === 'paper') return solveByPaper(market, model, loop, reporter, milp, deadline);
   return reporter.final(loop.standingOf(loop.best), deadline.passed);
 }

@@ -11,6 +11,26 @@ export function holdsVariable({ items }: Shape, pair: Pair): string {
   return `holds_${Math.floor(pair / items) + 1}_${(pair % items) + 1}`;
 }
 
+/** The pair that a variable stands for, if it is one of `holdsVariable`'s. */
+export function heldPair({ items }: Shape, variable: string): Pair | undefined {
+  const [kind, buyer, item] = variable.split('_');
+  return kind === 'holds' ? (Number(buyer) - 1) * items + Number(item) - 1 : undefined;
+}
+
+/** Adds the least of the adjustments to a model's objective, leaving out a constant. */
+export function addAdjustment(model: LinearModel, shape: Shape, objective: Objective, unit: Ticks): void {
+  if (objective.every(({ bonus }) => bonus.size === 0)) return;
+  const known = new Set(model.binaries);
+  const last = objective[objective.length - 1];
+  model.objective.push([1, 'adjustment']);
+  model.free.push('adjustment');
+  for (const { constant, bonus } of objective) {
+    const bonuses = [...bonus].map(([pair, amount]): Term => [-amount / unit, holdsVariable(shape, pair)]);
+    const terms = bonuses.filter(([, variable]) => known.has(variable));
+    model.add([[1, 'adjustment'], ...terms], '<=', (constant - last.constant) / unit);
+  }
+}
+
 /**
  * The plans of a presolved region as a MILP, in amounts of `unit` ticks. Each pair has its own payment,
  * so an envy row needs no large constant: with `offered` and `price` both 0 for a withheld item,
@@ -28,7 +48,7 @@ export function planModel(region: Region, objective: Objective, unit: Ticks): Li
   }
   byItem.forEach((arcs, item) => builder.addItem(item, arcs));
   byBuyer.forEach((arcs, buyer) => builder.addBuyer(buyer, arcs));
-  builder.addObjective(objective, byItem.flat());
+  addAdjustment(builder.model, region.problem, objective, unit);
   return builder.model;
 }
 
@@ -47,6 +67,7 @@ class PlanModelBuilder {
     const copies = arcs.map((arc): Term => [1, this.holds(arc)]);
     for (const arc of arcs) {
       model.binaries.push(this.holds(arc));
+      model.objective.push([1, this.pays(arc)]);
       model.add(
         [
           [1, this.pays(arc)],
@@ -140,18 +161,6 @@ class PlanModelBuilder {
         }
         model.add(envy, '>=', 0);
       }
-    }
-  }
-
-  addObjective(objective: Objective, live: readonly number[]): void {
-    const { model, region, unit } = this;
-    for (const arc of live) model.objective.push([1, this.pays(arc)]);
-    if (objective.every(({ bonus }) => bonus.size === 0)) return;
-    model.objective.push([1, 'adjustment']);
-    model.free.push('adjustment');
-    for (const { constant, bonus } of objective) {
-      const bonuses = live.map((arc): Term => [-(bonus.get(region.pair(arc)) ?? 0) / unit, this.holds(arc)]);
-      model.add([[1, 'adjustment'], ...bonuses], '<=', (constant - objective[0].constant) / unit);
     }
   }
 

@@ -56,8 +56,12 @@ export class Relaxation {
     const { buyers, items, demand, stock } = root.problem;
     const [first, ...others] = objective;
     this.constant = first.constant;
+    // An item's own row is on its slot if it has one, and else on its pairs.
     const itemRows = Array.from(stock, (copies, item) =>
-      copies > 1 ? new Row().add(item, -copies) : new Row(1, 0),
+      copies > 1 ? new Row(1, 0).add(item, 1) : new Row(1, 0),
+    );
+    const copyRows = Array.from(stock, (copies, item) =>
+      copies > 1 ? new Row().add(item, -copies) : itemRows[item],
     );
     const buyerRows = Array.from(demand, (most) => new Row(most, 0));
     const soldRow = new Row(buyers * items, 0);
@@ -71,7 +75,7 @@ export class Relaxation {
       this.bonus[slot] = first.bonus.get(pair) ?? 0;
       highest = Math.max(highest, root.most[arc] + this.bonus[slot]);
       deepest += this.bonus[slot];
-      for (const row of [itemRows[root.item[arc]], buyerRows[root.buyer[arc]], soldRow]) row.add(slot, 1);
+      for (const row of [copyRows[root.item[arc]], buyerRows[root.buyer[arc]], soldRow]) row.add(slot, 1);
       others.forEach(({ bonus }, cut) => {
         const difference = this.bonus[slot] - (bonus.get(pair) ?? 0);
         if (difference !== 0) cutRows[cut].add(slot, difference);
@@ -80,7 +84,13 @@ export class Relaxation {
     deepest += Math.max(0, ...cutRows.map(({ limit }) => -limit));
     this.bonus[slots.shortfall] = others.length > 0 ? -deepest : 0;
     for (const row of cutRows) row.add(slots.shortfall, -deepest);
-    this.fixedRows = [...itemRows, ...buyerRows, soldRow, ...cutRows];
+    this.fixedRows = [
+      ...itemRows,
+      ...buyerRows,
+      soldRow,
+      ...cutRows,
+      ...copyRows.filter((_, item) => stock[item] > 1),
+    ];
     this.unit = powerOfTwoNear(highest) / 256;
   }
 
@@ -142,7 +152,7 @@ export class Relaxation {
 
   /** Removes from the region what the reduced costs show to be below `target`. Counts the arcs decided. */
   restrict(region: Region, target: Ticks): number {
-    const { items, stock } = region.problem;
+    const { items } = region.problem;
     const spare = (this.bound - target) / this.unit;
     let decided = 0;
     const narrow = (
@@ -173,8 +183,7 @@ export class Relaxation {
     }
     for (let item = 0; item < items; item++) {
       if (this.slots.live[item]) narrow(item, item, region.offered, region.priceLow, region.priceHigh);
-      if (stock[item] === 1 && region.offered[item] === MAYBE && this.multipliers[item] > spare)
-        region.offered[item] = ALWAYS;
+      if (region.offered[item] === MAYBE && this.multipliers[item] > spare) region.offered[item] = ALWAYS;
     }
     return decided;
   }
@@ -220,7 +229,7 @@ export class Relaxation {
     }
 
     matrix.clear();
-    const { items, buyers, stock } = region.problem;
+    const { items, buyers } = region.problem;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const { slots: rowSlots, factors, anchors } = row;
@@ -242,7 +251,7 @@ export class Relaxation {
       for (let entry = matrix.start[index]; entry < matrix.start[index + 1]; entry++)
         matrix.value[entry] *= scale;
       let [floor, most] = [row.floor, row.limit];
-      if (index < items && stock[index] === 1 && region.offered[index] === ALWAYS) floor = 1;
+      if (index < items && region.offered[index] === ALWAYS) floor = 1;
       if (index >= items && index < items + buyers && region.surplusLow[index - items] > 0) floor = most;
       if (index === items + buyers) [floor, most] = [region.soldLow, Math.min(most, region.soldHigh)];
       limit[index] = most * scale;

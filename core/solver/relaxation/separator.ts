@@ -1,3 +1,4 @@
+import { ownAgainst } from '../problem';
 import type { Region } from '../search/region';
 import { ALWAYS, NEVER } from '../search/region';
 import { Row } from './row';
@@ -35,7 +36,7 @@ export class Separator {
 
   brokenRows(): Row[] {
     const { region, slots, slotOf } = this;
-    const { buyers, items, layers, stock } = region.problem;
+    const { buyers, items, stock } = region.problem;
     const rows: Row[] = [];
     for (let item = 0; item < items; item++) {
       const used = this.usedByItem[item];
@@ -48,38 +49,40 @@ export class Separator {
       }
       if (stock[item] > 1 && slots.live[item]) this.separateCopies(item, rows);
     }
-    for (let buyer = 0; buyer < buyers; buyer++) {
-      for (let layer = 0; layer < layers.length; layer++) this.separateEnvy(buyer, layer, rows);
-    }
+    for (let buyer = 0; buyer < buyers; buyer++) this.separateEnvy(buyer, rows);
     return rows;
   }
 
-  /** All copies of an item have one price: what is left of its slot after a holder's has a price in range. */
+  /**
+   * All copies of an item have one price. Each row is a product of two things that are never negative:
+   * the price's distance from an end of its range (or just 1), and how far a count is from its limit.
+   */
   private separateCopies(item: number, rows: Row[]): void {
-    const { region, slots, slotOf, tolerance } = this;
-    const ends = [
-      [1, region.priceLow[item]],
-      [-1, region.priceHigh[item]],
+    const { region, slots, slotOf } = this;
+    const distances = [
+      { sign: 1 },
+      { sign: -1, end: region.priceLow[item] },
+      { sign: 1, end: region.priceHigh[item] },
     ];
-    const stock = region.problem.stock[item];
-    if (region.offered[item] === ALWAYS && slots.share[item] < 1 - SHARE_TOLERANCE)
-      rows.push(new Row(-1).add(item, -1));
-    for (const [sign, end] of ends) {
-      const whole = sign * slots.gain(item, end);
+    for (const { sign, end } of distances) {
+      const tolerance = end === undefined ? SHARE_TOLERANCE : this.tolerance;
+      const distance = (slot: number): number =>
+        end === undefined ? slots.share[slot] : sign * slots.gain(slot, end);
       let sum = 0;
-      for (const arc of this.usedByItem[item]) {
-        const part = sign * slots.gain(slotOf[arc], end);
-        sum += part;
-        if (whole - part > tolerance) rows.push(new Row().add(item, sign, end).add(slotOf[arc], -sign, end));
+      for (const slot of this.usedByItem[item].map((arc) => slotOf[arc])) {
+        sum += distance(slot);
+        if (distance(slot) - distance(item) > tolerance)
+          rows.push(new Row().add(slot, sign, end).add(item, -sign, end));
       }
-      if (stock * whole - sum <= stock * tolerance) continue;
-      const row = new Row().add(item, sign * stock, end);
-      for (const arc of this.byItem[item]) row.add(slotOf[arc], -sign, end);
-      rows.push(row);
-    }
-    for (const arc of this.usedByItem[item]) {
-      if (slots.share[slotOf[arc]] > slots.share[item] + SHARE_TOLERANCE)
-        rows.push(new Row().add(slotOf[arc], 1).add(item, -1));
+      for (const [side, copies] of [
+        [1, region.copiesHigh[item]],
+        [-1, region.copiesLow[item]],
+      ]) {
+        if (side * (sum - copies * distance(item)) <= copies * tolerance) continue;
+        const row = new Row().add(item, -side * sign * copies, end);
+        for (const arc of this.byItem[item]) row.add(slotOf[arc], side * sign, end);
+        rows.push(row);
+      }
     }
   }
 
@@ -90,46 +93,44 @@ export class Separator {
    *
    * Both sides count only what is beyond the surplus that the buyer is sure to have.
    */
-  private separateEnvy(buyer: number, layer: number, rows: Row[]): void {
+  private separateEnvy(buyer: number, rows: Row[]): void {
     const { region, slots, slotOf } = this;
-    const { buyers, demand, layers } = region.problem;
-    const { own, other } = layers[layer];
-    const sure = region.surplusLow[layer * buyers + buyer];
+    const { problem } = region;
+    const demand = problem.demand[buyer];
+    let sure = Infinity;
+    for (let at = buyer; at < region.surplusLow.length; at += problem.buyers)
+      sure = Math.min(sure, region.surplusLow[at]);
+    const worth = (held: number, tempting: number): number =>
+      ownAgainst(problem, region.pair(held), region.pair(tempting)) - sure;
     const arcs = this.byBuyer[buyer];
-    const gains: { arc: number; gain: number }[] = [];
-    let total = 0;
-    for (const arc of arcs) {
-      if (slots.share[slotOf[arc]] === 0) continue;
-      const gain = slots.gain(slotOf[arc], own[region.pair(arc)] - sure);
-      gains.push({ arc, gain });
-      total += gain;
-    }
-    if (demand[buyer] > 1) gains.sort((a, b) => b.gain - a.gain);
+    const used = arcs.filter((arc) => slots.share[slotOf[arc]] > 0);
 
     const broken: { arc: number; breach: number; leftOut: number[] }[] = [];
     for (const arc of arcs) {
-      const value = other[region.pair(arc)] - sure;
+      const value = problem.peak[region.pair(arc)] - sure;
       if (value <= region.priceLow[region.item[arc]]) continue;
       const temptation = this.temptation(arc, value);
       if (temptation <= this.tolerance) continue;
-      let rest = total - slots.gain(slotOf[arc], own[region.pair(arc)] - sure);
+      const gains = used
+        .filter((held) => held !== arc)
+        .map((held) => ({ held, gain: slots.gain(slotOf[held], worth(held, arc)) }));
+      let rest = gains.reduce((sum, { gain }) => sum + gain, 0);
       const leftOut: number[] = [];
-      for (const held of gains) {
+      for (const { held, gain } of demand > 1 ? gains.sort((a, b) => b.gain - a.gain) : []) {
         // Leaving out a gain above the average lowers the average.
-        const count = demand[buyer] - leftOut.length;
-        if (held.arc === arc) continue;
-        if (count === 1 || held.gain * count <= rest) break;
-        leftOut.push(held.arc);
-        rest -= held.gain;
+        const count = demand - leftOut.length;
+        if (count === 1 || gain * count <= rest) break;
+        leftOut.push(held);
+        rest -= gain;
       }
-      const breach = temptation - rest / (demand[buyer] - leftOut.length);
+      const breach = temptation - rest / (demand - leftOut.length);
       if (breach > this.tolerance) broken.push({ arc, breach, leftOut });
     }
     for (const { arc, leftOut } of broken.sort((a, b) => b.breach - a.breach).slice(0, ROWS_PER_BUYER)) {
-      const row = this.temptationRow(arc, other[region.pair(arc)] - sure, demand[buyer] - leftOut.length);
+      const row = this.temptationRow(arc, problem.peak[region.pair(arc)] - sure, demand - leftOut.length);
       for (const held of arcs) {
-        if (held === arc || region.held[held] === NEVER || leftOut.includes(held)) continue;
-        row.add(slotOf[held], -1, own[region.pair(held)] - sure);
+        if (held !== arc && region.held[held] !== NEVER && !leftOut.includes(held))
+          row.add(slotOf[held], -1, worth(held, arc));
       }
       rows.push(row);
     }

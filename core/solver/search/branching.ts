@@ -40,6 +40,26 @@ export function splitsOf(region: Region, slots: Slots): Split[] {
         half.offered[item] = upper ? ALWAYS : NEVER;
       });
     }
+    const each = copies[item] / slots.share[item];
+    const fewer =
+      Math.min(Math.floor(each + WHOLE), region.copiesHigh[item]) -
+      Number(process.env.CP !== '1' && Math.abs(each - Math.round(each)) < WHOLE);
+    if (
+      stock[item] > 1 &&
+      fewer >= region.copiesLow[item] &&
+      fewer < region.copiesHigh[item] &&
+      (process.env.CP === '1' || spread[item] > 1e-3)
+    ) {
+      add(
+        slots.count + items + item,
+        process.env.CP !== '1' ? Math.min(0.9, each - fewer) : each - fewer,
+        (half, upper) => {
+          if (upper) half.copiesLow[item] = fewer + 1;
+          else half.copiesHigh[item] = fewer;
+          if (upper) half.offered[item] = ALWAYS;
+        },
+      );
+    }
     const [low, high] = [region.priceLow[item], region.priceHigh[item]];
     if (stock[item] === 1 || spread[item] <= WHOLE * (high - low) || low >= high) continue;
     const position = (slots.payment[item] / slots.share[item] - low) / (high - low);

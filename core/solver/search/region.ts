@@ -21,6 +21,9 @@ export class Region {
   /** The range of each item's price if it is offered. */
   readonly priceLow: Float64Array;
   readonly priceHigh: Float64Array;
+  /** The range of the copies that each item sells if it is offered. */
+  readonly copiesLow: Uint16Array;
+  readonly copiesHigh: Uint16Array;
   /** The range of each buyer's surplus, at `layer * buyers + buyer`. */
   readonly surplusLow: Float64Array;
   readonly surplusHigh: Float64Array;
@@ -36,7 +39,7 @@ export class Region {
     const { buyers, items, layers } = problem;
     const surpluses = buyers * layers.length;
     // One buffer: regions are copied at every branch, and each allocation is slow.
-    const buffer = new ArrayBuffer(8 * 2 * (arcs + items + surpluses) + 5 * arcs + items);
+    const buffer = new ArrayBuffer(8 * 2 * (arcs + items + surpluses) + 5 * (arcs + items));
     let offset = 0;
     const take = <View extends ArrayBufferView>(
       Kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
@@ -55,6 +58,9 @@ export class Region {
     this.surplusHigh = take(Float64Array, surpluses).fill(Infinity);
     this.buyer = take(Uint16Array, arcs);
     this.item = take(Uint16Array, arcs);
+    this.copiesLow = take(Uint16Array, items).fill(1);
+    this.copiesHigh = take(Uint16Array, items);
+    this.copiesHigh.set(problem.stock);
     this.held = take(Uint8Array, arcs).fill(MAYBE);
     this.offered = take(Uint8Array, items).fill(MAYBE);
   }
@@ -88,7 +94,15 @@ export class Region {
     for (const field of ['buyer', 'item', 'held', 'least', 'most'] as const) {
       copy[field].set(this[field].subarray(0, this.arcs));
     }
-    for (const field of ['offered', 'priceLow', 'priceHigh', 'surplusLow', 'surplusHigh'] as const) {
+    for (const field of [
+      'offered',
+      'priceLow',
+      'priceHigh',
+      'copiesLow',
+      'copiesHigh',
+      'surplusLow',
+      'surplusHigh',
+    ] as const) {
       copy[field].set(this[field]);
     }
     copy.soldLow = this.soldLow;

@@ -3,8 +3,25 @@ import type { Objective } from '../objective';
 import type { Problem, Sale } from '../problem';
 import { priceAssignments } from './assignment';
 import { Incumbent } from './incumbent';
+import type { LinearModel } from '../milp/linear-model';
+import { planModel } from '../milp/plan-model';
+import { proposeByMilp } from '../milp/propose';
+import { Neighbourhoods } from './neighbourhoods';
+import { Tightener } from './tightener';
 import { Tree } from './tree';
 import type { Workspace } from './workspace';
+
+/** GLPK solves a master of up to this many pairs at once, and takes far longer soon after. */
+const MILP_PAIRS = Number(process.env.MP ?? 40);
+/** Beyond this many pairs no proof is tried: one relaxation would take too long. */
+const TREE_PAIRS = 60_000;
+/** Amounts of work. A million takes some milliseconds. */
+const STEP = 2_000_000;
+const FIRST_ATTEMPT = Number(process.env.FA ?? 20_000_000);
+const TURN = 20_000_000;
+/** Without a tree, the search ends after this many turns that each close less than this share of the gap. */
+const FRUITLESS_TURNS = 2;
+const WORTHWHILE_GAIN = 0.01;
 
 /** `heuristic` stops after the assignment heuristic; `exact` goes on to a proof. */
 export type Effort = 'exact' | 'heuristic';
@@ -64,11 +81,36 @@ export class Search {
     if (effort === 'heuristic') return;
     yield;
 
-    const root = incumbent.workspace.presolved.copy();
+    const { problem, presolved, milp, deadline } = incumbent.workspace;
+    if (milp && presolved.undecided <= MILP_PAIRS) {
+      const build = (unit: Ticks): LinearModel => planModel(presolved, incumbent.objective, unit);
+      incumbent.propose(proposeByMilp(problem, build, milp, deadline.share(0.5))?.pairs ?? []);
+    }
+    const root = presolved.copy();
     assignment.restrict(root, incumbent.value + 1);
-    const tree = new Tree(incumbent, root, this.bound);
-    for (;;) {
-      tree.advance(2_000_000);
+    const tree =
+      root.undecided <= TREE_PAIRS
+        ? new Tree(incumbent, root, new Tightener(problem, 'highest prices'))
+        : undefined;
+    yield* this.prove(tree, FIRST_ATTEMPT);
+
+    // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
+    const neighbourhoods = new Neighbourhoods(incumbent, presolved);
+    for (let fruitless = 0; tree ?? fruitless < FRUITLESS_TURNS;) {
+      const { value, bound } = this;
+      for (let work = 0; work < TURN;) {
+        work += neighbourhoods.advance();
+        yield;
+      }
+      const enough = tree ? 0 : WORTHWHILE_GAIN * (bound - value);
+      fruitless = this.value - value > enough ? 0 : fruitless + 1;
+      yield* this.prove(tree, (TURN * (fruitless + 1)) / 4);
+    }
+  }
+
+  private *prove(tree: Tree | undefined, budget: number): Generator<void> {
+    for (let work = 0; tree && work < budget;) {
+      work += tree.advance(STEP);
       this.cap(tree.bound);
       yield;
     }

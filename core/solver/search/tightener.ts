@@ -1,8 +1,13 @@
-import type { Ticks } from '../../market/amount';
 import type { Problem } from '../problem';
+import { ownAgainst } from '../problem';
 import { Ranking } from './ranking';
 import type { Region } from './region';
 import { ALWAYS, MAYBE, NEVER } from './region';
+
+/** Comparing a buyer's items two by two is worth its cost only up to this many. */
+const MOST_COMPARED = 64;
+/** Ranges can go on narrowing a tick at a time; a few rounds get most of the benefit. */
+const ROUNDS = Number(process.env.TR ?? 6);
 
 /**
  * Narrows a region's ranges and decides arcs by exact reasoning, without losing any of its plans.
@@ -13,12 +18,22 @@ export class Tightener {
   private readonly second: Ranking;
   private readonly itemStart: Int32Array;
   private byItem = new Int32Array(0);
-  /** Per arc: a scratch value, and the least price that its buyer can hold the item's price down to. */
-  private scratch = new Float64Array(0);
+  /** Per arc: what its buyer is sure to be offered by the item, in the layer at hand. */
+  private sureGain = new Float64Array(0);
+  /** Per arc: the least price at which its buyer can do without the item. */
+  private need = new Float64Array(0);
+  /** Per arc: the least price that its buyer, as a holder, can hold the item down to. */
   private pull = new Float64Array(0);
   private changed = false;
 
-  constructor(private readonly problem: Problem) {
+  private readonly atHighest: boolean;
+
+  /** At `highest prices`, no surplus is greater than envy makes it. That loses prices, but no allocation. */
+  constructor(
+    private readonly problem: Problem,
+    at: 'highest prices' | 'any prices',
+  ) {
+    this.atHighest = at === 'highest prices';
     const greatestRank = Math.max(problem.buyers, problem.items) + 1;
     this.first = new Ranking(greatestRank);
     this.second = new Ranking(greatestRank);
@@ -26,23 +41,23 @@ export class Tightener {
   }
 
   /** Runs up to `rounds` rounds; false if the region turns out to be empty. */
-  tighten(region: Region, rounds: number): boolean {
+  tighten(region: Region, rounds = ROUNDS): boolean {
     for (let round = 0; round < rounds; round++) {
-      const outcome = this.round(region, true);
+      const outcome = this.round(region);
       if (outcome !== 'narrowed') return outcome === 'settled';
     }
     return true;
   }
 
-  /** With `atHighestPrices`, also uses that no surplus is greater than envy makes it. */
-  round(region: Region, atHighestPrices: boolean): 'narrowed' | 'settled' | 'empty' {
+  round(region: Region): 'narrowed' | 'settled' | 'empty' {
     const { arcs, buyer } = region;
     this.index(region);
     this.changed = false;
-    this.pull.fill(atHighestPrices ? Infinity : 0, 0, arcs);
+    this.need.fill(0, 0, arcs);
+    this.pull.fill(this.atHighest ? Infinity : 0, 0, arcs);
     for (let who = 0, from = 0, to = 0; who < this.problem.buyers; who++, from = to) {
       while (to < arcs && buyer[to] === who) to++;
-      if (!this.tightenBuyer(region, who, from, to, atHighestPrices)) return 'empty';
+      if (!this.tightenBuyer(region, who, from, to)) return 'empty';
     }
     for (let item = 0; item < this.problem.items; item++) {
       if (!this.tightenItem(region, item)) return 'empty';
@@ -55,7 +70,8 @@ export class Tightener {
   private index({ arcs, item }: Region): void {
     if (this.byItem.length < arcs) {
       this.byItem = new Int32Array(arcs);
-      this.scratch = new Float64Array(arcs);
+      this.sureGain = new Float64Array(arcs);
+      this.need = new Float64Array(arcs);
       this.pull = new Float64Array(arcs);
     }
     const { itemStart, byItem } = this;
@@ -65,10 +81,10 @@ export class Tightener {
     for (let arc = 0; arc < arcs; arc++) byItem[itemStart[item[arc] + 1]++] = arc;
   }
 
-  private tightenBuyer(region: Region, buyer: number, from: number, to: number, atHighest: boolean): boolean {
+  private tightenBuyer(region: Region, buyer: number, from: number, to: number): boolean {
     const { buyers, items, demand, layers } = this.problem;
     const { item, held, least, most, offered, priceLow, priceHigh, surplusLow, surplusHigh } = region;
-    const { first: sureGains, second: ownGains, scratch: sureGain, pull } = this;
+    const { first: sureGains, second: ownGains, sureGain, need, pull } = this;
     const row = buyer * items;
     let free = demand[buyer];
     for (let arc = from; arc < to; arc++) if (held[arc] === ALWAYS) free--;
@@ -104,15 +120,21 @@ export class Tightener {
         }
       }
       low = Math.max(low, sureGains.afterRank);
-      high = Math.min(high, Math.max(0, ownGains.atRank), atHighest ? temptation : Infinity);
+      high = Math.min(high, Math.max(0, ownGains.atRank), this.atHighest ? temptation : Infinity);
       if (low > high) return false;
       if (low > surplusLow[at] || high < surplusHigh[at]) this.changed = true;
       surplusLow[at] = low;
       surplusHigh[at] = high;
 
       for (let arc = from; arc < to; arc++) {
-        if (held[arc] === NEVER || offered[item[arc]] === NEVER) continue;
+        if (offered[item[arc]] === NEVER) continue;
         const value = own[row + item[arc]];
+        const highWithout =
+          held[arc] === MAYBE
+            ? Math.min(high, Math.max(0, ownGains.atRankWithout(value - least[arc])))
+            : high;
+        need[arc] = Math.max(need[arc], other[row + item[arc]] - highWithout);
+        if (held[arc] === NEVER) continue;
         let lowIfHeld = low;
         let highIfHeld = high;
         if (held[arc] === MAYBE) {
@@ -122,22 +144,21 @@ export class Tightener {
         }
         most[arc] = lowIfHeld > high ? -1 : Math.min(most[arc], value - lowIfHeld);
         pull[arc] = Math.min(pull[arc], value - highIfHeld);
-        // A buyer who needs a surplus is full, so holds each item without which they could not be.
-        const needed = low > 0 && ownGains.atRankWithout(value - least[arc]) < low;
-        if (held[arc] === MAYBE && (needed || sureGain[arc] > high)) forced = arc;
+        if (held[arc] === MAYBE && Math.max(low, sureGain[arc]) > highWithout) forced = arc;
       }
     }
+    if (layers.length > 1 && to > from) this.raiseNeeds(region, from, to);
     if (forced >= 0) this.decide(region, forced, ALWAYS);
     return true;
   }
 
   private tightenItem(region: Region, item: number): boolean {
     const { stock } = this.problem;
-    const { held, least, most, offered, priceLow, priceHigh } = region;
-    const { first: needs, scratch: need, pull, byItem } = this;
+    const { held, least, most, offered, priceLow, priceHigh, copiesLow, copiesHigh } = region;
+    const { first: needs, second: bids, need, pull, byItem } = this;
     const from = this.itemStart[item];
     const to = this.itemStart[item + 1];
-    let free = stock[item];
+    let free = copiesHigh[item];
     let low = priceLow[item];
     let high = offered[item] === NEVER ? -1 : priceHigh[item];
     for (let at = from; at < to; at++) {
@@ -153,16 +174,14 @@ export class Tightener {
     for (let at = from; at < to; at++) {
       const arc = byItem[at];
       if (held[arc] === ALWAYS) continue;
-      need[arc] = this.need(region, arc);
       if (held[arc] === NEVER) low = Math.max(low, need[arc]);
       else needs.add(need[arc]);
     }
     low = Math.max(low, needs.afterRank);
 
     let lowest = Infinity;
-    let highest = -Infinity;
     let candidates = 0;
-    let candidate = 0;
+    bids.reset(copiesLow[item]);
     for (let at = from; at < to; at++) {
       const arc = byItem[at];
       if (held[arc] === NEVER) continue;
@@ -179,12 +198,14 @@ export class Tightener {
       }
       // Some holder sets the price.
       lowest = Math.min(lowest, Math.max(floor, pull[arc]));
-      highest = Math.max(highest, most[arc]);
+      bids.add(most[arc]);
       candidates++;
-      candidate = arc;
     }
-    if (candidates === 0) {
+    const highest = bids.atRank;
+    copiesHigh[item] = Math.min(copiesHigh[item], candidates);
+    if (copiesHigh[item] < copiesLow[item]) {
       if (offered[item] === ALWAYS) return false;
+      if (candidates > 0) this.changed = true;
       offered[item] = NEVER;
       return true;
     }
@@ -194,34 +215,45 @@ export class Tightener {
     if (offered[item] !== ALWAYS) return true;
     for (let at = from; at < to; at++) {
       const arc = byItem[at];
-      const mustHold = need[arc] > highest || (candidates === 1 && arc === candidate);
+      const mustHold = need[arc] > highest || candidates === copiesLow[item];
       if (held[arc] === MAYBE && mustHold) this.decide(region, arc, ALWAYS);
     }
     return true;
   }
 
-  /** An item is offered if too few copies could be sold without it. */
-  private tightenSales({ offered, soldLow }: Region): boolean {
+  /** Each item must sell the copies that the others cannot. */
+  private tightenSales({ offered, copiesLow, copiesHigh, soldLow }: Region): boolean {
     if (soldLow === 0) return true;
-    const { stock } = this.problem;
-    const spare = stock.reduce((sum, copies, item) => sum + (offered[item] === NEVER ? 0 : copies), -soldLow);
-    for (let item = 0; item < stock.length; item++) {
-      if (offered[item] !== MAYBE || stock[item] <= spare) continue;
+    const spare = copiesHigh.reduce(
+      (sum, copies, item) => sum + (offered[item] === NEVER ? 0 : copies),
+      -soldLow,
+    );
+    for (let item = 0; item < offered.length; item++) {
+      const needed = copiesHigh[item] - spare;
+      if (offered[item] === NEVER || needed <= (offered[item] === ALWAYS ? copiesLow[item] : 0)) continue;
       offered[item] = ALWAYS;
+      copiesLow[item] = Math.max(copiesLow[item], needed);
       this.changed = true;
     }
     return spare >= 0;
   }
 
-  /** The least price at which the arc's buyer can do without its item. */
-  private need(region: Region, arc: number): Ticks {
-    const { buyers, layers } = this.problem;
-    const pair = region.pair(arc);
-    let need = -Infinity;
-    for (let layer = 0, at = region.buyer[arc]; layer < layers.length; layer++, at += buyers) {
-      need = Math.max(need, layers[layer].other[pair] - region.surplusHigh[at]);
+  /** With several layers, the same item must keep a buyer away from another in all of them. */
+  private raiseNeeds(region: Region, from: number, to: number): void {
+    const { problem, first: gains, need } = this;
+    const demand = problem.demand[region.buyer[from]];
+    const live: number[] = [];
+    for (let arc = from; arc < to; arc++) if (region.held[arc] !== NEVER) live.push(arc);
+    if (live.length > MOST_COMPARED) return;
+    for (let arc = from; arc < to; arc++) {
+      if (region.held[arc] === ALWAYS) continue;
+      const tempting = region.pair(arc);
+      gains.reset(demand);
+      for (const held of live) {
+        if (held !== arc) gains.add(ownAgainst(problem, region.pair(held), tempting) - region.least[held]);
+      }
+      need[arc] = Math.max(need[arc], problem.peak[tempting] - Math.max(0, gains.atRank));
     }
-    return need;
   }
 
   private decide(region: Region, arc: number, held: number): void {

@@ -7,10 +7,9 @@ import { SplitRecord, lastResort, splitsOf } from './branching';
 import type { Incumbent } from './incumbent';
 import type { Region } from './region';
 import { ALWAYS, NEVER } from './region';
-import { Tightener } from './tightener';
+import type { Tightener } from './tightener';
 
 const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const TIGHTENING_ROUNDS = env('TR', 6);
 const PIVOTS = 20_000;
 const PROBE_PIVOTS = env('PP', 25);
 const PROBES = env('PR', 6);
@@ -34,7 +33,6 @@ interface Node {
 /** Branch and cut: proves the incumbent best within a region, improving it on the way. */
 export class Tree {
   private readonly open: Node[];
-  private readonly tightener: Tightener;
   private readonly relaxation: Relaxation;
   private readonly record = new SplitRecord();
   private diving = true;
@@ -42,10 +40,9 @@ export class Tree {
   constructor(
     private readonly incumbent: Incumbent,
     root: Region,
-    bound: Ticks,
+    private readonly tightener: Tightener,
   ) {
-    this.open = [{ region: root, basis: NO_BASIS, bound }];
-    this.tightener = new Tightener(root.problem);
+    this.open = [{ region: root, basis: NO_BASIS, bound: Infinity }];
     this.relaxation = new Relaxation(root, incumbent.objective);
     stats.trees++;
   }
@@ -60,10 +57,10 @@ export class Tree {
   }
 
   /** Explores regions until about `work` is done. */
-  advance(work: number): void {
+  advance(work: number): number {
     const { simplex } = this.relaxation;
-    const end = simplex.work + work;
-    while (this.open.length > 0 && simplex.work < end && !this.incumbent.workspace.deadline.passed) {
+    const start = simplex.work;
+    while (this.open.length > 0 && simplex.work < start + work && !this.incumbent.workspace.deadline.passed) {
       const node = this.takeNode();
       const waiting = this.open.length;
       if (node.bound >= this.target) this.explore(node);
@@ -72,6 +69,7 @@ export class Tree {
     }
     stats.pivots += simplex.pivots;
     simplex.pivots = 0;
+    return simplex.work - start;
   }
 
   private takeNode(): Node {
@@ -142,7 +140,7 @@ export class Tree {
     const { relaxation, tightener } = this;
     const { region } = node;
     const { deadline } = this.incumbent.workspace;
-    if (!tightener.tighten(region, TIGHTENING_ROUNDS)) return false;
+    if (!tightener.tighten(region)) return false;
     let separator: Separator | undefined;
     for (let round = 1, previous = Infinity; ; round++) {
       relaxation.solve(region, node.basis, this.target, deadline, PIVOTS);
@@ -178,7 +176,7 @@ export class Tree {
         );
       if (!last && node.origin) continue;
       const decided = relaxation.restrict(region, this.target);
-      if (!tightener.tighten(region, TIGHTENING_ROUNDS)) return false;
+      if (!tightener.tighten(region)) return false;
       separator = undefined;
       if (last && (node.origin || deadline.passed || decided < 0.1 * region.arcs || round >= 100))
         return true;
@@ -205,7 +203,7 @@ export class Tree {
         split,
         score: scoreOf([false, true].map((upper) => record.expectedFall(split, upper))),
       }))
-      .sort((a, b) => Number(b.split.key === sold) - Number(a.split.key === sold) || b.score - a.score);
+      .sort((a, b) => Number(b.split.key >= sold) - Number(a.split.key >= sold) || b.score - a.score);
     let best: { split: Split; score: number; bounds?: number[] } | undefined;
     let probes = 0;
     for (const { split, score } of ranked) {

@@ -1,4 +1,5 @@
 import type { Deadline } from '../deadline';
+import type { MilpSolver } from '../milp/glpk';
 import { presolve } from '../presolve';
 import { Pricer } from '../pricer';
 import type { Problem } from '../problem';
@@ -12,6 +13,8 @@ export class Workspace {
   constructor(
     readonly problem: Problem,
     readonly deadline: Deadline,
+    /** Proposes allocations where presolve leaves few pairs. */
+    readonly milp?: MilpSolver,
   ) {
     this.pricer = new Pricer(problem);
   }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../core/market/market';
-import type { Method, Result } from '../../../core/market/result';
+import type { Result } from '../../../core/market/result';
+import { METHODS } from '../../../core/market/result';
 import { solve } from '../../../core/solver/solve';
 import { marketOf, markets } from '../../fixtures/markets';
 import { bruteForce, bundlesOf, isEnvyFree, optimumAt, optimumByEveryPrice } from './brute-force';
@@ -48,13 +49,12 @@ function expectTruthful(market: Market, truth: ReturnType<typeof bruteForce>, re
 }
 
 describe.each(Object.entries(KINDS))('with %s', (kind, { arbitrary, models }) => {
-  const methods: Method[] = kind === 'scenarios' ? ['exact', 'heuristic'] : ['exact', 'heuristic', 'paper'];
   test('every method tells the truth at every step, and the exact one proves the optimum', async () => {
     const property = fc.asyncProperty(arbitrary, async (drawn) => {
       const market = fewIntervals(drawn, 4);
       const truth = bruteForce(market, kind === 'millions with cents');
       for (const model of models) {
-        for (const method of methods) {
+        for (const method of METHODS) {
           const result = await solve(market, { model, method }, (step) =>
             expectTruthful(market, truth, step),
           );

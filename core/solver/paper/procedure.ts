@@ -1,0 +1,98 @@
+import type { Ticks } from '../../market/amount';
+import type { Market, Values } from '../../market/market';
+import type { Deadline } from '../deadline';
+import type { MilpSolver } from '../milp/glpk';
+import { planModel } from '../milp/plan-model';
+import { proposeByMilp } from '../milp/propose';
+import type { Adjustment, Objective } from '../objective';
+import { REVENUE, valueOf, widthsOf } from '../objective';
+import type { Pair, Sale } from '../problem';
+import { deterministicProblem, robustProblem } from '../problem';
+import type { RobustModel } from '../regret-loop';
+import { Incumbent } from '../search/incumbent';
+import { Workspace } from '../search/workspace';
+import { paperModel } from './paper-model';
+
+/** The paper's MILP has buyers² x items coefficients. Larger ones only use up time and memory. */
+const MOST_COEFFICIENTS = 300_000;
+
+/** The procedure's best plan so far, by its own figure. */
+export interface PaperPlan {
+  readonly sale: Sale;
+  /** The regret in step 4's scenario, which is not always the worst one. */
+  readonly reportedRegret: Ticks;
+}
+
+/** Step 4's scenario: lower bounds on the plan's pairs, and upper bounds elsewhere. */
+export function step4Scenario({ low, high }: Market, pairs: readonly Pair[]): Values {
+  const values = high.slice();
+  for (const pair of pairs) values[pair] = low[pair];
+  return values;
+}
+
+/** The paper's cut generation. Yields each better plan, and returns why it ended. */
+export function* paperProcedure(
+  market: Market,
+  model: RobustModel,
+  milp: MilpSolver,
+  deadline: Deadline,
+): Generator<PaperPlan, 'converged' | 'out of time' | 'too large'> {
+  const { buyers, items, scenarios } = market;
+  if (buyers.length ** 2 * items.length * Math.max(1, scenarios.length) > MOST_COEFFICIENTS)
+    return 'too large';
+  const robust = new Workspace(robustProblem(market), deadline);
+  const cuts: Adjustment[] = [...REVENUE];
+  for (let upper = Infinity; ;) {
+    const master = solveMilp(robust, cuts, milp, deadline);
+    if (!master) return 'out of time';
+    const lower = -valueOf(cuts, master);
+    const candidates =
+      scenarios.length > 0 ? scenarios.map(({ values }) => values) : [step4Scenario(market, master.pairs)];
+    let worst = { rival: master, values: candidates[0] };
+    for (const values of candidates) {
+      const rival = solveMilp(
+        new Workspace(deterministicProblem(market, values), deadline),
+        REVENUE,
+        milp,
+        deadline,
+      );
+      if (!rival) return 'out of time';
+      if (rival.revenue >= worst.rival.revenue) worst = { rival, values };
+    }
+    const reportedRegret = worst.rival.revenue - master.revenue;
+    if (reportedRegret < upper) yield { sale: master, reportedRegret };
+    upper = Math.min(upper, reportedRegret);
+    if (upper <= lower) return 'converged';
+    cuts.push(cutFrom(market, model, worst.rival, worst.values));
+  }
+}
+
+/** The paper's rows cannot express demand, stock or scenarios; those markets get the general ones. */
+function solveMilp(
+  workspace: Workspace,
+  objective: Objective,
+  milp: MilpSolver,
+  deadline: Deadline,
+): Sale | undefined {
+  const { problem } = workspace;
+  const asInPaper =
+    problem.layers.length === 1 && [...problem.demand, ...problem.stock].every((count) => count === 1);
+  const proposal = proposeByMilp(
+    problem,
+    (unit) =>
+      asInPaper ? paperModel(problem, objective, unit) : planModel(workspace.presolved, objective, unit),
+    milp,
+    deadline,
+  );
+  if (!proposal?.finished) return undefined;
+  const incumbent = new Incumbent(workspace, objective);
+  incumbent.propose(proposal.pairs);
+  return incumbent.sale;
+}
+
+/** The rival keeps its utilities, and its pairs are worth their upper bounds unless the plan shares them. */
+function cutFrom(market: Market, model: RobustModel, rival: Sale, values: Values): Adjustment {
+  if (model === 'fixed') return { constant: -rival.revenue, bonus: new Map() };
+  const rise = rival.pairs.reduce((sum, pair) => sum + (market.high[pair] - values[pair]), 0);
+  return { constant: -(rival.revenue + rise), bonus: widthsOf(market, rival.pairs, 1) };
+}
