@@ -2,6 +2,7 @@ import { InputError } from '../market/input-error';
 import type { Market } from '../market/market';
 import { defaultModel, modelObstacle } from '../market/market';
 import type { Result } from '../market/result';
+import { solveOpen } from './open/solve-open';
 import type { ProgressListener, SolveOptions } from './options';
 import { solveRobust } from './solve-robust';
 
@@ -14,6 +15,6 @@ export async function solve(
   const model = options.model ?? defaultModel(market);
   const obstacle = modelObstacle(market, model);
   if (obstacle) throw new InputError(obstacle);
-  if (model === 'open') throw new InputError('The open model is not available.');
+  if (model === 'open') return solveOpen(market, options, onProgress);
   return solveRobust(market, { ...options, model }, onProgress);
 }

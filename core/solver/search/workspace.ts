@@ -7,7 +7,7 @@ import type { Region } from './region';
 
 /** What all searches of one problem share, whatever their objective. */
 export class Workspace {
-  readonly pricer: Pricer;
+  private prices?: Pricer;
   private region?: Region;
 
   constructor(
@@ -15,8 +15,10 @@ export class Workspace {
     readonly deadline: Deadline,
     /** Proposes allocations where presolve leaves few pairs. */
     readonly milp?: MilpSolver,
-  ) {
-    this.pricer = new Pricer(problem);
+  ) {}
+
+  get pricer(): Pricer {
+    return (this.prices ??= new Pricer(this.problem));
   }
 
   /** Computed on first use. Copy it before changing it. */
