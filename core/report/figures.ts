@@ -9,7 +9,7 @@ export function revenueFigure(words: Words, result: Result): Figure {
   const label = 'Guaranteed revenue';
   const value = words.money(result.revenue);
   if (!result.open) {
-    const more = result.model === 'indexed' ? ' Indexing can only add to it.' : '';
+    const more = result.model === 'indexed' && result.revenue > 0 ? ' Indexing can only add to it.' : '';
     return { label, value, explanation: `You earn this whatever the true values are.${more}` };
   }
   const whatever = 'whatever the true values and the order in which buyers come';
@@ -32,10 +32,12 @@ export function salesFigure(words: Words, result: Result): Figure {
     return { label: 'Items on offer', value: `${count(offered)} of ${count(items.length)}`, explanation };
   }
   const stock = items.reduce((sum, item) => sum + item.stock, 0);
+  const surplus =
+    result.welfare > 0 ? ` Buyers keep a surplus of at least ${words.money(result.welfare)}.` : '';
   return {
     label: stock > items.length ? 'Copies sold' : 'Items sold',
     value: `${count(copiesSold(result.plan))} of ${count(stock)}`,
-    explanation: `${explanation} Buyers keep a surplus of at least ${words.money(result.welfare)}.`,
+    explanation: explanation + surplus,
   };
 }
 

@@ -25,9 +25,13 @@ export function verdict(words: Words, result: Result): Verdict {
   }
   const explanation = result.open
     ? 'These are the best prices found. Their guarantee is proven, but other prices may guarantee more.'
-    : `This is the best plan found. No plan has a regret below ${words.money(result.lowerBound)}, ` +
-      `so it is within ${words.money(result.regret - result.lowerBound)} of the best.`;
+    : `This is the best plan found. ${distanceFromBest(words, result)}`;
   return { proven: false, label: UNPROVEN[result.status], explanation };
+}
+
+function distanceFromBest(words: Words, { regret, lowerBound }: Result): string {
+  if (lowerBound === 0) return 'A plan with no regret at all has not been ruled out.';
+  return `No plan has a regret below ${words.money(lowerBound)}, so it is within ${words.money(regret - lowerBound)} of the best.`;
 }
 
 function evaluationVerdict(result: Result): Verdict {

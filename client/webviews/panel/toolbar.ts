@@ -23,8 +23,8 @@ export class Toolbar {
     withAttributes(
       element(
         'div.controls',
-        element('label', 'Model', this.model),
-        element('label', 'Method', this.method),
+        element('label', element('span', 'Model'), this.model),
+        element('label', element('span', 'Method'), this.method),
         element(
           'div.actions',
           this.run,
