@@ -10,8 +10,8 @@ import { SalesFlow } from './sales-flow';
 
 /** Sets of leftovers remembered for each scenario. */
 const MEMORY = 1000;
-/** Rounds of local search in an attack, for each contested item. */
-const ROUNDS = 0.25;
+/** Rounds of local search in an attack; few items need fewer. */
+const MOST_ROUNDS = 7;
 
 /** The worst end of the sale that the adversary knows. */
 export interface Attack extends Leftovers {
@@ -25,11 +25,11 @@ export class Adversary {
 
   constructor(private readonly random: Random) {}
 
-  /** Stops as soon as it finds a revenue below `floor`. */
-  attack(offers: readonly Offer[], floor: Ticks, budget: Budget): Attack {
-    let worst = this.attackOne(offers[0], floor, budget);
+  /** Stops as soon as it finds a revenue below `floor`. `raised` is an item whose price has just risen. */
+  attack(offers: readonly Offer[], floor: Ticks, budget: Budget, raised?: number): Attack {
+    let worst = this.attackOne(offers[0], floor, budget, raised);
     for (let index = 1; index < offers.length && worst.revenue >= floor; index++) {
-      const next = this.attackOne(offers[index], floor, budget);
+      const next = this.attackOne(offers[index], floor, budget, raised);
       if (next.revenue < worst.revenue) worst = next;
     }
     return worst;
@@ -44,7 +44,7 @@ export class Adversary {
     );
   }
 
-  private attackOne(offer: Offer, floor: Ticks, budget: Budget): Attack {
+  private attackOne(offer: Offer, floor: Ticks, budget: Budget, raised?: number): Attack {
     const items = [...offer.price.keys()].filter((item) => offer.possibleBuyers[item].length > 0);
     const buyers = [...offer.possibleItems.keys()];
     budget.spend(100 * (offer.price.length + buyers.length));
@@ -76,13 +76,22 @@ export class Adversary {
     }
     if (source) memory.unshift(...memory.splice(memory.indexOf(source), 1));
     if (worst.revenue >= floor) {
-      const guess = guessLeftovers(contest, worst, ROUNDS * contest.items.length, this.random, budget);
-      if (guess !== worst) this.remember(offer.scenario, (worst = guess).items);
+      // A new flaw leaves the item whose price rose.
+      const suspect = raised !== undefined && indexOf[raised] >= 0 ? raised : undefined;
+      const start =
+        suspect === undefined || worst.items.includes(suspect)
+          ? worst
+          : { items: [suspect], revenue: Infinity };
+      const rounds = Math.min(MOST_ROUNDS, contest.items.length / 7);
+      const guess = guessLeftovers(contest, start, rounds, this.random, budget, suspect);
+      if (guess.revenue < worst.revenue) this.remember(offer.scenario, (worst = guess).items);
     }
     return { ...worst, flow };
   }
 
   private remember(scenario: number | undefined, items: readonly number[]): void {
-    this.memory.set(scenario, [items, ...(this.memory.get(scenario) ?? [])].slice(0, MEMORY));
+    const memory = this.memory.get(scenario) ?? [];
+    if (memory.unshift(items) > MEMORY) memory.pop();
+    this.memory.set(scenario, memory);
   }
 }

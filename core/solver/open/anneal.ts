@@ -4,20 +4,28 @@ import type { Prices } from '../../market/plan';
 import { Random } from '../../market/random';
 import { Adversary, type Attack } from './adversary';
 import type { Budget } from './budget';
-import { guaranteeOf } from './guarantee';
+import { guaranteeOf, isExact } from './guarantee';
 import { offersOf, type Offer } from './offer';
 import type { OpenReporter } from './open-reporter';
 import { propose, repair } from './price-moves';
 
 const SEED = 1;
+/** Large markets gain most when cold; small ones must be hot to find which items to withhold. */
+const HEATS = [0.003, 0.1, 0.02, 0.1];
+/** A cooling ends at the first of these limits. */
+const MOVES_PER_ITEM = 500;
+const COOLING_STEPS = 8e8;
+/** The search ends after this much work without a gain. */
+const IDLE_STEPS = 1.2e9;
 /** Proofs get this share of the work, and this many steps each. */
 const PROOF_SHARE = 0.3;
 const PROOF_STEPS = 1.5e8;
 /** Accepted prices are attacked again after this many moves. */
-const MOVES_BETWEEN_ATTACKS = 4;
+const MOVES_BETWEEN_ATTACKS = 16;
 /** A flaw that costs more than this share of an item's revenue is repaired, in at most so many cuts. */
-const FLAW = 0.3;
+const FLAW = 0.15;
 const MOST_REPAIRS = 20;
+const REPAIRS_IN_A_MOVE = 2;
 
 /** Prices with the worst that is known to happen under them. */
 interface Trial {
@@ -40,15 +48,33 @@ export class Annealer {
     private readonly reporter: OpenReporter,
   ) {}
 
+  /** Cools again and again, at one heat for as long as that gains a thousandth, until no heat does. */
+  improve(budget: Budget): void {
+    const { reporter } = this;
+    let [turn, idleTurns, lastGain] = [0, 0, budget.spent];
+    while (reporter.best.bound < reporter.ceiling && !budget.exhausted) {
+      const before = reporter.best.bound;
+      this.cool(HEATS[turn % HEATS.length], budget.portion(COOLING_STEPS));
+      if (reporter.best.bound > before * 1.001) [idleTurns, lastGain] = [0, budget.spent];
+      else [turn, idleTurns] = [turn + 1, idleTurns + 1];
+      if (idleTurns === HEATS.length || budget.spent - lastGain > IDLE_STEPS) return;
+      // Where proofs fall short, better estimates are of no use.
+      if (idleTurns > 0 && !isExact(reporter.best)) return;
+    }
+  }
+
   /** Cools from the best prices so far. `heat` is the loss accepted at first, as a share of one item's revenue. */
-  cool(heat: number, moves: number, budget: Budget): void {
+  private cool(heat: number, budget: Budget): void {
     const { random, reporter } = this;
     this.proofSteps = 0;
     this.adversary.learn(this.market, reporter.best.run);
     let current = this.trial(reporter.best.prices, undefined, 0, budget);
     const stepsForMoves = budget.steps - PROOF_STEPS;
     for (let move = 0; !budget.exhausted; move++) {
-      const progress = Math.max(move / moves, budget.spent / stepsForMoves);
+      const progress = Math.max(
+        move / (MOVES_PER_ITEM * this.market.items.length),
+        budget.spent / stepsForMoves,
+      );
       if (progress >= 1) break;
       const floor = current.attack.revenue + heat * this.unit * (1 - progress) * Math.log(random.fraction());
       current = this.step(current, floor, budget) ?? current;
@@ -66,18 +92,16 @@ export class Annealer {
     return bound / Math.max(1, prices.filter((price) => price !== null).length);
   }
 
-  /** A random move, with a repair elsewhere if it needs one. Undefined unless it keeps to `floor`. */
+  /** A random move, with repairs elsewhere if it needs them. Undefined unless it keeps to `floor`. */
   private step(current: Trial, floor: Ticks, budget: Budget): Trial | undefined {
-    let next = this.trial(
-      propose(current.prices, current.attack, this.random, budget),
-      current,
-      floor,
-      budget,
-    );
-    const moved = next.prices.findIndex((price, item) => price !== current.prices[item]);
-    if (next.attack.revenue < floor) {
+    const prices = propose(current.prices, current.attack, this.random, budget);
+    const moved = prices.findIndex((price, item) => price !== current.prices[item]);
+    if (moved < 0) return undefined;
+    const raised = (prices[moved] ?? 0) > (current.prices[moved] ?? 0) ? moved : undefined;
+    let next = this.trial(prices, current, floor, budget, raised);
+    for (let repairs = 0; repairs < REPAIRS_IN_A_MOVE && next.attack.revenue < floor; repairs++) {
       const repaired = repair(next.prices, next.attack, this.random, budget, moved);
-      if (repaired) next = this.trial(repaired, next, floor, budget);
+      if (repaired) next = this.trial(repaired, next, floor, budget, raised);
     }
     return next.attack.revenue >= floor ? next : undefined;
   }
@@ -111,8 +135,14 @@ export class Annealer {
     return this.trial(this.reporter.best.prices, current, 0, budget);
   }
 
-  private trial(prices: Prices, near: Trial | undefined, floor: Ticks, budget: Budget): Trial {
+  private trial(
+    prices: Prices,
+    near: Trial | undefined,
+    floor: Ticks,
+    budget: Budget,
+    raised?: number,
+  ): Trial {
     const offers = offersOf(this.market, prices, near?.offers);
-    return { prices, offers, attack: this.adversary.attack(offers, floor, budget) };
+    return { prices, offers, attack: this.adversary.attack(offers, floor, budget, raised) };
   }
 }

@@ -5,22 +5,24 @@ import type { Contest, Leftovers } from './contest';
 /** A round of filling ends after this many items in a row could not be left. */
 const REFUSALS = 6;
 
-/** Looks for costlier leftovers than `start` by local search: drop a few, then refill greedily. */
+/** Looks for worse leftovers than `start`: drops a few, but never `fixture`, then refills greedily. */
 export function guessLeftovers(
   contest: Contest,
   start: Leftovers,
   rounds: number,
   random: Random,
   budget: Budget,
+  fixture?: number,
 ): Leftovers {
   let best = start;
   let current = start;
   for (let round = 0; round < rounds && !budget.exhausted; round++) {
-    const kept = [...current.items];
+    const kept = current.items.filter((item) => item !== fixture);
     random.shuffle(kept);
     const dropped = round === 0 ? [] : kept.splice(0, random.between(1, 2 + (kept.length >> 2)));
+    if (fixture !== undefined) kept.push(fixture);
     const next = fill(contest, kept, dropped.slice(0, 1), random, budget);
-    const tolerance = (contest.soldOutRevenue - best.revenue) / (best.items.length + 1) / 2;
+    const tolerance = Math.max(0, contest.soldOutRevenue - best.revenue) / (best.items.length + 1) / 2;
     if (next.revenue <= current.revenue + tolerance * random.fraction()) current = next;
     if (next.revenue < best.revenue) best = next;
   }

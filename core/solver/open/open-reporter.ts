@@ -10,7 +10,7 @@ import { combine, type Guarantee } from './guarantee';
 import { simulate } from './simulate';
 
 /** Up to this many values, the best revenue in hindsight is proven rather than bounded. */
-const EXACT_HINDSIGHT_VALUES = 2500;
+const EXACT_HINDSIGHT_VALUES = 10_000;
 
 /** Keeps the best guarantee so far, and turns it into checked results. */
 export class OpenReporter {

@@ -22,6 +22,8 @@ export class SalesFlow {
   private readonly cost: number[];
   /** How many of a buyer's `possibleItems` they may hold. */
   private readonly reach: number[];
+  /** A change to an item of less surplus than this does not affect the buyer. */
+  private readonly indifference: number[];
   /** Buyers with too few such items. */
   private readonly starved = new Set<number>();
   /** Includes every item that is oversold. */
@@ -46,6 +48,7 @@ export class SalesFlow {
     this.fates = new Array<Fate>(price.length).fill('sold-out');
     [this.capacity, this.cost, this.reach] = [zeros(), zeros(), zeros(market.buyers.length)];
     [this.seenAt, this.cameFrom, this.mover, this.queue] = [zeros(), zeros(), zeros(), zeros()];
+    this.indifference = zeros(market.buyers.length);
     this.byFallingPrice = items.toSorted((a, b) => price[b] - price[a]);
     for (const item of items) {
       this.holders[item] = [];
@@ -63,7 +66,11 @@ export class SalesFlow {
     this.cost[item] = fate === 'sold-out' ? 0 : this.offer.price[item];
     if (fate !== 'left' && before !== 'left') return;
     if (this.holders[item].length > this.capacity[item]) this.crowded.push(item);
-    for (const buyer of this.offer.sureBuyers[item]) this.refill(buyer);
+    const buyers = this.offer.sureBuyers[item];
+    this.steps += buyers.length;
+    for (const buyer of buyers) {
+      if (this.offer.lowSurplus(buyer, item) >= this.indifference[buyer]) this.refill(buyer);
+    }
   }
 
   /** Leaves stock of `left`, and sells out every other item that can sell out. */
@@ -168,25 +175,26 @@ export class SalesFlow {
 
   /** Gives a buyer a bundle that the items with stock left allow, keeping what can be kept. */
   private refill(buyer: number): void {
-    const { offer } = this;
+    const { offer, fates } = this;
     const { demand } = offer.market.buyers[buyer];
+    const sure = offer.sureItems[buyer];
     const options = offer.possibleItems[buyer];
     const bundle = this.bundles[buyer];
     let need = 0;
     let threshold = Infinity;
-    for (const item of offer.sureItems[buyer]) {
-      this.steps++;
-      if (this.fates[item] !== 'left') continue;
+    for (let rank = 0; rank < sure.length && need < demand; rank++) {
+      const item = sure[rank];
+      if (fates[item] !== 'left') continue;
       threshold = offer.lowSurplus(buyer, item);
       if (demand > 1 && this.mustHold(buyer, item) && !bundle.includes(item)) this.hold(buyer, item);
       // The only copy of an item cannot be both held and left, so the buyer is full.
       need = this.capacity[item] === 0 ? demand : need + 1;
-      if (need === demand) break;
     }
+    this.indifference[buyer] = need === demand ? threshold : 0;
     let reach = 0;
     while (reach < options.length && offer.highSurplus(buyer, options[reach]) >= threshold) reach++;
     this.reach[buyer] = reach;
-    this.steps += 12 + reach + bundle.length ** 2;
+    this.steps += 12 + reach + (sure.length >> 1) + bundle.length * bundle.length;
     if (reach < need) this.starved.add(buyer);
     else if (this.starved.size > 0) this.starved.delete(buyer);
 
@@ -196,7 +204,7 @@ export class SalesFlow {
       if (spare || offer.highSurplus(buyer, item) < threshold) this.release(buyer, item);
     }
     for (let rank = 0; rank < 2 * reach && bundle.length < need; rank++) {
-      const item = options[rank % reach];
+      const item = options[rank < reach ? rank : rank - reach];
       const hasRoom = this.holders[item].length < this.capacity[item];
       if ((hasRoom || rank >= reach) && !bundle.includes(item)) this.hold(buyer, item);
     }
@@ -215,6 +223,8 @@ export class SalesFlow {
 }
 
 function remove(list: number[], entry: number): void {
-  list[list.lastIndexOf(entry)] = list[list.length - 1];
+  let index = list.length - 1;
+  while (list[index] !== entry) index--;
+  list[index] = list[list.length - 1];
   list.pop();
 }

@@ -12,12 +12,9 @@ import { matchingFamilies, rankFamilies, steer, topPrices } from './starts';
 import { searchZones } from './zone-search';
 
 /** Allowances of steps; a hundred million take about half a second. */
-const STEPS = { first: 2e6, quickProof: 1e7, cooling: 8e8, proof: 3e8, lastBound: 3e9 };
+const STEPS = { first: 2e6, quickProof: 1e7, proof: 3e8, lastBound: 3e9 };
 /** The search through all price lists stands a chance up to this many items. */
 const PROVABLE_ITEMS = 8;
-/** Coolings take these heats in turn, and end when none of them has gained a thousandth. */
-const HEATS = [0.003, 0.02, 0.1];
-const MOVES_PER_ITEM = 200;
 
 /** Posted prices with the highest guaranteed revenue that can be found and proven. */
 export async function solveOpen(
@@ -54,20 +51,7 @@ export async function solveOpen(
   if (unfinished()) for (const family of matchingFamilies(market, pairs, budget)) starts.scan(family);
   if (run.method === 'exact') {
     if (unfinished()) starts.reconsider();
-    const annealer = new Annealer(market, reporter);
-    for (
-      let round = 0, idle = 0;
-      idle < (isExact(reporter.best) ? HEATS.length : 1) && unfinished();
-      round++
-    ) {
-      const before = reporter.best.bound;
-      annealer.cool(
-        HEATS[round % HEATS.length],
-        MOVES_PER_ITEM * market.items.length,
-        budget.portion(STEPS.cooling),
-      );
-      idle = reporter.best.bound > before * 1.001 ? 0 : idle + 1;
-    }
+    new Annealer(market, reporter).improve(budget);
     proveBest(STEPS.proof);
     if (unfinished() && !isExact(reporter.best)) {
       reporter.consider(

@@ -31,7 +31,12 @@ export class StartSearch {
     const key = prices.join();
     const guarantee =
       this.tried.get(key) ??
-      guaranteeOf(this.market, prices, this.budget.portion(this.steps), Math.floor(0.95 * this.reporter.best.bound));
+      guaranteeOf(
+        this.market,
+        prices,
+        this.budget.portion(this.steps),
+        Math.floor(0.95 * this.reporter.best.bound),
+      );
     this.tried.set(key, guarantee);
     this.reporter.consider(guarantee);
     return guarantee.bound;
