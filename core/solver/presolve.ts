@@ -1,19 +1,20 @@
 import type { Deadline } from './deadline';
 import { matchByWeight } from './matching';
-import type { Pair, Problem } from './problem';
 import { Pricer } from './pricer';
+import type { Pair, Problem } from './problem';
+import { isCertain } from './problem';
 import { NEVER, Region } from './search/region';
 import { Tightener } from './search/tightener';
 
-/** Bounds can descend in steps as small as one tick, so presolve stops after visiting this many arcs. */
+/** Bounds can descend in steps as small as one tick, so a descent stops after this much work. */
 const ARC_VISITS = 20_000_000;
-const ROUNDS = 5000;
+const ROUNDS = 2000;
 /** Caps on surplus to try, as shares of the greatest bound known. */
 const GUESSES = [1 / 64, 1 / 8];
 
 /**
- * A region that holds every plan of the problem. For cautious problems it descends towards the greatest
- * fixed point of
+ * A region that holds every allocation of the problem, at its highest prices. It descends towards the
+ * greatest fixed point of
  *
  *     floor(i,k)  = the stock(k)-th largest other(j,k) - surplus(j) over j != i
  *     surplus(i)  = the demand(i)-th largest own(i,k) - floor(i,k)
@@ -21,25 +22,30 @@ const GUESSES = [1 / 64, 1 / 8];
  * and drops each pair whose floor is above its value.
  */
 export function presolve(problem: Problem, deadline: Deadline): Region {
-  const region = Region.whole(problem);
+  let region = Region.whole(problem);
   if (problem.cautious) {
-    // A plan is an equilibrium of the items it offers, and fewer items never leave a buyer more surplus.
-    for (const [layer, { own }] of problem.layers.entries()) {
-      const matching = matchByWeight(problem, own, deadline);
-      if (matching) region.surplusHigh.set(matching.surplus, layer * problem.buyers);
-      if (
-        matching &&
-        problem.ceiling.every((v, p) => v === problem.peak[p]) &&
-        matching.pairs.length === problem.stock.reduce((a, b) => a + b, 0)
-      ) {
-        region.priceLow.set(new Pricer(problem).price(matching.pairs)!.prices);
-      }
-    }
-    const shortcut = descendFromGuess(region, deadline);
-    if (shortcut) return shortcut.copy();
+    startFromEquilibrium(region, deadline);
+    for (let lower; (lower = guessLowerCap(region, deadline));) region = lower;
   }
   descend(region, deadline);
   return region.copy();
+}
+
+/**
+ * A plan is an equilibrium of the copies that it sells. With fewer copies on the market than all of them,
+ * no buyer's greatest surplus is higher, and at known values no item's highest price is lower.
+ */
+function startFromEquilibrium(region: Region, deadline: Deadline): void {
+  const { problem } = region;
+  const copies = problem.stock.reduce((sum, stock) => sum + stock, 0);
+  for (const [layer, { own }] of problem.layers.entries()) {
+    const matching = matchByWeight(problem, own, deadline);
+    if (!matching) return;
+    region.surplusHigh.set(matching.surplus, layer * problem.buyers);
+    if (layer === 0 && matching.pairs.length === copies && isCertain(problem)) {
+      region.priceLow.set(new Pricer(problem).price(matching.pairs)?.prices ?? []);
+    }
+  }
 }
 
 /**
@@ -47,28 +53,26 @@ export function presolve(problem: Problem, deadline: Deadline): Region {
  * cap, no plan exceeds it: raising all surpluses by c raises their next bounds by at most c, so whoever
  * exceeded the cap by most would exceed it by less. The argument needs one layer and single copies.
  */
-function descendFromGuess(start: Region, deadline: Deadline): Region | undefined {
+function guessLowerCap(start: Region, deadline: Deadline): Region | undefined {
   const { layers, stock } = start.problem;
   if (layers.length > 1 || stock.some((copies) => copies > 1)) return undefined;
   const greatest = Math.max(0, ...start.surplusHigh);
   for (const cap of GUESSES.map((share) => Math.floor(share * greatest))) {
-    if (!(cap > 0 && cap < Infinity) || deadline.passed) continue;
+    if (cap === 0 || cap === Infinity || deadline.passed) continue;
     const region = start.copy();
+    const confirmed = (): boolean => region.surplusHigh.every((surplus) => surplus < cap);
     region.surplusHigh.set(start.surplusHigh.map((surplus) => Math.min(surplus, cap)));
-    descend(region, deadline);
-    if (region.surplusHigh.every((surplus) => surplus < cap)) return region;
+    descend(region, deadline, confirmed);
+    if (confirmed()) return region;
   }
   return undefined;
 }
 
-function descend(region: Region, deadline: Deadline): void {
+function descend(region: Region, deadline: Deadline, farEnough = (): boolean => false): void {
   const tightener = new Tightener(region.problem, 'any prices');
   for (let round = 0, visits = 0; round < ROUNDS && visits < ARC_VISITS && !deadline.passed; round++) {
     visits += region.arcs * region.problem.layers.length;
-    if (tightener.round(region) !== 'narrowed') {
-      if (process.env.LOG) console.log('presolve', round, visits, region.arcs, region.undecided);
-      break;
-    }
+    if (tightener.round(region) !== 'narrowed' || farEnough()) return;
   }
 }
 

@@ -90,6 +90,11 @@ export function ownAgainst({ layers, peak }: Problem, held: Pair, tempting: Pair
   return value;
 }
 
+/** Whether every value is known. */
+export function isCertain({ ceiling, peak }: Problem): boolean {
+  return ceiling.every((value, pair) => value === peak[pair]);
+}
+
 export function emptySale({ items }: Shape): Sale {
   return { pairs: [], prices: new Float64Array(items).fill(Infinity), revenue: 0 };
 }

@@ -5,7 +5,7 @@ import type { MilpSolver } from './milp/glpk';
 import type { Adjustment } from './objective';
 import { REVENUE, valueOf, widthsOf } from './objective';
 import type { Sale } from './problem';
-import { deterministicProblem, hindsightProblem, robustProblem } from './problem';
+import { deterministicProblem, hindsightProblem, isCertain, robustProblem } from './problem';
 import type { Effort } from './search/search';
 import { Search } from './search/search';
 import { Workspace } from './search/workspace';
@@ -54,9 +54,9 @@ export class RegretLoop {
     deadline: Deadline,
     milp?: MilpSolver,
   ) {
-    const certain = market.low.every((value, pair) => value === market.high[pair]);
-    this.indexed = model === 'indexed' && !certain;
     this.robust = new Workspace(robustProblem(market), deadline, milp);
+    const certain = isCertain(this.robust.problem);
+    this.indexed = model === 'indexed' && !certain;
     this.master = new Search(this.robust, REVENUE, effort);
     const hindsights = market.scenarios.length
       ? market.scenarios.map(({ values }) => deterministicProblem(market, values))

@@ -15,9 +15,16 @@ const subsets = (size: number, most: number) =>
 
 /** Each allocation, as the bundle of each buyer. */
 export function allocations({ buyers, items }: Market) {
-  return [...product(buyers.map(({ demand }) => subsets(items.length, demand)))].filter((bundles) =>
-    items.every(({ stock }, item) => bundles.filter((bundle) => bundle.includes(item)).length <= stock),
-  );
+  const fits = (bundles: number[][], bundle: number[]) =>
+    bundle.every((item) => bundles.filter((taken) => taken.includes(item)).length < items[item].stock);
+  let all: number[][][] = [[]];
+  for (const { demand } of buyers) {
+    const choices = subsets(items.length, demand);
+    all = all.flatMap((bundles) =>
+      choices.filter((bundle) => fits(bundles, bundle)).map((bundle) => [...bundles, bundle]),
+    );
+  }
+  return all;
 }
 
 /** The listed scenarios, or every scenario of whole numbers; with `corners`, only the intervals' ends. */
@@ -117,4 +124,11 @@ export function bruteForce(market: Market, corners = false) {
   const leastRegret = (model: string) =>
     Math.min(...plans.map(({ bundles, prices }) => regretOf(model, bundles, prices)));
   return { scenarios, plans, regretOf, leastRegret };
+}
+
+/** The scenarios that test an allocation hardest: the listed ones, or low on it and high elsewhere. */
+export function worstScenarios({ scenarios, items, low, high }: Market, bundles: number[][]) {
+  if (scenarios.length > 0) return scenarios.map(({ values }) => [...values]);
+  const held = (pair: number) => bundles[Math.floor(pair / items.length)].includes(pair % items.length);
+  return [[...low].map((value, pair) => (held(pair) ? value : high[pair]))];
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../core/market/market';
+import type { Plan } from '../../../core/market/plan';
 import type { Result } from '../../../core/market/result';
 import { METHODS } from '../../../core/market/result';
 import { solve } from '../../../core/solver/solve';
@@ -32,6 +33,19 @@ const KINDS = {
   },
 } as const;
 
+/** The worst scenario really yields the regret. */
+function expectWorstCase(market: Market, { model, plan, revenue, regret, worstCase }: Result) {
+  const pairsOf = ({ holders }: Plan) =>
+    holders.flatMap((list, item) => list.map((buyer) => buyer * holders.length + item));
+  const raised = pairsOf(worstCase.plan);
+  const values = [
+    ...(market.scenarios[worstCase.scenario!]?.values ??
+      market.low.map((low, pair) => (raised.includes(pair) ? market.high[pair] : low))),
+  ];
+  const extra = pairsOf(plan).reduce((sum, pair) => sum + values[pair] - market.low[pair], 0);
+  expect(optimumAt(market, values) - revenue - (model === 'indexed' ? extra : 0)).toBe(regret);
+}
+
 /** Every figure of a result is true, whatever its status. */
 function expectTruthful(market: Market, truth: ReturnType<typeof bruteForce>, result: Result) {
   const bundles = bundlesOf(market, result.plan.holders);
@@ -43,6 +57,7 @@ function expectTruthful(market: Market, truth: ReturnType<typeof bruteForce>, re
   expect(result.regret).toBeGreaterThanOrEqual(regret);
   expect(result.postedRegret).toBeGreaterThanOrEqual(posted);
   expect(result.lowerBound).toBeLessThanOrEqual(truth.leastRegret(result.model));
+  if (result.regretIsExact) expectWorstCase(market, result);
   if (result.regretIsExact) expect(result.regret).toBe(regret);
   if (result.postedRegretIsExact) expect(result.postedRegret).toBe(posted);
   if (result.status === 'optimal') expect(result.regret).toBe(truth.leastRegret(result.model));
@@ -59,6 +74,7 @@ describe.each(Object.entries(KINDS))('with %s', (kind, { arbitrary, models }) =>
             expectTruthful(market, truth, step),
           );
           expectTruthful(market, truth, result);
+          if (method === 'paper') expect(result.reportedRegret).toBeLessThanOrEqual(result.regret);
           if (method === 'exact')
             expect(result).toMatchObject({ status: 'optimal', postedRegretIsExact: true });
         }

@@ -1,0 +1,56 @@
+// The default method beside the paper's method on GLPK and cut generation on HiGHS, on the same markets.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { PAPER_FAMILIES } from '../../core/market/generate';
+import { ROOT } from '../../scripts/paths';
+import { measure, measureSolve, printHeader, printRow } from './solver/processes';
+
+const CAP = 30;
+const peer = join(ROOT, '.cache/bench/peer.js');
+buildSync({
+  entryPoints: [join(ROOT, 'test/bench/solver/peer.ts')],
+  bundle: true,
+  platform: 'node',
+  external: ['highs', 'glpk.js/node'],
+  outfile: peer,
+});
+
+const nameOf = (size: number, { min, max, width }) => `k${size}-${min}-${max}-${width}`;
+const textOf = (name: string) =>
+  readFileSync(join(ROOT, 'test/fixtures/reference', `${name}.pricing`), 'utf8');
+const measurePeer = (name: string, text: string) => measure([peer, name, String(CAP)], text, 3 * CAP);
+const ratio = (theirs, ours) =>
+  `${theirs.output?.gap === 0 ? '' : 'over '}${(theirs.seconds / ours.seconds).toFixed(0)}`;
+
+console.log(
+  `Whole processes, capped at ${CAP} s. A gap is regret less its lower bound, by the method's own figures.`,
+);
+printHeader('Market', 'Method', 'Seconds', 'Ratio', 'Regret', 'Gap', 'Peak MB');
+for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]))) {
+  const ours = measureSolve(textOf(name), CAP);
+  const { regret, lowerBound } = ours.output;
+  printRow(name, 'default', ours.seconds.toFixed(2), 1, regret, regret - lowerBound, ours.megabytes);
+  for (const [method, label] of [
+    ['paper', 'paper on GLPK'],
+    ['highs', 'HiGHS'],
+  ]) {
+    const theirs = measurePeer(method, textOf(name));
+    const { regret, gap } = theirs.output ?? {};
+    printRow(
+      '',
+      label,
+      theirs.seconds.toFixed(2),
+      ratio(theirs, ours),
+      regret ?? 'no plan',
+      gap ?? '-',
+      theirs.megabytes,
+    );
+  }
+}
+
+printHeader('Market', 'Our whole solve, s', 'HiGHS on one hindsight problem, s', 'Ratio');
+for (const name of PAPER_FAMILIES.map((family) => nameOf(50, family))) {
+  const [ours, theirs] = [measureSolve(textOf(name), CAP), measurePeer('hindsight', textOf(name))];
+  printRow(name, ours.seconds.toFixed(2), theirs.seconds.toFixed(2), ratio(theirs, ours));
+}

@@ -1,0 +1,25 @@
+// One peer on the market from standard input: `peer.js NAME SECONDS`.
+import { readFileSync } from 'node:fs';
+import { analyze } from '../../../core/language/analyze';
+import type { Market } from '../../../core/market/market';
+import { Deadline } from '../../../core/solver/deadline';
+import { loadGlpk } from '../../../core/solver/milp/glpk';
+import { paperProcedure } from '../../../core/solver/paper/procedure';
+import { highsCutGeneration, highsHindsight } from './highs-peer';
+
+/** The published procedure alone, without the true bounds that `--method paper` adds. */
+async function paper(market: Market, deadline: Deadline) {
+  const steps = paperProcedure(market, 'indexed', await loadGlpk(), deadline);
+  let regret: number | undefined;
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return { regret, gap: step.value === 'converged' ? 0 : undefined };
+    regret = step.value.reportedRegret;
+  }
+}
+
+const PEERS = { paper, highs: highsCutGeneration, hindsight: highsHindsight };
+const [name, seconds] = process.argv.slice(2);
+const market = analyze(readFileSync(0, 'utf8')).market!;
+void PEERS[name](market, new Deadline(Number(seconds))).then((outcome) =>
+  console.log(JSON.stringify(outcome)),
+);
