@@ -1,4 +1,3 @@
-import { InputError } from '../../market/input-error';
 import { MODELS, modelObstacle, type Market } from '../../market/market';
 import type { ComparisonEntry } from '../../market/study';
 import { Deadline } from '../deadline';
@@ -40,10 +39,5 @@ async function entryFor(
   if (subject === 'today') return { subject, result: await evaluate(market, { timeLimit }, onProgress) };
   const obstacle = modelObstacle(market, subject);
   if (obstacle) return { subject, obstacle };
-  try {
-    return { subject, result: await solve(market, { model: subject, method, timeLimit }, onProgress) };
-  } catch (error) {
-    if (error instanceof InputError) return { subject, obstacle: error.message };
-    throw error;
-  }
+  return { subject, result: await solve(market, { model: subject, method, timeLimit }, onProgress) };
 }
