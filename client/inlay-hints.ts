@@ -17,7 +17,7 @@ export function registerInlayHints({ context, results }: Services): void {
       // An evaluation's prices already stand in the text.
       if (!enabled || !solved || solved.stale || solved.result.open?.source === 'evaluated') return [];
       return itemEnds(solved, document).flatMap((end, item) =>
-        range.contains(end) ? hint(solved, item, end) : [],
+        range.contains(end) ? hintFor(solved, item, end) : [],
       );
     },
   };
@@ -42,15 +42,13 @@ function itemEnds(solved: Solved, document: vscode.TextDocument): vscode.Positio
   return ends;
 }
 
-function hint({ market, result }: Solved, item: number, position: vscode.Position): vscode.InlayHint {
+function hintFor({ market, result }: Solved, item: number, position: vscode.Position): vscode.InlayHint {
   const words = new Words(market);
   const price = result.plan.prices[item];
   const buyers = plainText(listOf(result.plan.holders[item], (buyer) => words.buyer(buyer)));
   const sale = price === null ? 'withheld' : words.money(price) + (buyers && ` to ${buyers}`);
-  return {
-    position,
-    label: `→ ${sale}`,
-    tooltip: plainText(reasonSentence(words, result, item)),
-    paddingLeft: true,
-  };
+  const hint = new vscode.InlayHint(position, `→ ${sale}`);
+  hint.tooltip = plainText(reasonSentence(words, result, item));
+  hint.paddingLeft = true;
+  return hint;
 }

@@ -65,7 +65,8 @@ export function terminalComparison(
 /** A row for each figure that any of the columns has. */
 function sideBySide(columns: readonly ComparisonColumn[]): Block {
   const solved = columns.filter((column) => 'figures' in column);
-  const labels = new Set(solved.flatMap(({ figures }) => figures.map(({ label }) => label)));
+  const placed = solved.flatMap(({ figures }) => figures.map(({ label }, place) => ({ label, place })));
+  const labels = new Set(placed.sort((a, b) => a.place - b.place).map(({ label }) => label));
   const rows = [...labels].map((label) => [
     [label],
     ...solved.map(({ figures }) => [figures.find((figure) => figure.label === label)?.value ?? '']),
