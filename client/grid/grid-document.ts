@@ -29,7 +29,6 @@ export class GridDocument {
 
   /** Makes one undo step. Throws an InputError if the action is refused. */
   async edit(action: Action): Promise<void> {
-    if (await this.isReadOnly()) throw new InputError('This document is read-only.');
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const { edits, after } = editMarket(this.read(), action);
       if (edits.length === 0) return;
@@ -39,32 +38,6 @@ export class GridDocument {
       return;
     }
     throw new InputError('The editor did not accept the change. The document may be read-only.');
-  }
-
-  async isReadOnly(): Promise<boolean> {
-    const { uri, isUntitled } = this.document;
-    if (isUntitled) return false;
-    if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== true) return true;
-    const files = vscode.workspace.getConfiguration('files', uri);
-    const base = vscode.workspace.getWorkspaceFolder(uri);
-    const listedIn = (setting: string): boolean =>
-      Object.entries(files.get<Record<string, boolean>>(setting, {})).some(([glob, enabled]) => {
-        const patterns = base ? [glob, new vscode.RelativePattern(base, glob)] : [glob];
-        return (
-          enabled &&
-          vscode.languages.match(
-            patterns.map((pattern) => ({ pattern })),
-            this.document,
-          ) > 0
-        );
-      });
-    if (listedIn('readonlyInclude')) return !listedIn('readonlyExclude');
-    // A file that has been deleted can still be edited, and saved again.
-    const stat = await vscode.workspace.fs.stat(uri).then(
-      (found) => found,
-      () => undefined,
-    );
-    return ((stat?.permissions ?? 0) & vscode.FilePermission.Readonly) !== 0;
   }
 
   private read(): Analysis {

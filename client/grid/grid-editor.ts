@@ -7,6 +7,8 @@ import { showPage } from '../webview-page';
 import { GridDocument } from './grid-document';
 import type { HostMessage, Request, SheetBuyer, ViewMessage } from './messages';
 import { outcomeOf } from './outcome';
+import { isReadOnly } from './read-only';
+import { flushBeforeSaving } from './saving';
 import { sheetUpdate } from './sheet';
 
 /** Reading a text takes roughly a millisecond for this many characters. */
@@ -17,6 +19,8 @@ export class GridEditor {
   private readonly source: GridDocument;
   private queue = Promise.resolve();
   private state: 'loading' | 'ready' | 'closed' = 'loading';
+  private openRequests = 0;
+  private readOnly = false;
   private sent: readonly SheetBuyer[] = [];
   private redrawTimer: NodeJS.Timeout | undefined;
   private readonly awaitingCommit: (() => void)[] = [];
@@ -37,11 +41,7 @@ export class GridEditor {
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('files', document)) this.redrawSoon();
       }),
-      vscode.workspace.onWillSaveTextDocument((event) => {
-        // An automatic save must not cut short what is being typed.
-        const asked = event.document === document && event.reason === vscode.TextDocumentSaveReason.Manual;
-        if (asked && this.state === 'ready') event.waitUntil(this.commitDraft());
-      }),
+      flushBeforeSaving(document, () => this.commitDraft()),
       vscode.languages.onDidChangeDiagnostics(({ uris }) => uris.forEach(redrawFor)),
       services.results.onDidChange(redrawFor),
     );
@@ -62,12 +62,17 @@ export class GridEditor {
     if (message.kind === 'committed') {
       this.releaseSaves();
     } else if (message.kind === 'request') {
-      this.enqueue(async () => this.draw({ refusal: await this.refusalOf(message.request) }));
+      this.openRequests++;
+      this.enqueue(async () => {
+        const refusal = await this.refusalOf(message.request);
+        this.openRequests--;
+        this.draw({ refusal });
+      });
     } else {
       this.state = 'ready';
       this.enqueue(() => {
         this.sent = [];
-        return this.draw();
+        return this.refresh();
       });
     }
   }
@@ -79,6 +84,7 @@ export class GridEditor {
   /** Carries out a request, or says why not. */
   private async refusalOf(request: Request): Promise<string | undefined> {
     const { document } = this;
+    if (request.kind === 'edit' && this.readOnly) return 'This document is read-only.';
     try {
       if (request.kind === 'edit') await this.source.edit(request.action);
       else if (request.kind === 'solve')
@@ -96,21 +102,29 @@ export class GridEditor {
   /** While someone types in a long text, only the last of their changes is read. */
   private redrawSoon(): void {
     clearTimeout(this.redrawTimer);
-    if (this.state !== 'ready' || !this.panel.visible) return;
+    // The reply to an open request brings a new sheet anyway.
+    if (this.state !== 'ready' || !this.panel.visible || this.openRequests > 0) return;
     const length = this.document.offsetAt(new vscode.Position(this.document.lineCount, 0));
     const pause = Math.min(1000, length / CHARACTERS_PER_MILLISECOND);
-    this.redrawTimer = setTimeout(() => this.enqueue(() => this.draw()), pause);
+    this.redrawTimer = setTimeout(() => this.enqueue(() => this.refresh()), pause);
   }
 
-  private async draw(reply?: { refusal?: string }): Promise<void> {
-    const readOnly = await this.source.isReadOnly();
+  private async refresh(): Promise<void> {
+    this.readOnly = await isReadOnly(this.document);
+    this.draw();
+  }
+
+  private draw(reply?: { refusal?: string }): void {
     if (this.state !== 'ready') return;
     clearTimeout(this.redrawTimer);
     const sheet = this.source.sheet();
     const solved = this.services.results.get(this.document.uri);
     this.post({
       kind: 'sheet',
-      sheet: { ...sheetUpdate(sheet, this.sent), lock: sheet.lock ?? (readOnly ? 'read-only' : undefined) },
+      sheet: {
+        ...sheetUpdate(sheet, this.sent),
+        lock: sheet.lock ?? (this.readOnly ? 'read-only' : undefined),
+      },
       outcome: solved && !solved.stale ? outcomeOf(solved.market, solved.result) : undefined,
       reply,
     });
@@ -119,6 +133,7 @@ export class GridEditor {
 
   /** Resolves once the cell being edited, and every edit before it, is in the document. */
   private async commitDraft(): Promise<void> {
+    if (this.state !== 'ready') return;
     await new Promise<void>((resolve) => {
       this.awaitingCommit.push(resolve);
       this.post({ kind: 'commit' });
