@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { sheetOf } from '../../../../client/grid/sheet';
+import { copyText } from '../../../../client/webviews/grid/copy';
+import { lastPosition } from '../../../../client/webviews/grid/layout';
+import { paste } from '../../../../client/webviews/grid/paste';
+import { analyze } from '../../../../core/language/analyze';
+import { editMarket } from '../../../../core/language/edits/edit-market';
+
+const ITEMS = 'item Loft\nitem Studio\n';
+const MARKET = `${ITEMS}buyer Ada { Loft: 1 }\nbuyer Ben { Studio: 2 }\n`;
+const [CORNER, FIRST_VALUE] = [
+  [0, 0],
+  [4, 2],
+];
+
+const selection = ([row, column, toRow = row, toColumn = column]: number[]) => ({
+  active: { row, column },
+  corner: { row: toRow, column: toColumn },
+});
+const copied = (text: string, range: number[]) =>
+  copyText(sheetOf(analyze(text)), undefined, selection(range));
+
+function pasted(clipboard: string, range: number[], text = MARKET) {
+  const { action, note } = paste(sheetOf(analyze(text)), selection(range), clipboard)!;
+  return { text: editMarket(analyze(text), action).after.tree.text, note };
+}
+
+describe('pasting by position', () => {
+  test.each(['3\t4\n\t5..6', '3\t4\r\n\t5..6\r\n', '3\t4\r\t5..6\r', '\ufeff 3 \t"4"\n-\t5..6\n\n\t\n'])(
+    '%j',
+    (block) => {
+      expect(pasted(block, FIRST_VALUE).text).toBe(
+        `${ITEMS}buyer Ada { Loft: 3, Studio: 4 }\nbuyer Ben { Studio: 5..6 }\n`,
+      );
+    },
+  );
+
+  test('a block past the edge adds lines, and says so', () => {
+    expect(pasted('7\t8\n\t\n\t9', [5, 3])).toEqual({
+      text:
+        `${ITEMS}item "Item 3"\nbuyer Ada { Loft: 1 }\nbuyer Ben { Studio: 7, "Item 3": 8 }\n` +
+        'buyer "Buyer 3" {}\nbuyer "Buyer 4" { "Item 3": 9 }\n',
+      note: expect.stringContaining('Added 2 buyers (Buyer 3 and Buyer 4) and 1 item (Item 3).'),
+    });
+  });
+
+  test('one value fills the selection', () => {
+    expect(pasted('5\r\n', [2, 2, 2, 4]).text).toContain('item Loft price 5\nitem Studio price 5\nbuyer');
+  });
+
+  test('a point that may have grouped thousands is pointed out', () => {
+    expect(pasted('1.200\t5', FIRST_VALUE).note).toContain('1.200 is read as a decimal point');
+  });
+});
+
+describe('pasting by name', () => {
+  const merged = `${ITEMS}buyer Ada { Loft: 1 }\nbuyer Ben { Loft: 4, Studio: 3 }\nbuyer Cy { Studio: 5 }\n`;
+
+  test.each([[CORNER], [FIRST_VALUE], [[6, 0]]])('a table with both headers, at %j', (range) => {
+    expect(pasted('Customer\tstudio\tLoft\nBen\t3\t4\n\t\t\nCy\t5\t\n', range).text).toBe(merged);
+  });
+
+  test('a table with its items down the side', () => {
+    const { text, note } = pasted('\tBen\tCy\nStudio\t3\t5\nLoft\t4\t\n', CORNER);
+    expect(text).toBe(merged);
+    expect(note).toContain('rows as items');
+  });
+
+  test('rows that start with names', () => {
+    expect(pasted('Ben\t4\t3\nCy\t\t5', [6, 0]).text).toBe(merged);
+  });
+
+  test('columns under names', () => {
+    expect(pasted('Studio\n7\n8', [0, 2]).text).toBe(
+      `${ITEMS}buyer Ada { Loft: 1, Studio: 7 }\nbuyer Ben { Studio: 8 }\n`,
+    );
+  });
+
+  test('a list of names adds those that are new', () => {
+    expect(pasted('Ada\n"Smith, J.\nand son"\n12" Ltd\n', [4, 0]).text).toBe(
+      `${MARKET}buyer "Smith, J. and son" {}\nbuyer "12"" Ltd" {}\n`,
+    );
+  });
+});
+
+test.each([
+  ['1\t2\n3\t32,56', FIRST_VALUE, /Row 2, column 2 .*decimal comma/],
+  ['1,2,3\n4,5,6', FIRST_VALUE, /Row 1, column 1 .*comma/],
+  ['n/a\t5', FIRST_VALUE, /"n\/a" is not a value/],
+  ['1\t"2\n3\t4', FIRST_VALUE, /stray double quote/],
+  ['1\n2\n3', [1, 2], /"3" would land on a cell that cannot be edited/],
+  ['\tLoft\nAda\t1\nada\t2', CORNER, /names "ada" twice/],
+  ['\tLoft\nAda\t1\n\t2', CORNER, /"2" has no name/],
+  ['\tLoft\nAda\t1\nTotal\t1', CORNER, /looks like a total/],
+  ['\tLoft low\tLoft high\nAda\t1\t2', CORNER, /one end of an interval/],
+  ['1..2\t3', [4, 0], /is a value, but stands where/],
+  ['Ada\t2\t3\t4', [4, 0], /demands or values/],
+  ['1\t'.repeat(5001), FIRST_VALUE, /limit is 5,000 items/],
+  [`${'\t'.repeat(3000)}${'\n'.repeat(3000)}`, FIRST_VALUE, /limit of 4,000,000 values/],
+])('refusal %# names its cause', (clipboard, range, cause) => {
+  expect(() => pasted(clipboard, range)).toThrow(cause);
+});
+
+describe('copying', () => {
+  test('gives a spreadsheet numbers, and no formula', () => {
+    const text = 'item X\nbuyer "=SUM(A1)" { X: 1_200 }\nbuyer B { X: =1+1 }';
+    expect(copied(text, [4, 0, 6, 3])).toBe("'=SUM(A1)\t1200\r\nB\t'=1+1\r\n");
+  });
+
+  test('leaves out the lines that would be taken for values', () => {
+    expect(copied(MARKET, [0, 2, 5, 2])).toBe('Loft\r\n1\r\n\r\n');
+  });
+
+  test('the whole grid pastes into an empty one as the same market', () => {
+    const text = `item Demand stock 2\nitem "12"" pizza" price 1.5\nitem "-1"
+      buyer Stock demand 2 { Demand: 1..2, "-1": [3, 4] }\nbuyer Total { "12"" pizza": 5 }\nbuyer "a, b" {}`;
+    const { row, column } = lastPosition(sheetOf(analyze(text)));
+    const twin = pasted(copied(text, [0, 0, row, column]), CORNER, '').text;
+    expect(analyze(twin).market).toEqual(analyze(text).market!);
+  });
+});
