@@ -1,8 +1,10 @@
-import { isNoValue } from './cell-forms';
+import { holdsAmounts, isNoValue } from './cell-forms';
 import type { ImportOptions } from './import-options';
-import { cellAt, cellWithText, columnLetters, type Place } from './sheet';
+import { cellAt, cellWithText, columnLetters, type Place, type Row } from './sheet';
 import type { Table } from './table';
 import { leaveOut, lineName, TableError } from './table-error';
+
+const ROWS_SAMPLED = 1000;
 
 /** Where one buyer's value for one item stands. */
 export interface Entry {
@@ -56,6 +58,15 @@ export function checkUnheadedColumns(table: Table, nameColumn?: number): void {
 
 export function hasContent(places: readonly Place[]): boolean {
   return places.some((place) => !isNoValue(cellAt(place)));
+}
+
+/** Whether most of what a column holds is no amount. */
+export function holdsNames(rows: readonly Row[], column: number): boolean {
+  const cells = rows
+    .slice(0, ROWS_SAMPLED)
+    .map((row) => cellAt({ row, column }))
+    .filter((cell) => !isNoValue(cell));
+  return 2 * cells.filter(holdsAmounts).length < cells.length;
 }
 
 /** Has the user say whether a row or column that `looksLike` something else is a buyer or an item. */

@@ -1,24 +1,12 @@
 import { cite } from '../language/diagnostics';
 import { MOST_SCENARIOS } from '../language/limits';
-import { foldName } from '../language/names';
 import { LIMITS } from '../market/limits';
-import { holdsAmounts, isNoValue } from './cell-forms';
 import { meaningOf, withoutCurrency, type Meaning } from './headings';
 import type { ImportOptions } from './import-options';
-import { ATTRIBUTES, checkUnheadedColumns, confirmLine, hasContent, type Entry, type Layout } from './layout';
-import { checkCount } from './limits';
-import { labelAt, nameOf } from './name-cells';
+import { ATTRIBUTES, checkUnheadedColumns, hasContent, holdsNames, type Entry, type Layout } from './layout';
+import { NameList } from './name-list';
 import type { Notes } from './notes';
-import {
-  address,
-  cellAt,
-  cellWithText,
-  columnLetters,
-  isFilled,
-  type Cell,
-  type Place,
-  type Row,
-} from './sheet';
+import { address, cellWithText, columnLetters, isFilled, type Row } from './sheet';
 import type { Table } from './table';
 import { leaveOut, TableError } from './table-error';
 
@@ -41,9 +29,9 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
       notes.addCase('empty rows', () => `Skipped row ${row.number}, which has no buyer, item or value.`);
     }
   }
-  const buyers = new NameList('buyer', LIMITS.buyers, options);
-  const items = new NameList('item', LIMITS.items, options);
-  const scenarios = new NameList('scenario', MOST_SCENARIOS, options);
+  const buyers = new NameList('buyer', LIMITS.buyers, options, notes);
+  const items = new NameList('item', LIMITS.items, options, notes);
+  const scenarios = new NameList('scenario', MOST_SCENARIOS, options, notes);
   const entries = rows.map((row): Entry => {
     const scenario =
       columns.scenario !== undefined && isFilled(row.cells[columns.scenario]) && columns.scenario;
@@ -98,11 +86,7 @@ function findColumns({ headings, body }: Table): Columns {
   // "Tenant, Flat, Low, High": what remains must be the names, if it holds names.
   const missing = (['buyer', 'item'] as const).filter((meaning) => columns[meaning] === undefined);
   const hasPair = columns.low !== undefined && columns.high !== undefined;
-  const holdsNames = (column: number): boolean =>
-    body.some(
-      ({ cells }) => isFilled(cells[column]) && !isNoValue(cells[column]) && !holdsAmounts(cells[column]),
-    );
-  if (others.length === missing.length && others.every((column) => hasPair || holdsNames(column))) {
+  if (others.length === missing.length && others.every((column) => hasPair || holdsNames(body, column))) {
     const byIdHeading = (column: number): Meaning | undefined =>
       meaningOf(headings[column].label.slice(0, -2));
     if (byIdHeading(others[0] ?? 0) === 'item') missing.reverse();
@@ -145,40 +129,4 @@ function valuePlaces(row: Row, { value, low, high }: Columns, notes: Notes): Pic
     notes.addCase('both', () => `Row ${row.number} has a low and a high, so ${address(single)} is not used.`);
   }
   return { place: ends[0], high: ends[1] };
-}
-
-/** Names in order of first appearance. Spellings that the language takes for one name are one here too. */
-class NameList {
-  readonly names: string[] = [];
-  private readonly byFoldedName = new Map<string, number>();
-  private readonly byCell = new Map<Cell, number>();
-
-  constructor(
-    private readonly role: 'buyer' | 'item' | 'scenario',
-    private readonly limit: number,
-    private readonly options: ImportOptions,
-  ) {}
-
-  indexAt(place: Place): number {
-    return this.byCell.get(cellAt(place)) ?? this.add(place);
-  }
-
-  private add(place: Place): number {
-    const label = labelAt(place);
-    const rowLabel = String(place.row.number);
-    if (label === '') {
-      throw new TableError(`Cell ${address(place)} is empty, but each row needs its ${this.role}.`, [
-        leaveOut(rowLabel),
-      ]);
-    }
-    if (this.role !== 'scenario' && meaningOf(label) === 'total') {
-      confirmLine({ label: rowLabel, place, role: this.role }, 'a total', this.options);
-    }
-    const folded = foldName(nameOf(label));
-    const index = this.byFoldedName.get(folded) ?? this.names.push(nameOf(label)) - 1;
-    checkCount(this.names.length, this.limit, `${this.role}s`);
-    this.byFoldedName.set(folded, index);
-    this.byCell.set(cellAt(place), index);
-    return index;
-  }
 }

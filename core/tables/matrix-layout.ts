@@ -1,19 +1,19 @@
-import { holdsAmounts } from './cell-forms';
+import { cite } from '../language/diagnostics';
 import { cornerMeaning, meaningOf } from './headings';
 import type { ImportOptions } from './import-options';
-import { checkUnheadedColumns, type Layout } from './layout';
+import { checkUnheadedColumns, holdsNames, type Layout } from './layout';
 import { checkCount, TABLE_LIMITS } from './limits';
 import { readAxis, type Axis, type Line } from './matrix-axis';
 import { labelAt } from './name-cells';
 import type { Notes } from './notes';
-import { cellWithText, columnLetters, isFilled, type Place } from './sheet';
+import { cellAt, cellWithText, columnLetters, isFilled, type Place } from './sheet';
 import type { Table } from './table';
 import { TableError } from './table-error';
 
 /** The layout with buyers along one side and items along the other. */
 export function matrixLayout(table: Table, options: ImportOptions, notes: Notes): Layout {
   const { headings, body } = table;
-  const nameColumn = findNameColumn(table);
+  const nameColumn = findNameColumn(table, notes);
   checkUnheadedColumns(table, nameColumn);
   const valueHeadings = headings.filter(({ label }, column) => label !== '' && column !== nameColumn);
   checkCount(valueHeadings.length * body.length, TABLE_LIMITS.cells, 'cells');
@@ -73,14 +73,18 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
 }
 
 /** The first column that holds anything, unless a later one is headed "Buyer" or "Item" and holds names. */
-function findNameColumn({ headings, body }: Table): number {
+function findNameColumn({ headings, body }: Table, notes: Notes): number {
   const first = body.reduce(
     (least, row) => Math.min(least, row.cells.findIndex(isFilled)),
-    headings.findIndex(({ label }) => label !== ''),
+    headings.findIndex(({ place }) => isFilled(cellAt(place))),
   );
   const labelled = headings.findIndex(({ label }) => cornerMeaning(label));
-  const holdsNames = body.some(({ cells }) => isFilled(cells[labelled]) && !holdsAmounts(cells[labelled]));
-  return holdsNames ? labelled : first;
+  if (holdsNames(body, labelled)) return labelled;
+  const { label } = headings[first];
+  if (label !== '' && !cornerMeaning(label) && !holdsNames(body, first)) {
+    notes.add(`Read column ${columnLetters(first)} (${cite(label)}) as names, although it holds numbers.`);
+  }
+  return first;
 }
 
 /** "Buyer, Low, High" is a list that lacks its items, not a market in two items called Low and High. */

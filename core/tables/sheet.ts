@@ -97,3 +97,13 @@ export function address({ row, column }: Place): string {
 export function cellWithText(place: Place): string {
   return `${address(place)} (${cite(cellText(cellAt(place)))})`;
 }
+
+/** The start of a row, for a message. */
+export function rowText(row: Row): string {
+  return cite(
+    filledColumns(row)
+      .slice(0, 4)
+      .map((column) => cellText(row.cells[column]))
+      .join(', '),
+  );
+}

@@ -67,8 +67,8 @@ function openWorkbook(bytes: Uint8Array): Workbook | undefined {
 function readText(bytes: Uint8Array, notes: Notes): Sheet {
   const text = decodeText(bytes);
   // Only a legacy code page has one byte for a character beyond ASCII, and the file does not say which it is.
-  const word =
-    text.length === bytes.length && /[^\s,;"]{0,20}[^\0-\x7f][^\s,;"]{0,20}/.exec(text.slice(0, 65_536));
+  const at = text.length === bytes.length ? text.search(/[^\0-\x7f]/) : -1;
+  const word = at >= 0 && /[^\s,;"]*[^\0-\x7f][^\s,;"]*/.exec(text.slice(Math.max(0, at - 20), at + 20));
   if (word) {
     notes.add(
       `The file is not UTF-8, so it was read as Windows-1252; if ${cite(word[0])} is wrong, save it as UTF-8.`,

@@ -1,4 +1,3 @@
-import { cite } from '../language/diagnostics';
 import { findHeader, isEndsRow } from './header';
 import { meaningOf } from './headings';
 import type { ImportOptions } from './import-options';
@@ -12,6 +11,7 @@ import {
   columnIndex,
   filledColumns,
   isFilled,
+  rowText,
   type Place,
   type Row,
   type Sheet,
@@ -86,15 +86,6 @@ function headingOf(upper: Row, lower: Row, column: number): Heading {
   const above = labelAt({ row: upper, column });
   if (!isEnd(label)) return above ? { label: above, place: { row: upper, column } } : { label, place };
   return { label: `${above || labelAt({ row: upper, column: column - 1 })} ${label}`.trim(), place };
-}
-
-function rowText(row: Row): string {
-  return cite(
-    filledColumns(row)
-      .slice(0, 4)
-      .map((column) => cellText(row.cells[column]))
-      .join(', '),
-  );
 }
 
 /** A merged block shows one value for all its cells, but stores it only in the first. */

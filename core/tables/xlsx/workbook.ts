@@ -32,6 +32,7 @@ export class Workbook {
   private readonly archive: Archive;
   private readonly links: ReadonlyMap<string, Link>;
   private epoch = EPOCH_1900;
+  private awaitsCalculation = false;
   private context?: CellContext;
 
   constructor(bytes: Uint8Array) {
@@ -41,7 +42,8 @@ export class Workbook {
     this.links = readLinks(this.archive, path);
     visitXml(this.archive, path, {
       open: (name, attributes) => {
-        if (name === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? '')) this.epoch = EPOCH_1904;
+        if (name === 'workbookPr' && isTrue(attributes.date1904)) this.epoch = EPOCH_1904;
+        if (name === 'calcPr') this.awaitsCalculation = isTrue(attributes.fullCalcOnLoad);
         if (name !== 'sheet') return;
         const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
         const link = this.links.get(id ?? '');
@@ -61,9 +63,14 @@ export class Workbook {
       strings: strings && this.archive.has(strings) ? readSharedStrings(this.archive, strings) : [],
       formats: styles ? readNumberFormats(this.archive, styles) : [],
       epoch: this.epoch,
+      awaitsCalculation: this.awaitsCalculation,
     };
     return readWorksheet(this.archive, sheet.path, this.context);
   }
+}
+
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
 }
 
 function notAWorkbook(): TableError {

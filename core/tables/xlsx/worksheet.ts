@@ -9,6 +9,8 @@ export interface CellContext {
   readonly strings: readonly string[];
   readonly formats: readonly NumberFormat[];
   readonly epoch: number;
+  /** Set by programs that write formulas without working them out, and store 0 as each result. */
+  readonly awaitsCalculation: boolean;
 }
 
 interface StoredCell {
@@ -21,7 +23,7 @@ const UNCALCULATED: Cell = {
   kind: 'faulty',
   text: '=',
   problem:
-    'holds a formula whose result was never saved. Open the workbook in a spreadsheet and save it again',
+    'holds a formula whose result was never saved. Open the workbook in a spreadsheet, recalculate it and save it again',
 };
 
 /** Reads the cells that hold anything. The range that the sheet declares plays no part. */
@@ -86,6 +88,7 @@ function cellOf(
 ): Cell {
   // A formula may yield empty text, but never an empty number.
   if (!value) return hasFormula && (value === undefined || type === 'n') ? UNCALCULATED : '';
+  if (hasFormula && value === '0' && context.awaitsCalculation) return UNCALCULATED;
   switch (type) {
     case 's':
       if (!(Number(value) in context.strings)) throw damaged('the text of a cell is missing');

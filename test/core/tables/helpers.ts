@@ -67,7 +67,7 @@ export function sheetXml(rows: TestCell[][], merges: string[] = []) {
 /** An xlsx file, from each sheet's name and its rows or its XML. */
 export function workbook(
   sheets: Record<string, TestCell[][] | File>,
-  { strings = '', hidden = '', date1904 = false } = {},
+  { strings = '', hidden = '', date1904 = false, uncalculated = false } = {},
 ) {
   const names = Object.keys(sheets);
   const link = (id: string, type: string, target: string) =>
@@ -77,7 +77,8 @@ export function workbook(
       `<sheet name="${escaped(name)}" r:id="s${index}" ${name === hidden ? 'state="hidden"' : ''}/>`,
   );
   const parts: Record<string, File> = {
-    'xl/workbook.xml': `<workbook><workbookPr date1904="${date1904}"/><sheets>${entries.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook><workbookPr date1904="${date1904}"/><sheets>${entries.join('')}</sheets>
+      <calcPr fullCalcOnLoad="${uncalculated}"/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>
       ${link('a', 'styles', 'styles.xml')}${link('b', 'sharedStrings', '/xl/strings.xml')}
       ${names.map((_, index) => link(`s${index}`, 'worksheet', `sheet${index}.xml`)).join('')}</Relationships>`,

@@ -93,7 +93,7 @@ describe('a question names the cell, and each remedy settles it', () => {
       'Loft: 1 ',
     ]);
     check('Buyer,Loft\n,1\nBen,2', 'A2 is empty', ['Ben']);
-    check('Buyer,Item,Value\nAda,Loft,1\n,Flat,2', 'A3 is empty', ['Loft: 1']);
+    check('Buyer,Item,Value\nAda,Loft,1\n,Flat,2', 'Row 3 ("Flat, 2") has no buyer in cell A3', ['Loft: 1']);
     check('Ada,1,2\nBen,3,4', 'Row 1 should hold the headings', ['Ben { "1": 3']);
   });
 
@@ -153,6 +153,11 @@ describe('a fault is named with its place', () => {
       ['', 'The table is empty'],
       ['Buyer,Loft\n', 'nothing below the headings in row 1'],
       ['Buyer Loft\nAda 5', 'only one column'],
+      [
+        inWorkbook({ content: '<f>A1</f><v>0</v>' }, { uncalculated: true }),
+        'B2 holds a formula whose result was never saved',
+      ],
+      ['Buyer,Loft,Price\nAda,5,6\nBen,abc,7', 'B3 ("abc") is not an amount'],
       [inWorkbook(-5), 'B2 ("-5") is negative'],
       [inWorkbook({ content: '<f>A1</f>' }), 'B2 holds a formula whose result was never saved'],
       [inWorkbook({ content: '<f>A1</f><v></v>' }), 'B2 holds a formula whose result was never saved'],

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { imported, marketFrom, sheetXml, STYLE, styled, workbook } from './helpers';
 
@@ -189,6 +190,16 @@ describe('each workbook gives the same market', () => {
     expect(imported(workbook({ Bids: xml })).market).toEqual(TWIN);
   });
 
+  test('formulas, formats and merges as LibreOffice saves them', () => {
+    const file = readFileSync(new URL('saved-by-libreoffice.xlsx', import.meta.url));
+    expect(imported(file).text).toContain(
+      'buyer Ada { Loft: 1310..1340, Café: 0.3..1.1 }\nbuyer Ben { Café: 250..290 }',
+    );
+    expect(imported(file, { sheet: 'Dates', dates: 'ranges', blank: ['#DIV/0!'] }).text).toContain(
+      'buyer Ada { Loft: 10..20 }',
+    );
+  });
+
   test('a buyer merged down a list', () => {
     const cells = [
       ['Buyer', 'Item', 'Value'],
@@ -267,3 +278,19 @@ test('the notes say what was detected and what was skipped', () => {
   ]);
   expect(imported(CLEAN).notes).toHaveLength(1);
 });
+
+test.each([
+  [
+    'Buyer,Item,Value\nBen,Loft,1\nBen.,Flat,2',
+    'Read A3 ("Ben.") as another buyer than "Ben", though they look alike.',
+  ],
+  ['Loft,Flat\n1..2,3\n4..5,6', 'Read column A ("Loft") as names, although it holds numbers.'],
+  [
+    'Buyer,Loft,Flat\nAda,1,200,\nBen,5,6',
+    'Row 2 has more cells than there are headings; check that its values are in the right columns.',
+  ],
+  ['Buyer,Item,Value,Region\nBen,Loft,1,East', 'Skipped column D ("Region").'],
+  ['Buyer;Loft\nAda;310 340', 'Read 310 340 in B2 as 310340.'],
+])('a reading that might surprise is noted: %j', (file, note) =>
+  expect(imported(file).notes).toContain(note),
+);
