@@ -72,8 +72,8 @@ export function histogramSvg({ bins, guarantee, axis }: Histogram): Markup {
   return html`<svg viewBox="0 0 ${WIDTH} ${bottom + 2 * ROW}" role="img" aria-label="${axis}">
     ${columns}
     <line x1="40" x2="${WIDTH - 40}" y1="${bottom}" y2="${bottom}" />
-    ${mark('price', x(guarantee), top - 3, bottom, top - 7, 'guarantee')} ${tick(first.from, 'end')}
-    ${tick(last.to, 'start')}
+    ${mark('price', x(guarantee), top - 3, bottom, top - 7, 'guarantee')}
+    ${tick(Math.min(guarantee, first.from), 'start')} ${tick(last.to, 'end')}
     <text class="quiet" x="${WIDTH / 2}" y="${bottom + 33}" text-anchor="middle">${axis}</text>
   </svg>`;
 }

@@ -114,7 +114,7 @@ function story({ heading, text, table: details }: Story): Markup {
 function simulation(histogram: Histogram): Markup {
   return html`<h3>${histogram.heading}</h3>
     <p>${histogram.text}</p>
-    <figure>${histogramSvg(histogram)}</figure>`;
+    ${histogram.bins.length > 1 && html`<figure>${histogramSvg(histogram)}</figure>`}`;
 }
 
 function legend({ open }: Result): Markup {

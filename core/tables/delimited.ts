@@ -67,8 +67,8 @@ function countMatches(text: string, pattern: RegExp, limit: number): number {
 
 /** People type `Ada, "1,200"`, but in CSV a quote opens a cell only straight after the separator. */
 function withoutSpaceBeforeQuotes(text: string, separator: string): string {
-  if (!new RegExp(`${separator} +"`).test(text)) return text;
-  const quotedCell = new RegExp(`(?<=^|\\n|${separator}) *((?:"[^"]*"){1,1000})`, 'g');
+  if (!new RegExp(`${separator} {1,100}"`).test(text)) return text;
+  const quotedCell = new RegExp(`(?<=^|\\n|${separator}) {0,100}((?:"[^"]*"){1,1000})`, 'g');
   return text.replace(quotedCell, '$1');
 }
 

@@ -39,7 +39,7 @@ export interface Axis {
 type Role = 'buyer' | 'item';
 
 /** Sorts the rows, or the columns, into buyers or items and the rest. */
-export function readAxis(lines: readonly Line[], role: Role, options: ImportOptions, notes: Notes): Axis {
+export function readAxis(lines: Iterable<Line>, role: Role, options: ImportOptions, notes: Notes): Axis {
   const limit = role === 'buyer' ? LIMITS.buyers : LIMITS.items;
   const named: Member[] = [];
   const attributes: Axis['attributes'][number][] = [];

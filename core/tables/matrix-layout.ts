@@ -18,11 +18,13 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
   const valueHeadings = headings.filter(({ label }, column) => label !== '' && column !== nameColumn);
   checkCount(valueHeadings.length * body.length, TABLE_LIMITS.cells, 'cells');
   checkNotAList(table, options);
-  const rows = body.map((row, index): Line => {
-    const place = { row, column: nameColumn };
-    const places = (): Place[] => valueHeadings.map(({ place: { column } }) => ({ row, column }));
-    return { heading: { label: labelAt(place), place }, label: String(row.number), index, places };
-  });
+  function* rows(): Generator<Line> {
+    for (const [index, row] of body.entries()) {
+      const place = { row, column: nameColumn };
+      const places = (): Place[] => valueHeadings.map(({ place: { column } }) => ({ row, column }));
+      yield { heading: { label: labelAt(place), place }, label: String(row.number), index, places };
+    }
+  }
   const columns = valueHeadings.map((heading): Line => {
     const { column } = heading.place;
     const places = (): Place[] => body.map((row) => ({ row, column }));
@@ -31,7 +33,7 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
 
   const transposed = options.transpose ?? cornerMeaning(headings[nameColumn].label) === 'item';
   const across = readAxis(columns, transposed ? 'buyer' : 'item', options, notes);
-  const down = readAxis(rows, transposed ? 'item' : 'buyer', options, notes);
+  const down = readAxis(rows(), transposed ? 'item' : 'buyer', options, notes);
   const [buyers, items] = transposed ? [across, down] : [down, across];
   const isPaired = ({ members }: Axis): boolean => members.some(({ high }) => high);
   if (isPaired(across) && isPaired(down)) {

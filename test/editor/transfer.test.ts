@@ -51,10 +51,16 @@ async function acceptTarget(name: string) {
 test('from a spreadsheet to exported prices, by keyboard alone', async () => {
   const { keyboard } = editor.page;
   const command = async (title: string) => {
-    await keyboard.press('F1');
-    await editor.page.locator('.quick-input-box input:focus').waitFor();
-    await keyboard.insertText(title);
-    await editor.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: title }).waitFor();
+    const offer = async () => {
+      await keyboard.press('F1');
+      await editor.page.locator('.quick-input-box input:focus').waitFor({ timeout: 3000 });
+      await keyboard.press('ControlOrMeta+A');
+      await keyboard.insertText(`>${title}`);
+      await editor.page.locator('.quick-input-list .focused', { hasText: title }).waitFor({ timeout: 3000 });
+      return true;
+    };
+    // A palette that opens while the window is still starting does not list the extension's commands.
+    await expect.poll(() => offer().catch(() => keyboard.press('Escape'))).toBe(true);
     await keyboard.press('Enter');
   };
 

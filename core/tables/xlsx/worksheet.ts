@@ -34,6 +34,7 @@ export function readWorksheet(archive: Archive, path: string, context: CellConte
   let column = -1;
   let stored: StoredCell = { attributes: {} };
   let cellCount = 0;
+  let textLength = 0;
 
   function keep(cell: Cell): void {
     checkCount(row.number, TABLE_LIMITS.rows, 'rows');
@@ -69,6 +70,9 @@ export function readWorksheet(archive: Archive, path: string, context: CellConte
         stored.hasFormula = true;
       } else if (name === 'c' && parent === 'row') {
         const cell = cellOf(stored, context);
+        // Cells can share one text, so a small sheet may stand for far more than it holds.
+        if (typeof cell === 'string') textLength += cell.length;
+        checkCount(textLength, TABLE_LIMITS.unpackedBytes, 'characters');
         if (isFilled(cell)) keep(cell);
       }
     },

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { htmlReport } from '../../../core/export/html-report';
 import { buildReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';
+import { evaluate } from '../../../core/solver/open/evaluate';
 import { solve } from '../../../core/solver/solve';
 import { marketFrom } from '../tables/helpers';
 
@@ -62,4 +63,13 @@ test('the price is a line through the bars, to scale', async () => {
 test('an empty market has a report', async () => {
   const market = marketFrom('');
   expect(textOf(htmlReport(market, await solve(market)))).toContain('0 buyers');
+});
+
+test('simulated sales are drawn, with the guarantee at their left', async () => {
+  const market = marketFrom('item Loft price 15\nitem Shed price 5\nbuyer Ada { Loft: 10..30, Shed: 6..9 }');
+  const result = await evaluate(market, {});
+  const chart = /<svg[^]*?<\/svg>/.exec(htmlReport(market, result))![0];
+  const lefts = [...chart.matchAll(/<rect\s+class="holder"\s+x="(.*?)"/g)].map(([, x]) => Number(x));
+  expect(lefts).toHaveLength(result.open!.simulation!.bins.length);
+  expect(Number(/<line class="price" x1="(.*?)"/.exec(chart)![1])).toBe(Math.min(...lefts));
 });

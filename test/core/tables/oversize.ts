@@ -58,6 +58,13 @@ export const OVERSIZE: Record<string, { file: () => File; message: string }> = {
     },
     message: 'limit of 8,400,000 cells',
   },
+  'an xlsx that repeats one long text': {
+    file: () => {
+      const rows = '<row><c t="s"><v>0</v></c></row>'.repeat(5000);
+      return workbook({ Bids: sheet(rows) }, { strings: `<si><t>${' '.repeat(32_000)}</t></si>` });
+    },
+    message: 'limit of 134,217,728 characters',
+  },
   'an xlsx with deep XML': {
     file: () => workbook({ Bids: '<a>'.repeat(MEGABYTE) }),
     message: 'not the XML of a spreadsheet',

@@ -294,3 +294,12 @@ test.each([
 ])('a reading that might surprise is noted: %j', (file, note) =>
   expect(imported(file).notes).toContain(note),
 );
+
+test("the manual's three tables give the same market", () => {
+  const manual = readFileSync(new URL('../../../docs/spreadsheets.md', import.meta.url), 'utf8');
+  const market = marketFrom(
+    'item Loft\nitem Studio\nbuyer Ada {Loft: 310..340, Studio: 199.5}\nbuyer Ben {Studio: 250..290}',
+  );
+  const tables = [...manual.matchAll(/```csv\n([^`]*)/g)];
+  expect(tables.map(([, table]) => imported(table).market)).toEqual([market, market, market]);
+});
