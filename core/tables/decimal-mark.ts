@@ -36,7 +36,9 @@ export function findDecimalMark(places: Iterable<Place>): MarkEvidence | undefin
 
 /** For a numeral such as `1,200`, in a table that does not show its decimal mark. */
 export function ambiguousNumber(place: Place, numeral: string): TableError {
-  const readings = DECIMAL_MARKS.flatMap((mark) => {
+  // Thousands are likelier than three decimal places, so that reading is offered first.
+  const marks = numeral.includes(',') ? DECIMAL_MARKS : DECIMAL_MARKS.toReversed();
+  const readings = marks.flatMap((mark) => {
     const value = readNumeral(numeral, mark);
     return value ? [{ mark, text: decimalText(value) }] : [];
   });

@@ -25,13 +25,12 @@ afterEach(() => expect(editor.pageErrors).toEqual([]));
 
 const dialog = (text: string | RegExp) => editor.page.locator('.monaco-dialog-box', { hasText: text });
 const button = (name: string) => editor.page.getByRole('button', { name, exact: true });
+const inExplorer = (name: string) =>
+  editor.page.locator('.explorer-folders-view').getByRole('treeitem', { name });
 const written = (name: string) => (existsSync(join(editor.folder, name)) ? editor.read(name) : '');
 
 async function importFromExplorer(name: string) {
-  await editor.page
-    .locator('.explorer-folders-view')
-    .getByRole('treeitem', { name })
-    .click({ button: 'right' });
+  await inExplorer(name).click({ button: 'right' });
   // A menu ignores a click that comes straight after it opens.
   await editor.page.getByRole('menuitem', { name: /Import Valuations/ }).hover();
   await editor.page.keyboard.press('Enter');
@@ -45,6 +44,7 @@ async function acceptTarget(name: string) {
   await expect.poll(() => input.inputValue()).toBe(join(editor.folder, name));
   await editor.page.keyboard.press('Enter');
   await expect.poll(() => written(name)).not.toBe('');
+  await inExplorer(name).waitFor();
   return written(name);
 }
 
@@ -72,9 +72,7 @@ test('from a spreadsheet to exported prices, by keyboard alone', async () => {
 
   await dialog('Cell B3 ("1.310-1.340") is ambiguous').waitFor();
   await editor.screenshot('import-question');
-  const focused = editor.page.locator('.monaco-dialog-box :focus');
-  for (let tabs = 0; tabs < 6 && !(await focused.innerText()).includes('1310'); tabs++)
-    await keyboard.press('Tab');
+  await editor.page.locator('.monaco-dialog-box :focus', { hasText: 'Read it as 1310' }).waitFor();
   await keyboard.press('Enter');
   await expect.poll(() => editor.visibleText()).toContain('buyer Ada { Loft: 1310..1340 }');
   expect(await editor.visibleText()).toContain('# Skipped row 1 ("Riverside survey")');

@@ -27,7 +27,7 @@ describe('a question names the cell, and each remedy settles it', () => {
 
   test('a number with two readings', () => {
     check(withCell('1,200'), 'B2 ("1,200") is ambiguous', ['Loft: 1200,', 'Loft: 1.2,']);
-    check(withCell('€1.200-1.300'), 'could be 1.2 or 1200', ['Loft: 1.2..1.3,', 'Loft: 1200..1300,']);
+    check(withCell('€1.200-1.300'), 'could be 1200 or 1.2', ['Loft: 1200..1300,', 'Loft: 1.2..1.3,']);
     check(inWorkbook('1,200'), 'B2 ("1,200") is ambiguous', ['Loft: 1200,', 'Loft: 1.2,']);
   });
 
