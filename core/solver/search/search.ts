@@ -18,7 +18,7 @@ const TREE_PAIRS = 60_000;
 /** Amounts of work. A million takes some milliseconds. */
 const STEP = 2_000_000;
 const FIRST_ATTEMPT = Number(process.env.FA ?? 20_000_000);
-const TURN = 20_000_000;
+const TURN = Number(process.env.TU ?? 3_000_000);
 /** Without a tree, the search ends after this many turns that each close less than this share of the gap. */
 const FRUITLESS_TURNS = 2;
 const WORTHWHILE_GAIN = 0.01;
@@ -104,7 +104,7 @@ export class Search {
       }
       const enough = tree ? 0 : WORTHWHILE_GAIN * (bound - value);
       fruitless = this.value - value > enough ? 0 : fruitless + 1;
-      yield* this.prove(tree, (TURN * (fruitless + 1)) / 4);
+      yield* this.prove(tree, TURN * Number(process.env.BK ?? 4) * fruitless);
     }
   }
 
