@@ -1,0 +1,48 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { analyze } from '../core/language/analyze';
+import { solve } from '../core/solver/solve';
+
+const pagesIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(folder, name));
+const pages = ['README.md', ...pagesIn('docs'), ...pagesIn('media/walkthrough')];
+const read = (page: string) => readFileSync(page, 'utf8');
+const examplesOf = (page: string) =>
+  [...read(page).matchAll(/^```pricing\n(.*?)^```/gms)].map(([, text]) => text);
+const solved = (text: string) => solve(analyze(text).market!);
+
+test.each(pages.flatMap((page) => examplesOf(page).map((text, index) => [page, index + 1, text])))(
+  '%s: example %d is a market that is solved to optimality',
+  async (_page, _index, text) => {
+    expect(analyze(text).diagnostics).toEqual([]);
+    expect((await solved(text)).status).toBe('optimal');
+  },
+);
+
+test.each([
+  ['README.md', { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
+  ['docs/models.md', { revenue: 10, regret: 0, postedRegret: 10 }],
+  ['docs/method.md', { regret: 5, plan: { prices: [2, 4], holders: [[1], [0]] } }],
+])('%s states the result of its example', async (page, stated) => {
+  expect(await solved(examplesOf(page)[0])).toMatchObject(stated);
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
+});
