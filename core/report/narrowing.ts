@@ -23,7 +23,9 @@ export function narrowing(market: Market, model: Model, points: readonly Narrowi
   return {
     text: summary(words, sorted),
     revenueLabel: words.withCurrency('Guaranteed revenue'),
-    regretLabel: words.withCurrency(regretLabel),
+    regretLabel: words.withCurrency(
+      points.every((point) => point.regretIsExact) ? regretLabel : `${regretLabel}, at most`,
+    ),
     points: sorted.map(({ widthPercent, revenue, regret }) => ({
       widthPercent,
       revenue: words.units(revenue),

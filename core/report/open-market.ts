@@ -61,11 +61,14 @@ export function histogram(words: Words, result: Result, simulation: Simulation):
     words.market.scenarios.length > 0
       ? 'every scenario is equally likely'
       : 'every value in a range is equally likely';
+  const earnings =
+    least === most
+      ? `all earned ${words.money(most)}`
+      : `earned from ${words.amount(least)} to ${words.money(most)}, with a median of ${words.money(median)}`;
   return {
     heading: 'A typical sale (simulated)',
     text:
-      `${count(runs, 'simulated sale')} (seed ${seed}) earned from ${words.amount(least)} to ${words.money(most)}, ` +
-      `with a median of ${words.money(median)}. This is an estimate, not a guarantee: ` +
+      `${count(runs, 'simulated sale')} (seed ${seed}) ${earnings}. This is an estimate, not a guarantee: ` +
       `it assumes that ${values} and that buyers come in random order.`,
     axis: words.withCurrency('Revenue'),
     guarantee: words.units(result.revenue),

@@ -38,7 +38,7 @@ export function reasonSentence(words: Words, result: Result, item: number): Sent
     case 'not-placed':
       return say`The search ended without placing it. A better plan might sell it.`;
     case 'posted':
-      return [affordability(reason.sure, reason.possible)];
+      return say`${affordability(reason.sure, reason.possible)}${lastSureBuyer(words, result, item)}`;
     case 'not-posted':
       return result.open?.source === 'evaluated'
         ? say`The file gives it no price, so it is not on offer.`
@@ -105,4 +105,10 @@ function affordability(sure: number, possible: number): string {
   if (sure === 0) return `Nobody is sure to afford this price; ${count(possible, 'buyer')} might.`;
   const more = possible > sure ? `, and ${count(possible - sure)} more might` : '';
   return `${count(sure, 'buyer is', 'buyers are')} sure to afford this price${more}.`;
+}
+
+function lastSureBuyer(words: Words, result: Result, item: number): Sentence {
+  const price = result.plan.prices[item];
+  const buyer = price ? words.market.buyers.findIndex((_, each) => words.low(each, item) === price) : -1;
+  return buyer < 0 ? [] : say` It is the most that ${words.bidder(buyer, item)} is sure to pay.`;
 }

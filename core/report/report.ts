@@ -36,6 +36,8 @@ export interface Report {
   };
   readonly reasons: {
     readonly heading: string;
+    /** What holds for every item. */
+    readonly note?: string;
     /** One for each item, in declared order. */
     readonly items: readonly ItemReason[];
   };
@@ -81,6 +83,10 @@ export function buildReport(market: Market, result: Result): Report {
     },
     reasons: {
       heading: 'Why this price?',
+      note:
+        open?.source === 'solved'
+          ? 'These prices work together. One may be well below what its buyers can afford, so that they take that item and leave another for someone else.'
+          : undefined,
       items: result.reasons.map((reason, item) => ({
         item: words.item(item),
         withheld: result.plan.prices[item] === null,

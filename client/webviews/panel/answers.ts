@@ -30,7 +30,12 @@ export function answers(result: ResultView, fileName: string): Child[] {
     ),
     earnings(result),
     regret(result),
-    element('section.reasons', element('h2', reasons.heading), ...reasonCards(result)),
+    element(
+      'section.reasons',
+      element('h2', reasons.heading),
+      reasons.note && element('p', reasons.note),
+      ...reasonCards(result),
+    ),
   ];
 }
 
@@ -61,7 +66,12 @@ function earnings({ report, hasNewPrices, canEvaluate }: ResultView): HTMLElemen
     ),
     worstRun && story(worstRun),
     simulation &&
-      disclosure(simulation.heading, true, element('p', simulation.text), histogramPlot(simulation)),
+      disclosure(
+        simulation.heading,
+        true,
+        element('p', simulation.text),
+        simulation.bins.length > 1 && histogramPlot(simulation),
+      ),
   );
 }
 

@@ -13,12 +13,13 @@ const alike = marketOf([[[1000, 2000]], [[1000, 2000]]], { prices: [1500] });
 const inCents = { ...alike, decimals: 2, currency: 'EUR' };
 
 it('says among which prices an open optimum is the best, and that its regret is a bound', async () => {
-  const { verdict, advice, earnings, regret } = buildReport(inCents, await solveOpen(inCents, {}));
+  const { verdict, advice, earnings, regret, reasons } = buildReport(inCents, await solveOpen(inCents, {}));
   expect(verdict).toMatchObject({
     label: 'Proven optimal',
     explanation: expect.stringContaining('steps of 0.01 EUR'),
   });
   expect(advice).toBeUndefined();
+  expect(plainText(reasons.items[0].reason)).toContain('the most that B1 (10.00–20.00) is sure to pay');
   expect(earnings.figures[0].value).toBe('10.00 EUR');
   expect(earnings.simulation.text).toContain('not a guarantee: it assumes');
   expect(regret.figures.map(({ value }) => value)).toEqual(['at most 10.00 EUR']);
