@@ -1,9 +1,13 @@
 import { InputError } from '../market/input-error';
 import { LIMITS } from '../market/limits';
 import { TEXT_TOO_LARGE } from './limits';
+import { Lines } from './lines';
 
 /** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode these as Latin-1 control codes. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const REPLACEMENT = '\ufffd';
+/** Bytes of Windows-1252 can form UTF-8 by chance, as `É”` does, but hardly ever these letters and marks. */
+const SURELY_UTF_8 = /[\u00a0-\u00ff\u2010-\u20ac]/;
 
 /**
  * The text of a file in UTF-8, UTF-16 or Windows-1252, without any byte-order mark.
@@ -23,12 +27,26 @@ export function decodeText(bytes: Uint8Array): string {
       'This file has NUL characters in it, so it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.',
     );
   }
-  return (
-    text ??
-    new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80])
-  );
+  return text ?? decodeWindows(bytes);
+}
+
+/** Refuses a file that is partly UTF-8, since either reading would garble some of its names. */
+function decodeWindows(bytes: Uint8Array): string {
+  const lenient = new TextDecoder().decode(bytes);
+  let [fitting, stray] = [0, 0];
+  for (let index = 0; index < lenient.length; index++) {
+    if (lenient[index] === REPLACEMENT) stray++;
+    else if (lenient.charCodeAt(index) > 0x7f) fitting++;
+  }
+  if (fitting > stray || SURELY_UTF_8.test(lenient)) {
+    const { line } = new Lines(lenient).positionAt(lenient.indexOf(REPLACEMENT));
+    throw new InputError(
+      `This file is partly UTF-8, but line ${line + 1} has a character in another encoding. Type it again, and save the file as UTF-8.`,
+    );
+  }
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
 }
 
 /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */

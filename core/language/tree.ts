@@ -55,12 +55,12 @@ interface Declared extends Span {
   readonly keyword: Span;
 }
 
-export interface SettingDeclaration extends Declared {
+interface SettingDeclaration extends Declared {
   readonly kind: 'market' | 'currency' | 'model';
   readonly name: Name;
 }
 
-export interface ScenariosDeclaration extends Declared {
+interface ScenariosDeclaration extends Declared {
   readonly kind: 'scenarios';
   readonly names: readonly Name[];
 }

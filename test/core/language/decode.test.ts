@@ -34,3 +34,14 @@ test.for<[string, number[]]>([
 ])('refuses %s', ([, bytes]) => {
   expect(() => decodeText(Uint8Array.from(bytes))).toThrow(InputError);
 });
+
+test.for(['Café', 'Квартира'])('names the line of a stray byte in UTF-8 that holds %s', (name) => {
+  const bytes = Buffer.concat([Buffer.from(`item ${name}\n`), Buffer.from('item Zo\xeb', 'latin1')]);
+  expect(() => decodeText(bytes)).toThrow('line 2 has a character in another encoding');
+});
+
+test('reads Windows-1252 in which some bytes happen to form UTF-8', () => {
+  expect(decodeText(Buffer.from('\x93CAF\xc9\x94 \xab\xa0th\xe9\xa0\xbb', 'latin1'))).toBe(
+    '“CAFÉ” «\u00a0thé\u00a0»',
+  );
+});
