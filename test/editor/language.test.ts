@@ -74,13 +74,16 @@ test("shows an item's bidders on hover, and warns when they overlap", async () =
   await editor.setText(FLATS.replace('280..300, "Garden flat": 250..290', '300..330'));
   await expect.poll(() => editor.textEditor.locator('.squiggly-warning').count()).toBe(2);
   await moveTo(5, 7);
-  await editor.run('Show or Focus Hover');
+  // A pointer that rests on the text would close the hover.
+  await editor.page.mouse.move(0, 0);
+  await press('ControlOrMeta+K');
+  await press('ControlOrMeta+I');
   const hover = editor.page.locator('.monaco-hover', { hasText: 'Top bidders' });
+  await hover.waitFor();
   await expect
     .poll(() => hover.locator('td').allTextContents())
     .toEqual(['Ada', '310 to 340', 'Ben', '300 to 330']);
   expect(await hover.textContent()).toContain('No robust plan can sell "Loft"');
-  await hover.locator('td').first().hover();
   await editor.screenshot('language-hover');
   await press('Escape');
 });
