@@ -113,7 +113,8 @@ function ranked(bids: Bid[]): Bid[] {
 function table(market: Market, heading: string, bids: readonly Bid[]): string {
   const unit = market.currency ? ` (${escape(market.currency)})` : '';
   const rows = bids.slice(0, MOST_ROWS).map((bid) => `| ${escape(bid.name)} | ${rangeText(market, bid)} |`);
-  return [`| ${heading} | Value${unit} |`, '| :-- | --: |', ...rows].join('\n');
+  // The editor puts no space between the columns.
+  return [`| ${heading}&emsp; | Value${unit} |`, '| :-- | --: |', ...rows].join('\n');
 }
 
 function rangeText({ decimals }: Market, { low, high }: Omit<Bid, 'name'>): string {

@@ -2,9 +2,6 @@ import { LIMITS } from '../market/limits';
 import { countText, type Problem } from './diagnostics';
 import type { Span } from './tree';
 
-/** Each scenario costs memory of its own, even in a market of one buyer and one item. */
-export const MOST_SCENARIOS = 100_000;
-
 /** Nobody types a longer name or value, so it gets only a general message. */
 export const LONGEST_EXPLAINED = 1000;
 

@@ -1,6 +1,7 @@
+import { LIMITS } from '../market/limits';
 import { amountAt } from './amounts';
 import type { Diagnostics } from './diagnostics';
-import { LimitReached, MOST_SCENARIOS, tooMany } from './limits';
+import { LimitReached, tooMany } from './limits';
 import { isDigit, Scanner } from './scanner';
 import type { Amount, Value } from './tree';
 import { explainValue } from './value-mistakes';
@@ -43,8 +44,8 @@ function readAmounts(scanner: Scanner): Value | undefined {
     scanner.next();
     const amount = readAmount(scanner);
     if (!amount) return undefined;
-    if (amounts.push(amount) > MOST_SCENARIOS) {
-      throw new LimitReached(amount, tooMany('scenarios', MOST_SCENARIOS));
+    if (amounts.push(amount) > LIMITS.scenarios) {
+      throw new LimitReached(amount, tooMany('scenarios', LIMITS.scenarios));
     }
   }
   return { start, end: scanner.previousEnd, kind: amounts.length > 1 ? 'scenarios' : 'point', amounts };

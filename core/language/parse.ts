@@ -1,6 +1,6 @@
 import { LIMITS } from '../market/limits';
 import { at, cite, Diagnostics, listText, replacing } from './diagnostics';
-import { isTooLarge, limitMistakes, LimitReached, MOST_SCENARIOS, TEXT_TOO_LARGE, tooMany } from './limits';
+import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
 import { lineEndOf } from './lines';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
@@ -147,8 +147,8 @@ class Parser {
       scanner.skipLineEnds();
       if (scanner.is('end') || (onNewLine && startsDeclaration(scanner))) {
         scanner.moveTo(scanner.previousEnd);
-      } else if (!scanner.is(',') && names.push(this.readLabel('scenarios')) > MOST_SCENARIOS) {
-        throw new LimitReached(names[MOST_SCENARIOS], tooMany('scenarios', MOST_SCENARIOS));
+      } else if (!scanner.is(',') && names.push(this.readLabel('scenarios')) > LIMITS.scenarios) {
+        throw new LimitReached(names[LIMITS.scenarios], tooMany('scenarios', LIMITS.scenarios));
       }
     }
     return names;

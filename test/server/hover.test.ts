@@ -12,7 +12,7 @@ test("shows an item's range and its top bidders", () => {
   expect(hoverText(text).split('\n\n')).toEqual([
     "**Loft**: item, stock 1, today's price 1,200",
     'Valued by 2 of 3 buyers, at 10 to 40.',
-    '| Top bidders | Value (EUR) |\n| :-- | --: |\n| Ben | 20 |\n| Ada | 10 to 40 |',
+    '| Top bidders&emsp; | Value (EUR) |\n| :-- | --: |\n| Ben | 20 |\n| Ada | 10 to 40 |',
   ]);
 });
 
