@@ -42,6 +42,7 @@ export function terminalReport(market: Market, result: Result, style: TerminalSt
     page.figures(regret.figures),
     ...page.story(regret.worstScenario),
     page.heading(reasons.heading),
+    reasons.note ? page.prose(reasons.note, '  ') : [],
     reasons.items.flatMap((reason) => page.reason(reason)),
   ]);
 }
@@ -136,7 +137,7 @@ class Page {
     const bar = (runs: number): string => '█'.repeat(Math.ceil((LONGEST_BAR * runs) / fullest));
     const table = {
       columns: [amountColumn(axis), amountColumn('Runs'), textColumn('')],
-      rows: bins.map((bin) => [[bin.label], [count(bin.count)], [bar(bin.count)]]),
+      rows: (bins.length > 1 ? bins : []).map((bin) => [[bin.label], [count(bin.count)], [bar(bin.count)]]),
     };
     return this.story({ heading, text, table });
   }
