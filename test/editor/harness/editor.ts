@@ -49,9 +49,11 @@ export class Editor extends Session {
 
   /** Answers the input box or file dialog that shows `prompt`. */
   async answer(prompt: string | RegExp, text: string) {
-    const input = this.page
-      .locator('.quick-input-widget', { hasText: prompt })
-      .locator('.quick-input-box input');
+    const widget = this.page.locator('.quick-input-widget', { hasText: prompt });
+    const input = widget.locator('.quick-input-box input');
+    await input.waitFor();
+    // A file dialog writes its own path into the box when it has listed its folder.
+    if (await widget.getByRole('button', { name: 'OK' }).isVisible()) await this.row('..').waitFor();
     await input.fill(text);
     await input.press('Enter');
   }

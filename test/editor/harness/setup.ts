@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
+import { requireChromium } from '../../../scripts/chromium';
 import { installExtension } from '../../../scripts/code-server';
 import { writeVsix } from '../../../scripts/vsix';
 
@@ -14,6 +15,8 @@ declare module 'vitest' {
 
 /** Once a run: packages the extension, and installs the package where every test's editor finds it. */
 export default async function setup(project: TestProject) {
+  // Now, so that an installation counts against no test's time.
+  requireChromium();
   const folder = mkdtempSync(join(tmpdir(), 'robust-pricing-extension-'));
   const vsix = join(folder, 'robust-pricing.vsix');
   const extensions = join(folder, 'extensions');
