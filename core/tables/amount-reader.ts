@@ -1,6 +1,6 @@
 import { cite } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
-import { isNoValue, looksNegative, takeApart, type Form } from './cell-forms';
+import { holdsAmounts, isNoValue, looksNegative, takeApart, type Form } from './cell-forms';
 import { isSameCurrency } from './currency';
 import { mistakenDate } from './dates';
 import { ambiguousNumber, conflictingMark, type MarkEvidence } from './decimal-mark';
@@ -8,7 +8,7 @@ import type { ImportOptions } from './import-options';
 import type { Notes } from './notes';
 import { decimalText, readNumeral, rounded, withoutNoise, type Decimal } from './numerals';
 import { address, cellAt, cellText, cellWithText, columnLetters, type Place } from './sheet';
-import { leaveOut, TableError } from './table-error';
+import { leaveOut, TableError, useAsHeadings, type Remedy } from './table-error';
 
 export interface Reading {
   readonly form: Form;
@@ -129,7 +129,7 @@ export class AmountReader {
   }
 }
 
-function asNoValue(text: string): { label: string; options: ImportOptions } {
+function asNoValue(text: string): Remedy {
   return { label: `Read ${cite(text)} as no value`, options: { blank: [text] } };
 }
 
@@ -149,5 +149,7 @@ function unreadable(place: Place): TableError {
   const remedies = [leaveOut(String(place.row.number)), leaveOut(columnLetters(place.column))];
   // Text with digits in it is most likely a value, and must not be waved away.
   if (isError || !/\d/.test(text)) remedies.unshift(asNoValue(text));
+  const { number, cells } = place.row;
+  if (!cells.some(holdsAmounts)) remedies.push(useAsHeadings(number));
   return new TableError(`Cell ${cellWithText(place)} ${cause}.`, remedies);
 }

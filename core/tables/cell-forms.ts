@@ -7,7 +7,7 @@ import type { Cell } from './sheet';
 export type Form = 'point' | 'range' | 'list';
 
 /** A cell's text taken apart. What the numerals mean depends on the table's decimal mark. */
-export interface Written {
+interface Written {
   readonly form: Form;
   readonly numerals: readonly string[];
   readonly currencies: readonly string[];

@@ -1,7 +1,7 @@
 import type { Cell } from './sheet';
 
 /** A cell that is a date, with the range that a spreadsheet would have turned into it, if there is one. */
-export interface MistakenDate {
+interface MistakenDate {
   readonly range?: readonly [low: number, high: number];
 }
 

@@ -2,7 +2,7 @@ import { holdsAmounts, isNoValue } from './cell-forms';
 import { cornerMeaning, looksLikeRemark, meaningOf } from './headings';
 import { readSetting } from './settings';
 import { cellText, cellWithText, filledColumns, type Row } from './sheet';
-import { TableError } from './table-error';
+import { TableError, useAsHeadings } from './table-error';
 
 const ROWS_SEARCHED = 60;
 
@@ -45,10 +45,10 @@ function labelledHeader(rows: readonly Outline[]): Outline | undefined {
     if (!best && readSetting(row)) continue;
     const isLabelled =
       columns.length > 1 && columns.some((column) => cornerMeaning(cellText(row.cells[column])));
-    // Without words, "Client,310,340" is a heading only if nothing above it could be one.
-    const isRival = (other: Outline): boolean =>
+    // No headings come after values. "Client,310,340" counts only if nothing above it could be headings.
+    const isRival = (other: Outline, index: number): boolean =>
       hasWords
-        ? other.amounts.length > 0 && other.columns.length >= columns.length
+        ? index > 0 && other.amounts.length > 0 && !other.hasWords && other.columns.length >= columns.length
         : (other.columns.at(-1) ?? 0) >= (columns.at(-1) ?? 0);
     if (best && amounts.length > 0 && next.columns.length >= best.columns.length) break;
     if (isLabelled && !above.some(isRival) && columns.length > (best?.columns.length ?? 0)) best = next;
@@ -79,7 +79,7 @@ function unlabelledHeader(rows: readonly Outline[]): number {
     throw new TableError(
       `Row ${row.number} should hold the headings, but cell ${cellWithText({ row, column: amounts[0] })} is an amount. ` +
         'Put a row such as "Buyer, Loft, Studio" above the values.',
-      [{ label: `Use row ${row.number} as the headings`, options: { headerRow: row.number } }],
+      [useAsHeadings(row.number)],
     );
   }
   return index;

@@ -23,7 +23,7 @@ export interface Line {
 }
 
 /** A buyer or an item: one line of values, or a line of low ends and one of high ends. */
-export interface Member {
+interface Member {
   readonly name: string;
   readonly line: Line;
   readonly high?: Line;

@@ -4,13 +4,13 @@ import { cite } from '../language/diagnostics';
 export type Cell = string | number | MoneyCell | DateCell | FaultyCell;
 
 /** A number whose format shows a currency. */
-export interface MoneyCell {
+interface MoneyCell {
   readonly kind: 'money';
   readonly value: number;
   readonly currency: string;
 }
 
-export interface DateCell {
+interface DateCell {
   readonly kind: 'date';
   /** As `2026-10-20`. */
   readonly text: string;
@@ -19,7 +19,7 @@ export interface DateCell {
 }
 
 /** A cell that holds neither a name nor an amount, such as `#DIV/0!`. */
-export interface FaultyCell {
+interface FaultyCell {
   readonly kind: 'faulty';
   readonly text: string;
   /** Completes the sentence "Cell B2 ...". */

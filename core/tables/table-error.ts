@@ -25,3 +25,7 @@ export function lineName(label: string): string {
 export function leaveOut(label: string): Remedy {
   return { label: `Leave out ${lineName(label)}`, options: { ignore: [label] } };
 }
+
+export function useAsHeadings(row: number): Remedy {
+  return { label: `Use row ${row} as the headings`, options: { headerRow: row } };
+}

@@ -5,7 +5,7 @@ import { damaged, type Archive } from './archive';
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
 /** Element names come without their namespace prefix. */
-export interface XmlVisitor {
+interface XmlVisitor {
   readonly open?: (name: string, attributes: Attributes, parent: string) => void;
   /** `text` is what stands before the closing tag, after any child. */
   readonly close?: (name: string, text: string, parent: string) => void;

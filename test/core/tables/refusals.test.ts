@@ -116,6 +116,13 @@ describe('a question names the cell, and each remedy settles it', () => {
     );
   });
 
+  test('a title that passes for the headings', () => {
+    const file = 'Prepared by,Sam\n\nName,Loft\nAda,1';
+    expect(imported(file, refusal(file).remedies.at(-1)!.options).text).toBe(
+      'item Loft\n\nbuyer Ada { Loft: 1 }\n',
+    );
+  });
+
   test('remedies add to the options that were given', () => {
     expect(refusal(',Loft\nSum,1\nTotal,1', { ignore: ['2'] }).remedies[0].options).toEqual({
       ignore: ['2', '3'],

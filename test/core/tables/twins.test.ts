@@ -141,6 +141,7 @@ describe('each way to save a file gives the same market', () => {
       'mixed line ends': CLEAN.replace('\n', '\r\n'),
       'title rows': `Riverside flats,,\nExported:,2026-05-01\nYear,2026\n,,\n${CLEAN}`,
       'title rows over an empty corner': `Riverside flats\n,By Sam\n# one, two, three\n${CLEAN.replace('Buyer', '')}`,
+      'a title as wide as the table': `Report,May,2026\n\n${CLEAN}`,
       'blank rows': `\n${CLEAN.replaceAll('\n', '\n,,\n  \n')}`,
       'trailing separators': CLEAN.replaceAll('\n', ',\n'),
       'spaces after separators': 'Buyer, "Loft", Café\nAda, "1,310-1,340" , 199.5\nBen, , 250..290',
@@ -198,6 +199,11 @@ describe('each workbook gives the same market', () => {
     expect(imported(file, { sheet: 'Dates', dates: 'ranges', blank: ['#DIV/0!'] }).text).toContain(
       'buyer Ada { Loft: 10..20 }',
     );
+  });
+
+  test('a ZIP64 archive, as streaming writers make', () => {
+    const file = readFileSync(new URL('zip64.xlsx', import.meta.url));
+    expect(imported(file).text).toContain('buyer Ben { Loft: 280..300, Café: 0.25 }');
   });
 
   test('a buyer merged down a list', () => {
