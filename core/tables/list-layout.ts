@@ -1,5 +1,4 @@
 import { cite } from '../language/diagnostics';
-import { MOST_SCENARIOS } from '../language/limits';
 import { LIMITS } from '../market/limits';
 import { meaningOf, withoutCurrency, type Meaning } from './headings';
 import type { ImportOptions } from './import-options';
@@ -31,7 +30,7 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
   }
   const buyers = new NameList('buyer', LIMITS.buyers, options, notes);
   const items = new NameList('item', LIMITS.items, options, notes);
-  const scenarios = new NameList('scenario', MOST_SCENARIOS, options, notes);
+  const scenarios = new NameList('scenario', LIMITS.scenarios, options, notes);
   const entries = rows.map((row): Entry => {
     const scenario =
       columns.scenario !== undefined && isFilled(row.cells[columns.scenario]) && columns.scenario;
