@@ -49,7 +49,7 @@ export function statusView({ uri, fileName, findings, run, stale, notice }: Sess
         : {},
     stale,
     notice,
-    activity: run && { kind: run.task.kind, text: run.text, bounds: run.bounds() },
+    activity: run && { kind: run.task.kind, text: run.text, bounds: run.boundsSoFar() },
   };
 }
 

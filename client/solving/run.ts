@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Result } from '../../core/market/result';
 import { boundsChart, boundsMoment, type BoundsChart, type BoundsMoment } from '../../core/report/bounds';
 import { progressText } from '../../core/report/status';
+import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { runTask } from '../../runner/run';
 import type { Task, TaskKind, TaskOutputs } from '../../runner/tasks';
 import { withoutLinks } from './read-market';
@@ -20,6 +21,7 @@ const DOING: Record<TaskKind, string> = {
 export class Run<Kind extends TaskKind = TaskKind> {
   /** Set if the worker died, and its latest output had to stand in for a final one. */
   warning?: string;
+  private readonly started = performance.now();
   private readonly controller = new AbortController();
   private readonly moments: BoundsMoment[] = [];
   private latest?: Result;
@@ -34,7 +36,13 @@ export class Run<Kind extends TaskKind = TaskKind> {
 
   /** What is going on, in one line. */
   get text(): string {
-    return this.detail ? `${DOING[this.task.kind]}: ${this.detail}` : `${DOING[this.task.kind]}…`;
+    const { kind, options } = this.task;
+    const clock = `${Math.floor(this.seconds)} s of at most ${options.timeLimit ?? DEFAULT_TIME_LIMIT}`;
+    return `${DOING[kind]} (${clock})${this.detail && `: ${this.detail}`}`;
+  }
+
+  private get seconds(): number {
+    return (performance.now() - this.started) / 1000;
   }
 
   cancel(): void {
@@ -70,7 +78,13 @@ export class Run<Kind extends TaskKind = TaskKind> {
     this.describe(progressText(this.task.market, result));
   }
 
-  bounds(): BoundsChart | undefined {
+  /** The bounds of a search that goes on, drawn up to this moment. */
+  boundsSoFar(): BoundsChart | undefined {
+    const { latest, moments, seconds } = this;
+    return latest && boundsChart(this.task.market, [...moments, latest], { ...latest, seconds });
+  }
+
+  finalBounds(): BoundsChart | undefined {
     return this.latest && boundsChart(this.task.market, this.moments, this.latest);
   }
 

@@ -111,7 +111,7 @@ export class Session implements vscode.Disposable {
       if (!ended) return undefined;
       const outcome = `${result.status} in ${result.seconds.toFixed(2)} s, ${progressText(snapshot.market, result)}`;
       this.services.log.info(`${this.fileName}: ${outcome}`);
-      return { answer: { result, bounds: run.bounds() }, narrowing: undefined };
+      return { answer: { result, bounds: run.finalBounds() }, narrowing: undefined };
     });
   }
 
@@ -154,12 +154,14 @@ export class Session implements vscode.Disposable {
     this.notice = undefined;
     this.changes.fire();
     this.services.log.info(`${this.fileName}: ${kind} ${JSON.stringify(run.task.options)}`);
+    const clock = setInterval(() => this.changes.fire(), 1000);
     try {
       receive(await run.perform(this.fileName, (output) => receive(output, false)), true);
       if (run.warning) throw new Error(run.warning);
     } catch (error) {
       if (this.run === run) this.fail(error as Error);
     }
+    clearInterval(clock);
     if (this.run !== run) return;
     this.run = undefined;
     this.changes.fire();

@@ -8,7 +8,7 @@ import { comparisonSection, narrowingSection } from './studies';
 import { Toolbar } from './toolbar';
 
 /** A run that ends sooner is not worth a live plot, which would only make the page jump. */
-const LIVE_PLOT_SECONDS = 0.5;
+const LIVE_PLOT_SECONDS = 0.9;
 
 /** The panel's regions. Each message redraws only those that it concerns. */
 export class Page {

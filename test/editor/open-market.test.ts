@@ -1,0 +1,111 @@
+import { afterEach, expect, it } from 'vitest';
+import { useEditor } from './harness/editor';
+import { reference, ResultPanel, tab, tidy } from './result-panel';
+
+const TWINS = [
+  '# Two buyers who are alike',
+  'item Loft # top floor',
+  'item Shed price 7',
+  'buyer Ada { Loft: 10..20 }',
+  'buyer Ben { Loft: 10..20 }',
+  '',
+].join('\r\n');
+
+const editor = useEditor({
+  files: {
+    'twins.pricing': TWINS,
+    'unpriced.pricing': 'item X\nbuyer A { X: 3 }\n',
+    'gamble.pricing': 'item X price 15\nbuyer A { X: 10..20 }\n',
+    'crowded.pricing': reference('k50-100-500-50'),
+  },
+  settings: { 'robustPricing.timeLimit': 5, 'robustPricing.inlayHints': false },
+});
+
+afterEach(() => expect(editor.pageErrors).toEqual([]));
+
+it('goes from nothing being sold to open prices in the file', async () => {
+  await editor.open('twins.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'twins.pricing');
+  expect(await panel.text('.notice')).toMatch(/Nothing can be sold safely.*ranges overlap/s);
+  expect(await panel.text('.card')).toContain('Ada (10–20) might be outbid by Ben (10–20)');
+
+  await panel.button('Try the Open Model').click();
+  await panel.expectFigures({ 'Guaranteed revenue': '10', 'Worst-case regret': 'at most 10' });
+  await panel.expectVerdict('Proven optimal');
+  expect(await panel.frame.getByLabel('Model').inputValue()).toBe('open');
+  expect((await panel.rows('The worst run')).at(-1)).toEqual(['', 'Total', '', '10']);
+  expect(await panel.text('.earnings')).toMatch(/all earned 10\. This is an estimate, not a guarantee/);
+
+  const write = panel.button('Write Prices into the Market');
+  await write.click();
+  await write.waitFor({ state: 'detached' });
+  expect(await panel.frame.locator('.notice').count()).toBe(0);
+  await tab(editor, 'twins.pricing').click();
+  await editor.page.keyboard.press('ControlOrMeta+S');
+  await expect
+    .poll(() => editor.read('twins.pricing'))
+    .toBe(TWINS.replace('Loft #', 'Loft price 10 #').replace(' price 7', ''));
+
+  await editor.page.keyboard.press('ControlOrMeta+Z');
+  await editor.page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => editor.read('twins.pricing')).toBe(TWINS);
+});
+
+it('asks before it writes prices that are out of date', async () => {
+  await editor.run('Write Prices into the Market');
+  await editor.notification('The market has changed').getByRole('button', { name: 'Write Anyway' }).click();
+  await expect.poll(() => editor.visibleText()).toContain('item Loft price 10');
+});
+
+it("evaluates today's prices, and compares them with each model", async () => {
+  await editor.setText(TWINS.replace('Loft #', 'Loft price 8 #'));
+  await editor.run('Evaluate My Prices');
+  const panel = await ResultPanel.titled(editor, 'twins.pricing');
+  await panel.expectVerdict('Exact guarantee');
+  await panel.expectFigures({ 'Guaranteed revenue': '8' });
+
+  await panel.button('Compare').click();
+  const columns = panel.frame.locator('.column');
+  await expect
+    .poll(() => columns.locator('h3, dl > :first-child dd').allInnerTexts())
+    .toEqual(['Indexed', '0', 'Fixed', '0', 'Open', '10', "Today's prices", '8']);
+  await editor.screenshot('comparison');
+  await columns.nth(2).getByRole('button', { name: 'Show these prices' }).click();
+  await panel.expectFigures({ 'Guaranteed revenue': '10' });
+  expect((await panel.rows('Prices'))[0]).toEqual(['Loft', '10', '8', '+2']);
+  await tab(editor, 'twins.pricing').click();
+  await editor.run('Revert File');
+  await tidy(editor);
+});
+
+it('draws the simulated sales, labelled as an estimate', async () => {
+  await editor.open('gamble.pricing');
+  await editor.run('Evaluate My Prices');
+  const panel = await ResultPanel.titled(editor, 'gamble.pricing');
+  await panel.expectFigures({ 'Guaranteed revenue': '0' });
+  const bars = panel.frame.getByRole('img', { name: /from 0 to 15.*not a guarantee/ }).locator('rect title');
+  await expect
+    .poll(async () => (await bars.allTextContents()).filter((title) => !title.endsWith(': 0 sales')))
+    .toEqual([expect.stringMatching(/^0\D/), expect.stringMatching(/15: /)]);
+  await tidy(editor);
+});
+
+it('says so when there are no prices to evaluate', async () => {
+  await editor.open('unpriced.pricing');
+  await editor.run('Evaluate My Prices');
+  const panel = new ResultPanel(await editor.webview('.notice.warning'));
+  expect(await panel.text('.notice')).toContain('price');
+  await tidy(editor);
+});
+
+it("finds a guarantee in a market of the paper's where no robust plan earns anything", async () => {
+  await editor.open('crowded.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'crowded.pricing');
+  await panel.expectFigures({ 'Guaranteed revenue': '0' });
+  await editor.screenshot('nothing-sold');
+  await panel.button('Try the Open Model').click();
+  await panel.expectFigures({ 'Guaranteed revenue': expect.stringMatching(/\d\d,\d{3}$/) });
+  await editor.screenshot('open-prices');
+});

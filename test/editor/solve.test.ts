@@ -1,0 +1,144 @@
+import { afterEach, expect, it } from 'vitest';
+import { useEditor } from './harness/editor';
+import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
+
+const editor = useEditor({
+  files: {
+    'typed.pricing': TWO_BY_TWO.replace(/buyer B.*\n/, ''),
+    'saved.pricing': TWO_BY_TWO,
+    'slow.pricing': SLOW_FOR_THE_PAPER,
+    'scenarios.pricing': 'scenarios Boom, Bust\nitem X\nbuyer A { X: 9 | 7 }\n',
+  },
+  settings: { 'robustPricing.solveOnSave': true, 'editor.autoClosingBrackets': 'never' },
+});
+
+afterEach(() => expect(editor.pageErrors).toEqual([]));
+
+const position = (text: string) => editor.page.locator('.statusbar-item', { hasText: text });
+
+it('goes from a typed mistake to proven prices, without saving', async () => {
+  const { page } = editor;
+  await editor.open('typed.pricing');
+  await editor.textEditor.click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('buyer B { X: 9..7, Y: 6..9 }');
+  await page.locator('.squiggly-error').first().waitFor();
+
+  await editor.run('Solve Robust Pricing');
+  await editor.notification('typed.pricing has an error on line 4').waitFor();
+  await position('Ln 4, Col 18 (4 selected)').waitFor();
+  expect(await tab(editor, 'Prices:').count()).toBe(0);
+
+  await page.keyboard.type('7..9');
+  await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'typed.pricing');
+  await panel.expectVerdict('Proven optimal');
+  expect(await panel.rows('Prices')).toEqual([
+    ['X', '2', 'B'],
+    ['Y', '4', 'A'],
+  ]);
+  expect(await panel.figures()).toEqual({
+    'Guaranteed revenue': '6',
+    'Items sold': '2 of 2',
+    'Regret with indexing': '5',
+    'Posted-price regret': '9',
+  });
+  expect(editor.read('typed.pricing')).not.toContain('buyer B');
+  await editor.run('Revert File');
+  await tidy(editor);
+});
+
+it('marks a result stale while the text differs, and solves again on save', async () => {
+  const { page } = editor;
+  await editor.open('saved.pricing');
+  await page.locator('.editor-actions').getByRole('button', { name: 'Solve Robust Pricing' }).click();
+  const panel = await ResultPanel.titled(editor, 'saved.pricing');
+  const stale = panel.frame.getByText('The market has changed');
+  expect(await stale.count()).toBe(0);
+
+  await editor.setText('item X\nbuyer A { X: 30..40 }\n');
+  await stale.waitFor();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await stale.waitFor({ state: 'detached' });
+
+  await editor.setText('item X\nbuyer A { X: 40..30 }\n');
+  await page.keyboard.press('ControlOrMeta+S');
+  await panel.frame.getByText('The saved text has errors').waitFor();
+  await editor.setText('item X\nbuyer A { X: 30..40 }\n');
+  await page.keyboard.press('ControlOrMeta+S');
+  await panel.expectFigures({ 'Guaranteed revenue': '30' });
+  await panel.frame.locator('.notice').first().waitFor({ state: 'detached' });
+  await tidy(editor);
+});
+
+it('solves an untitled market, and follows it when it is saved', async () => {
+  await editor.run('New Market');
+  await tab(editor, 'Untitled-1').waitFor();
+  await editor.setText(TWO_BY_TWO);
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'Untitled-1');
+  await panel.expectFigures({ 'Regret with indexing': '5' });
+
+  await editor.run('Save As...');
+  const dialog = editor.page.locator('.quick-input-widget', { hasText: 'Save As' });
+  await dialog.getByText('saved.pricing').waitFor();
+  await editor.answer('Save As', `${editor.folder}/kept.pricing`);
+  await tab(editor, 'Prices: kept').waitFor();
+  await ResultPanel.titled(editor, 'kept.pricing');
+  await tidy(editor);
+});
+
+it('says what to do when no market is open', async () => {
+  await editor.run('Clear All Notifications');
+  await editor.run('Solve Robust Pricing');
+  await editor.notification('Open a market').waitFor();
+  await tidy(editor);
+});
+
+it('cancels a long solve and keeps the best plan, with true bounds', async () => {
+  await editor.open('slow.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'slow.pricing');
+  await panel.expectFigures({ 'Regret with indexing': '7,263' });
+
+  await panel.frame.getByLabel('Method').selectOption('paper');
+  const progress = editor.notification(/Solving slow\.pricing: least regret between [\d,]+ and [\d,]+/);
+  await progress.waitFor();
+  await editor.screenshot('solving');
+  await progress.getByRole('button', { name: 'Cancel' }).click();
+  await panel.expectVerdict('Cancelled');
+  await progress.waitFor({ state: 'detached' });
+
+  const amount = (text: string) => Number(/\d[\d,]*/.exec(text)![0].replaceAll(',', ''));
+  expect(amount((await panel.figures())['Regret with indexing'])).toBeGreaterThanOrEqual(7263);
+  const lowerBound = /below ([\d,]+)/.exec(await panel.text('.verdict'))?.[1] ?? '0';
+  expect(amount(lowerBound)).toBeLessThanOrEqual(7263);
+  await editor.screenshot('cancelled');
+});
+
+it('replaces a run with the next, and stops at the time limit', async () => {
+  const panel = await ResultPanel.titled(editor, 'slow.pricing');
+  const progress = editor.notification('Solving slow.pricing');
+  await panel.button('Solve').click();
+  await progress.waitFor();
+  await panel.frame.getByLabel('Method').selectOption('exact');
+  await panel.expectVerdict('Proven optimal');
+  await progress.waitFor({ state: 'detached', timeout: 20_000 });
+
+  editor.setSettings({ 'robustPricing.timeLimit': 1, 'robustPricing.method': 'paper' });
+  await editor.setTheme('light');
+  await editor.run('Solve Robust Pricing');
+  await panel.expectVerdict('Stopped at the time limit');
+  await tidy(editor);
+});
+
+it('offers only the models that apply', async () => {
+  await editor.open('scenarios.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'scenarios.pricing');
+  await panel.expectFigures({ 'Guaranteed revenue': '7', 'Worst-case regret': '2' });
+  expect(await panel.text('.regret')).toContain('scenario Boom comes true');
+  const models = panel.frame.getByLabel('Model').locator('option:enabled');
+  expect(await models.allTextContents()).toEqual(['Fixed', 'Open']);
+});
