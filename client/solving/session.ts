@@ -79,6 +79,8 @@ export class Session implements vscode.Disposable {
 
   /** Keeps the answer for a text that differs only in today's prices. */
   reprice(snapshot: Snapshot): void {
+    // A study of the old text would bring that text back, without the answer.
+    if (this.run?.task.kind === 'narrow' || this.run?.task.kind === 'compare') this.abandonRun();
     this.lastText = snapshot.text;
     this.keep({ ...this.findings, ...snapshot, comparison: undefined });
   }

@@ -99,8 +99,9 @@ export class Sessions implements vscode.Disposable {
   /** Saving must not move the cursor or the focus, so errors are only mentioned. */
   private async solveOnSave(document: vscode.TextDocument): Promise<void> {
     const session = this.find(document.uri);
-    if (!session?.stale || !this.panels.has(session) || !settingsFor(document.uri).solveOnSave) return;
+    if (!session || !this.panels.has(session) || !settingsFor(document.uri).solveOnSave) return;
     const text = document.getText();
+    if (text === session.lastText && !session.notice) return;
     const { market } = analyze(text);
     if (market) await session.start(session.lastRequest, { text, market });
     else session.warn('The saved text has errors, so it was not solved.');

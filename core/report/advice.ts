@@ -28,10 +28,13 @@ export function advice(market: Market, result: Result): Advice | undefined {
 function commonestCause(market: Market, result: Result): string {
   const itemsWith = (...kinds: Reason['kind'][]): number =>
     result.reasons.filter((reason) => kinds.includes(reason.kind)).length;
+  // Until most items are proven unsellable, an unproven plan may owe its gaps to the search alone.
+  if (result.status !== 'optimal' && 2 * itemsWith('unsellable') <= market.items.length) {
+    return 'The search ended without a proof, so a longer one may sell more. Where ranges overlap, no robust plan will.';
+  }
   const overlapping = itemsWith('unsellable', 'contested');
   const protecting = itemsWith('protects');
   const unvalued = itemsWith('unvalued');
-  const unplaced = itemsWith('not-placed');
   const partlySold = result.plan.holders.filter(
     (holders, item) => holders.length > 0 && holders.length < market.items[item].stock,
   ).length;
@@ -43,10 +46,6 @@ function commonestCause(market: Market, result: Result): string {
     ],
     [protecting, `${count(protecting, 'item is', 'items are')} held back to protect the prices of others.`],
     [unvalued, `For ${count(unvalued, 'item')}, nobody is sure to pay anything.`],
-    [
-      unplaced,
-      `The search ended before it had placed ${count(unplaced, 'item')}; a longer one may sell more.`,
-    ],
     [
       partlySold,
       `Copies of ${count(partlySold, 'item')} are left over: all copies share one price, and at that price every other buyer must be sure not to want one.`,

@@ -74,7 +74,7 @@ function paperFigure(words: Words, result: Result): Figure {
   const label = "The paper's own figure";
   const reported = result.reportedRegret;
   if (reported === undefined) {
-    const explanation = "The paper's procedure gave no plan in time, so the plan shown is a heuristic one.";
+    const explanation = "The paper's procedure gave no plan in time, so the plan shown is not its own.";
     return { label, value: 'none', explanation };
   }
   const found = result.worstCase.bestRevenue - result.worstCase.earned;

@@ -81,8 +81,6 @@ it('solves an untitled market, and follows it when it is saved', async () => {
   await panel.expectFigures({ 'Regret with indexing': '5' });
 
   await editor.run('Save As...');
-  const dialog = editor.page.locator('.quick-input-widget', { hasText: 'Save As' });
-  await dialog.getByText('saved.pricing').waitFor();
   await editor.answer('Save As', `${editor.folder}/kept.pricing`);
   await tab(editor, 'Prices: kept').waitFor();
   await ResultPanel.titled(editor, 'kept.pricing');

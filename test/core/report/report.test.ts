@@ -133,6 +133,15 @@ describe('advice', () => {
     });
   });
 
+  it('does not blame the market for a search that was cut short', async () => {
+    let first: Result;
+    await solve(rivals, {}, (result) => (first ??= result));
+    expect(buildReport(rivals, { ...first, status: 'cancelled' }).advice).toMatchObject({
+      headline: 'This plan sells nothing.',
+      cause: expect.stringContaining('a longer one may sell more'),
+    });
+  });
+
   it('is not given when items stay unsold only for want of buyers', async () => {
     expect((await reportOn(marketOf([[5, 4, 3, 2, 1]]))).advice).toBeUndefined();
     expect((await reportOn(marketOf([[0, 0]]))).advice).toBeUndefined();

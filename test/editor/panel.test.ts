@@ -1,0 +1,165 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, expect, it } from 'vitest';
+import { useEditor } from './harness/editor';
+import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
+
+/** Three hundred plots. Each has a keen buyer, who would also consider the next one along. */
+const STREET = Array.from({ length: 300 }, (_, index) => {
+  const [plot, next] = [index + 1, ((index + 1) % 300) + 1];
+  return `item I${plot}\nbuyer B${plot} { I${plot}: ${900 + plot}..${930 + plot}, I${next}: 700..760 }\n`;
+}).join('');
+
+const editor = useEditor({
+  files: {
+    'small.pricing': TWO_BY_TWO,
+    'riverside-flats.pricing': readFileSync(
+      new URL('../../examples/riverside-flats.pricing', import.meta.url),
+    ),
+    'large.pricing': STREET,
+    'slow.pricing': SLOW_FOR_THE_PAPER,
+    'markup.pricing': [
+      'market "<i>Sale</i>"',
+      'currency "<b>"',
+      'item "<img src=x>"',
+      'buyer "=SUM(A1)" { "<img src=x>": 5..6 }',
+    ].join('\n'),
+  },
+  settings: { 'robustPricing.timeLimit': 30 },
+});
+
+afterEach(() => expect(editor.pageErrors).toEqual([]));
+
+async function solved(file: string, title = file) {
+  await editor.open(file);
+  await editor.run('Solve Robust Pricing');
+  return ResultPanel.titled(editor, title);
+}
+
+it('answers the four questions in order', async () => {
+  const panel = await solved('small.pricing');
+  expect(await panel.frame.locator('h2').allInnerTexts()).toEqual([
+    'What do I charge, and what am I sure to earn?',
+    'What could I regret?',
+    'Why this price?',
+    'What would help?',
+  ]);
+  const [, , ours, , hindsight] = (await panel.rows('The worst scenario')).at(-1)!;
+  expect(Number(hindsight) - Number(ours)).toBe(5);
+  expect(await panel.text('.card')).toContain('B might switch to Y');
+  const bounds = panel.frame.locator('details', { hasText: 'How the bounds closed' });
+  if ((await bounds.getAttribute('open')) === null) await bounds.locator('summary').click();
+  await bounds.locator('svg').waitFor();
+
+  await panel.button('Narrow the Ranges').click();
+  await expect.poll(() => panel.rows('Narrower ranges')).toHaveLength(6);
+  expect((await panel.rows('Narrower ranges')).at(-1)).toEqual(['0%', '11', '0', 'proven optimal']);
+  await expect.poll(() => panel.frame.locator('.narrowing svg circle').count()).toBe(12);
+});
+
+it("draws an item's price through its buyers' intervals", async () => {
+  const panel = await ResultPanel.titled(editor, 'small.pricing');
+  // Y costs 4, A values it at 4..6 and B at 6..9.
+  const card = panel.frame.locator('.card').nth(1);
+  const box = async (selector: string) => (await card.locator(selector).first().boundingBox())!;
+  const [holder, other, price] = [await box('.bar.holder'), await box('.bar.other'), await box('.line')];
+  expect(Math.abs(price.x - holder.x)).toBeLessThan(2);
+  expect(other.x).toBeCloseTo(holder.x + holder.width, 0);
+  expect(other.width / holder.width).toBeCloseTo(1.5, 1);
+});
+
+it('switches model and method by keyboard, and keeps the focus', async () => {
+  const panel = await ResultPanel.titled(editor, 'small.pricing');
+  await panel.frame.getByLabel('Model').focus();
+  await editor.page.keyboard.press('ArrowDown');
+  await panel.expectFigures({ 'Worst-case regret': '8', 'Guaranteed revenue': '7' });
+  expect(await panel.rows('Prices')).toContainEqual(['Y', 'withheld', '']);
+  expect(await panel.frame.locator('.narrowing svg').count()).toBe(0);
+
+  await editor.page.keyboard.press('ArrowUp');
+  await panel.expectFigures({ 'Regret with indexing': '5' });
+  await editor.page.keyboard.press('Tab');
+  await editor.page.keyboard.press('ArrowDown');
+  await panel.expectFigures({ 'Regret with indexing': '6', "The paper's own figure": '3' });
+  expect(await panel.text('.regret')).toContain('understates the regret with indexing by 3');
+});
+
+it('takes a name to its declaration, wherever that has moved', async () => {
+  const panel = await ResultPanel.titled(editor, 'small.pricing');
+  await tab(editor, 'small.pricing').click();
+  await editor.setText(`# Moved down\n\n${TWO_BY_TWO}`);
+  await panel.frame.locator('.earnings').getByRole('link', { name: 'B', exact: true }).press('Enter');
+  await editor.page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (1 selected)' }).waitFor();
+  await editor.run('Revert File');
+  await tidy(editor);
+});
+
+it('stays readable with 300 items, and keeps its state when hidden', async () => {
+  const panel = await solved('large.pricing');
+  expect(await panel.rows('Prices')).toHaveLength(12);
+  await editor.screenshot('panel-large');
+  await panel.frame.locator('.earnings').getByRole('button', { name: 'Show 100 more' }).click();
+  expect(await panel.text('.earnings .paging')).toContain('Showing 112 of 300');
+  await panel.frame.getByLabel('Find an item or a buyer').fill('i299');
+  await panel.frame.locator('.card h3', { hasText: 'I299' }).waitFor();
+  const place = () => panel.frame.evaluate(() => [scrollY, document.querySelector('input')!.value]);
+  const before = await place();
+  expect(before[0]).toBeGreaterThan(0);
+
+  await tab(editor, 'Prices: large').click();
+  await editor.open('small.pricing');
+  await expect.poll(() => editor.page.locator('iframe.webview').isVisible()).toBe(false);
+  await tab(editor, 'Prices: large').click();
+  await ResultPanel.titled(editor, 'large.pricing');
+  await expect.poll(place).toEqual(before);
+  await tidy(editor);
+});
+
+it('can stop narrowing', async () => {
+  const panel = await solved('slow.pricing');
+  await panel.frame.getByLabel('Method').selectOption('paper');
+  await panel.frame.locator('.progress', { hasText: 'least regret between' }).waitFor();
+  await panel.button('Cancel').click();
+  await panel.expectVerdict('Cancelled');
+  await panel.button('Narrow the Ranges').click();
+  await panel.frame.getByRole('table', { name: 'Narrower ranges' }).waitFor();
+  await panel.button('Stop Narrowing').click();
+  await panel.frame.getByText('Narrowing was stopped').waitFor();
+  expect((await panel.rows('Narrower ranges')).length).toBeLessThan(6);
+  await tidy(editor);
+});
+
+it("shows users' markup as text", async () => {
+  const panel = await solved('markup.pricing', '<i>Sale</i>');
+  expect(await panel.rows('Prices')).toEqual([['<img src=x>', '5', '=SUM(A1)']]);
+  await panel.expectFigures({ 'Guaranteed revenue': '5 <b>' });
+  expect(await panel.frame.locator('img, i, b').count()).toBe(0);
+  await tidy(editor);
+});
+
+it('exports the prices that it shows', async () => {
+  const panel = await solved('riverside-flats.pricing', 'Riverside flats');
+  await panel.button('Price list (CSV)').click();
+  await editor.answer('Export the price list', `${editor.folder}/prices.csv`);
+  const [[item, price]] = await panel.rows('Prices');
+  await expect.poll(() => editor.read('prices.csv')).toContain(`${item},${price!.replaceAll(',', '')}`);
+  await editor.run('Clear All Notifications');
+});
+
+it('follows the theme, and fits a narrow column', async () => {
+  const panel = await ResultPanel.titled(editor, 'Riverside flats');
+  const colour = () => panel.frame.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  for (const [theme, background] of [
+    ['light', 'rgb(255, 255, 255)'],
+    ['high-contrast', 'rgb(0, 0, 0)'],
+    ['dark', 'rgb(31, 31, 31)'],
+  ] as const) {
+    await editor.setTheme(theme);
+    await expect.poll(colour).toBe(background);
+    await editor.screenshot(`panel-${theme}`);
+  }
+  await editor.page.setViewportSize({ width: 900, height: 900 });
+  await expect.poll(() => panel.frame.evaluate(() => innerWidth)).toBeLessThan(360);
+  const overflow = () => panel.frame.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  await expect.poll(overflow).toBeLessThanOrEqual(0);
+  await editor.screenshot('panel-narrow');
+});
