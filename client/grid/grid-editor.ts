@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { at } from '../../core/language/diagnostics';
 import { InputError } from '../../core/market/input-error';
@@ -52,6 +53,11 @@ export class GridEditor {
       this.releaseSaves();
     });
     showPage(panel.webview, services.context.extensionUri, { view: 'grid', title: 'Valuation grid' });
+    // The text is read while the page loads.
+    this.enqueue(async () => {
+      await nextTurn();
+      this.source.sheet();
+    });
   }
 
   post(message: HostMessage): void {
@@ -133,11 +139,12 @@ export class GridEditor {
 
   /** Resolves once the cell being edited, and every edit before it, is in the document. */
   private async commitDraft(): Promise<void> {
-    if (this.state !== 'ready') return;
-    await new Promise<void>((resolve) => {
-      this.awaitingCommit.push(resolve);
-      this.post({ kind: 'commit' });
-    });
+    if (this.state === 'ready' && this.panel.visible) {
+      await new Promise<void>((resolve) => {
+        this.awaitingCommit.push(resolve);
+        this.post({ kind: 'commit' });
+      });
+    }
     await this.queue;
   }
 

@@ -30,6 +30,8 @@ export interface SheetBuyer {
 /** What the grid shows of a document. */
 export interface Sheet {
   readonly settings: Readonly<Record<Setting, string>>;
+  /** Those that cannot price this market. */
+  readonly unusableModels: readonly string[];
   readonly scenarios: readonly string[];
   readonly items: readonly SheetItem[];
   readonly buyers: readonly SheetBuyer[];

@@ -4,7 +4,7 @@ import { isEditable } from '../../core/language/edits/edit-market';
 import { Roster } from '../../core/language/edits/roster';
 import { entriesOf } from '../../core/language/parse-body';
 import { declarationOf, type Span, type Tree } from '../../core/language/tree';
-import type { Market } from '../../core/market/market';
+import { type Market, modelObstacle, MODELS } from '../../core/market/market';
 import type { Problem, Sheet, SheetBuyer, SheetUpdate } from './messages';
 
 /** What the grid shows of a text: each cell as it is written there, even if it is wrong. */
@@ -39,6 +39,7 @@ export function sheetOf(analysis: Analysis): Sheet {
       currency: setting('currency'),
       model: draft?.model ?? setting('model'),
     },
+    unusableModels: MODELS.filter((model) => draft && modelObstacle(draft, model)),
     scenarios: new Roster(tree, 'scenario').names,
     items,
     buyers: draft ? buyersOf(draft) : [],

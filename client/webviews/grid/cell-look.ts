@@ -43,11 +43,10 @@ export class Looks {
       : look;
   }
 
-  /** What the cell is for, or what is wrong with it. */
-  explanation(position: Position): string {
+  /** What the cell is for. */
+  hint(position: Position): string {
     const place = placeAt(position);
-    const remark = this.at(position).remark;
-    if (remark ?? this.sheet.lock) return remark ?? '';
+    if (this.sheet.lock) return '';
     if (place.kind === 'label') return 'Paste a table here, with its names, to fill the grid.';
     if (isSpare(this.sheet, place) && (place.kind === 'buyer' || place.kind === 'item')) {
       return `Type a name to add ${place.kind === 'item' ? 'an item' : 'a buyer'}, or paste a list of them.`;

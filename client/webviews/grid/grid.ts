@@ -80,7 +80,8 @@ export class Grid {
     const refusal = this.refusalOf(() => checkWritable(active));
     if (refusal) {
       this.input.close();
-      return this.status.complain(refusal);
+      this.status.complain(refusal);
+      return;
     }
     this.status.tell('');
     this.input.open(mode, mode === 'editing' ? textAt(this.sheet, placeAt(active)) : undefined);
@@ -110,7 +111,10 @@ export class Grid {
   /** Carries out a change to the market, or tells the user why not. */
   perform(plan: () => Change | undefined, failure = ''): void {
     const complain = (cause: string): void => this.status.complain(`${failure} ${cause}`.trim());
-    if (!this.commitDraft()) return this.focus();
+    if (!this.commitDraft()) {
+      this.focus();
+      return;
+    }
     this.status.clear();
     const refusal = this.refusalOf(() => {
       const change = plan();
@@ -140,7 +144,8 @@ export class Grid {
     const { active } = this.selection;
     const hasMovedOn = Math.abs(active.row - position.row) + Math.abs(active.column - position.column) > 1;
     if (this.input.isOpen || this.host.busy || hasMovedOn || this.looks.title(position) !== title) {
-      return this.status.complain(`${cite(text)} was not entered for ${title}. ${cause}`);
+      this.status.complain(`${cite(text)} was not entered for ${title}. ${cause}`);
+      return;
     }
     this.status.clear();
     this.input.open('editing', text);
@@ -152,7 +157,11 @@ export class Grid {
     const { active } = this.selection;
     this.table.select(this.selection);
     this.input.describe(this.looks.title(active), cellId(active));
-    this.status.explain(this.looks.explanation(active), this.looks.outcome?.summary ?? '');
+    this.status.explain(
+      this.looks.at(active).remark,
+      this.looks.hint(active),
+      this.looks.outcome?.summary ?? '',
+    );
     this.placeInput();
     this.onChange();
   }

@@ -107,7 +107,10 @@ function putCell(
   named: boolean,
 ): void {
   const place = row === undefined || column === undefined ? undefined : placeAt({ row, column });
-  if (place && isFigure(place)) return block.put(place, text);
+  if (place && isFigure(place)) {
+    block.put(place, text);
+    return;
+  }
   // The solved prices of a copied grid are a result, and no part of its market.
   if (text === '' || (named && place?.kind === 'solved')) return;
   const cause = place ? 'would land on a cell that cannot be edited' : 'has no name beside or above it';

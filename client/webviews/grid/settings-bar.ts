@@ -40,11 +40,12 @@ export class SettingsBar {
   }
 
   draw(): void {
-    const { settings, scenarios, lock } = this.grid.sheet;
+    const { settings, scenarios, unusableModels, lock } = this.grid.sheet;
     this.element.disabled = lock !== undefined;
     this.title.show(settings.title);
     this.currency.show(settings.currency);
     this.model.value = settings.model;
+    for (const option of this.model.options) option.disabled = unusableModels.includes(option.value);
 
     const listed = scenarios.slice(0, SCENARIOS_LISTED);
     while (this.scenarioFields.length < listed.length) this.addScenarioField();

@@ -22,8 +22,9 @@ export class StatusLine {
     this.complain('');
   }
 
-  explain(explanation: string, summary: string): void {
-    this.explanation.textContent = this.explanation.title = explanation;
+  explain(remark: string | undefined, hint: string, summary: string): void {
+    this.explanation.classList.toggle('hint', remark === undefined);
+    this.explanation.textContent = this.explanation.title = remark ?? hint;
     if (this.summary.textContent !== summary) this.summary.textContent = summary;
   }
 }

@@ -73,7 +73,10 @@ export class Toolbar {
     this.noticeShown = state;
     this.notice.hidden = !first && !lock;
     this.notice.classList.toggle('error', first !== undefined);
-    if (!first) return redraw(this.notice, lock && element('div', 'This document is read-only.'));
+    if (!first) {
+      redraw(this.notice, lock && element('div', 'This document is read-only.'));
+      return;
+    }
 
     const consequence = lock === 'unreadable' ? ', so the grid cannot be edited' : '';
     const headline = `The text has ${errors.length === 1 ? 'an error' : 'errors'}${consequence}. `;

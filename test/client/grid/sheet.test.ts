@@ -11,6 +11,7 @@ test('cells are shown as they are written, shaded by their place in the market',
     'MODEL Fixed\nbuyer A demand 2 { y: [0, 90], X: 1_0 }\nbuyer B { X: 40..50 }\nitem X price 5.50\nitem Y';
   expect(sheet(text)).toEqual({
     settings: { title: '', currency: '', model: 'fixed' },
+    unusableModels: [],
     scenarios: [],
     items: [
       { name: 'X', stock: '', price: '5.50' },
