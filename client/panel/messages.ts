@@ -40,7 +40,7 @@ export interface StatusView {
 }
 
 /** A run that is under way. */
-export interface Activity {
+interface Activity {
   readonly kind: 'solve' | 'evaluate' | 'compare' | 'narrow';
   readonly text: string;
   readonly bounds?: BoundsChart;

@@ -22,7 +22,7 @@ export interface Answer {
   readonly bounds?: BoundsChart;
 }
 
-export interface Study<Entry> {
+interface Study<Entry> {
   readonly entries: readonly Entry[];
   /** False while it runs, and if it was stopped. */
   readonly complete: boolean;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, expect, it } from 'vitest';
+import { afterEach, beforeAll, expect, it } from 'vitest';
 import { useEditor } from './harness/editor';
 import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
 
@@ -25,6 +25,12 @@ const editor = useEditor({
     ].join('\n'),
   },
   settings: { 'robustPricing.timeLimit': 30 },
+});
+
+beforeAll(() => {
+  editor.page.on('console', (message) => {
+    if (/webviews\/panel\./.test(message.location().url)) editor.pageErrors.push(message.text());
+  });
 });
 
 afterEach(() => expect(editor.pageErrors).toEqual([]));
