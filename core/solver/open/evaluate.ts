@@ -32,7 +32,7 @@ export async function evaluate(
     first,
     onProgress,
   );
-  reporter.simulate();
+  reporter.simulate(deadline);
   await reporter.solveFixed(deadline.share(0.2));
   reporter.ceiling = matchLowValues(market, deadline.share(0.2)).ceiling;
   for (const steps of LATER_ATTEMPTS) {

@@ -1,6 +1,10 @@
 import type { Ticks } from '../../market/amount';
+import { LIMITS } from '../../market/limits';
 import type { Market, Values } from '../../market/market';
 import type { Prices } from '../../market/plan';
+
+/** A power of two above every item's index. */
+const ITEM_RADIX = 2 ** Math.ceil(Math.log2(LIMITS.items));
 
 /** Posted prices as the buyers see them, within the intervals or within one listed scenario. */
 export class Offer {
@@ -47,7 +51,7 @@ export class Offer {
     return this.high[buyer * this.price.length + item] - this.price[item];
   }
 
-  /** Whether there are more copies than buyers who might afford one. */
+  /** Whether there are more copies than buyers who might afford one, so that some are always left. */
   isAmple(item: number): boolean {
     return this.market.items[item].stock > this.possibleBuyers[item].length;
   }
@@ -77,11 +81,18 @@ export class Offer {
       }
       if (items.length === 0 && !stale[buyer]) continue;
       for (const item of itemsOf[buyer]) if (!isChanged[item]) items.push(item);
-      itemsOf[buyer] = items.sort(
-        (a, b) => values[row + b] - price[b] - (values[row + a] - price[a]) || a - b,
-      );
+      itemsOf[buyer] = sortBySurplus(items, (item) => values[row + item] - price[item]);
     }
   }
+}
+
+/** Greatest first, ties by item. A long list sorts several times faster as plain numbers, where they fit. */
+function sortBySurplus(items: number[], surplus: (item: number) => Ticks): number[] {
+  if (items.length < 50 || items.some((item) => (surplus(item) + 1) * ITEM_RADIX > Number.MAX_SAFE_INTEGER)) {
+    return items.sort((a, b) => surplus(b) - surplus(a) || a - b);
+  }
+  const keys = new Float64Array(items.map((item) => item - surplus(item) * ITEM_RADIX)).sort();
+  return items.map((_, rank) => (keys[rank] - Math.floor(keys[rank] / ITEM_RADIX) * ITEM_RADIX) | 0);
 }
 
 /** The cases that a guarantee must cover: each listed scenario, or the intervals as one. */

@@ -2,7 +2,7 @@ import type { Ticks } from '../../market/amount';
 import type { Market } from '../../market/market';
 import type { Plan, Prices } from '../../market/plan';
 import type { Method, OpenOutcome, Reason, Result, Simulation, Status } from '../../market/result';
-import type { Deadline } from '../deadline';
+import { Deadline } from '../deadline';
 import type { ProgressListener } from '../options';
 import { solveRobust } from '../solve-robust';
 import { checkRun } from './check-run';
@@ -11,6 +11,8 @@ import { simulate } from './simulate';
 
 /** Up to this many values, the best revenue in hindsight is proven rather than bounded. */
 const EXACT_HINDSIGHT_VALUES = 10_000;
+/** Seconds that a simulation may take even when time is up. */
+const SIMULATION_GRACE = 0.3;
 
 /** Keeps the best guarantee so far, and turns it into checked results. */
 export class OpenReporter {
@@ -59,16 +61,18 @@ export class OpenReporter {
   }
 
   /** Adds a simulation of the best prices, whose worst run is one more real run. */
-  simulate(): void {
-    const { simulation, worst } = simulate(this.market, this.best.prices);
+  simulate(deadline: Deadline): void {
+    const extended = new Deadline(deadline.secondsLeft / 4 + SIMULATION_GRACE);
+    const { simulation, worst } = simulate(this.market, this.best.prices, extended);
     this.simulation = simulation;
     this.best = combine(this.best, { ...this.best, run: worst });
   }
 
   /** Whether the best prices are proven to have the least regret. */
   get regretIsLeast(): boolean {
+    if (this.best.bound < this.ceiling) return false;
     const { regret, lowerBound } = this.result('feasible');
-    return this.best.bound >= this.ceiling && regret === lowerBound;
+    return regret === lowerBound;
   }
 
   result(status: Status): Result {

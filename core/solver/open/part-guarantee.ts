@@ -12,9 +12,7 @@ import type { Part } from './parts';
 import { playFlow } from './play-flow';
 import { SalesFlow } from './sales-flow';
 import { spectralBound } from './spectral-bound';
-
-/** Shuffled orders to try when a run earns more than its flow. */
-const REPLAYS = 8;
+import { worsenRun } from './worsen-run';
 
 /** The caller needs no proof for a revenue below `floor`, and no bound above `enough`. */
 export interface Interest {
@@ -29,7 +27,6 @@ export function partGuarantee(
   interest: Interest,
   budget: Budget,
 ): { bound: Ticks; run: OpenRun } {
-  const random = new Random(1);
   const flow = new SalesFlow(offer, part.items);
   let run = playFlow(flow, part.buyers);
   let bound = pairBound(offer, part);
@@ -39,21 +36,23 @@ export function partGuarantee(
   if (settled()) return { bound, run };
   bound = Math.max(bound, spectralBound(offer, part, interest.floor, budget.portion(budget.left * 0.8)));
 
+  // The ample items alone may force most of the sales.
+  flow.leaveOnly([], 'undecided');
+  const forced = flow.leastRevenue(budget);
+  if (!budget.exhausted) bound = Math.max(bound, forced);
+
   const contest = new Contest(flow, part, budget);
   if (settled()) return { bound, run };
-  const narrowed = narrow(contest, bound, interest, random, budget.portion(budget.left * 0.9));
+  const narrowed = narrow(contest, bound, interest, budget.portion(budget.left * 0.9));
   bound = narrowed.bound;
   const { items, revenue } = narrowed.worst;
   flow.leaveOnly(items);
   flow.leastRevenue(budget);
-  const order = [...part.buyers];
-  for (let replay = 0; replay < REPLAYS && run.revenue > revenue; replay++) {
-    const played = playFlow(flow, order);
-    if (played.revenue < run.revenue) run = played;
-    if (settled()) break;
-    random.shuffle(order);
-  }
+  const played = playFlow(flow, part.buyers);
+  if (played.revenue < run.revenue) run = played;
   if (settled() || run.revenue <= revenue) return { bound, run };
+  run = worsenRun(offer, run, Math.max(revenue, interest.floor - 1), budget.portion(budget.left / 2));
+  if (settled()) return { bound, run };
   const orders = new OrderSearch(offer, part, bound, run, budget);
   return { bound: orders.prove() ? orders.worst.revenue : bound, run: orders.worst };
 }
@@ -63,10 +62,10 @@ function narrow(
   contest: Contest,
   known: Ticks,
   { floor, enough }: Interest,
-  random: Random,
   budget: Budget,
 ): { bound: Ticks; worst: Leftovers } {
   const { soldOutRevenue, losses } = contest;
+  const random = new Random(1);
   let bound = Math.max(known, soldOutRevenue - losses.reduce((sum, loss) => sum + loss, 0));
   let worst: Leftovers = { items: [], revenue: soldOutRevenue };
   const guess = (rounds: number): Leftovers =>

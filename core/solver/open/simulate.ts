@@ -3,6 +3,7 @@ import type { Market } from '../../market/market';
 import type { Prices } from '../../market/plan';
 import { Random } from '../../market/random';
 import type { OpenRun, Simulation } from '../../market/result';
+import type { Deadline } from '../deadline';
 import { valuesIn } from './offer';
 
 const SEED = 1;
@@ -12,18 +13,23 @@ const MOST_VALUES = 12_000_000;
 const MOST_BINS = 24;
 
 /** Sales with uniform values (or a random listed scenario) and a random order, and the worst of them. */
-export function simulate(market: Market, prices: Prices): { simulation: Simulation; worst: OpenRun } {
+export function simulate(
+  market: Market,
+  prices: Prices,
+  deadline: Deadline,
+): { simulation: Simulation; worst: OpenRun } {
   const random = new Random(SEED);
   const valuesPerRun = market.buyers.length * (market.items.length + 20);
-  const runs = Math.min(MOST_RUNS, Math.ceil(MOST_VALUES / valuesPerRun));
+  const wanted = Math.min(MOST_RUNS, Math.ceil(MOST_VALUES / valuesPerRun));
   let worst = randomRun(market, prices, random);
   const revenues = [worst.revenue];
-  while (revenues.length < runs) {
+  while (revenues.length < wanted && !deadline.passed) {
     const run = randomRun(market, prices, random);
     revenues.push(run.revenue);
     if (run.revenue < worst.revenue) worst = run;
   }
   revenues.sort((a, b) => a - b);
+  const runs = revenues.length;
   const [least, median, most] = [revenues[0], revenues[(runs - 1) >> 1], revenues[runs - 1]];
   return { simulation: { seed: SEED, runs, least, median, most, bins: binsOf(revenues) }, worst };
 }

@@ -60,6 +60,6 @@ export async function solveOpen(
     }
   }
   const status = reporter.regretIsLeast ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible';
-  reporter.simulate();
+  reporter.simulate(deadline);
   return reporter.result(status);
 }

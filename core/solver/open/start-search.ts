@@ -6,7 +6,9 @@ import { guaranteeOf, type Guarantee } from './guarantee';
 import type { OpenReporter } from './open-reporter';
 import type { PriceFamily } from './starts';
 
-const FIRST_DEPTHS = [0.6, 0.4, 0.2, 0, 0.8, 1];
+const FIRST_DEPTHS = [0.6, 0.4, 0.2, 0];
+/** Low prices are slow to judge, so each is tried only if the one before it was best. */
+const LAST_DEPTHS = [0.8, 1];
 const REFINEMENTS = [0.1, 0.05, 0.025];
 /** How many starts get a second, longer attempt at a proof. */
 const FINALISTS = 3;
@@ -51,6 +53,7 @@ export class StartSearch {
       if (bound > best.bound) best = { depth, bound };
     };
     FIRST_DEPTHS.forEach(tryDepth);
+    for (const depth of LAST_DEPTHS) if (best.depth > depth - 0.3) tryDepth(depth);
     for (const step of REFINEMENTS) {
       if (best.bound < 0.9 * this.reporter.best.bound) return;
       [best.depth - step, best.depth + step].forEach(tryDepth);
