@@ -1,7 +1,4 @@
 // What the open model guarantees, beside the best flat price and the best robust plan.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { analyze } from '../../core/language/analyze';
 import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
 import type { Market } from '../../core/market/market';
 import type { Result } from '../../core/market/result';
@@ -10,19 +7,18 @@ import { Budget } from '../../core/solver/open/budget';
 import { guaranteeOf } from '../../core/solver/open/guarantee';
 import { solveOpen } from '../../core/solver/open/solve-open';
 import { solveRobust } from '../../core/solver/solve-robust';
-import { ROOT } from '../../scripts/paths';
 import { bruteOptimum } from '../core/solver/open/brute-force';
+import { referenceMarket } from '../fixtures/markets';
+import { printHeader, printRow } from './solver/processes';
 
 const FAMILY = { min: 100, max: 500, width: 50 };
 const SIZES = [10, 20, 30, 50, 100];
 const SECONDS = { target: 15, share: 8 };
 
 const amount = (ticks: number) => ticks.toLocaleString('en');
-const row = (...cells: unknown[]) => console.log(`| ${cells.join(' | ')} |`);
 function heading(title: string, ...columns: string[]) {
-  console.log(`\n${title}\n`);
-  row(...columns);
-  row(...columns.map(() => '---'));
+  console.log(`\n${title}`);
+  printHeader(...columns);
 }
 
 /** The peer: the best proven guarantee of one price for every item, in steps of 20. */
@@ -39,7 +35,7 @@ function bestFlatPrice(market: Market) {
 async function againstFlatPrices() {
   const name = 'k50-100-500-50.pricing';
   const markets: [string, Market][] = [
-    [name, analyze(readFileSync(join(ROOT, 'test/fixtures/reference', name), 'utf8')).market!],
+    [name, referenceMarket(name)],
     ['300 x 300', generateMarket({ ...FAMILY, buyers: 300, items: 300, seed: 1 })],
     ['2,000 x 20, stock 50', generateMarket({ ...FAMILY, buyers: 2000, items: 20, stock: 50, seed: 1 })],
   ];
@@ -52,7 +48,7 @@ async function againstFlatPrices() {
       if (revenue > flat.bound) passed ??= seconds;
     });
     const amounts = [flat.price, flat.bound, result.revenue, result.open!.worstRun.revenue].map(amount);
-    row(label, ...amounts, passed?.toFixed(1) ?? 'never', result.seconds.toFixed(1));
+    printRow(label, ...amounts, passed?.toFixed(1) ?? 'never', result.seconds.toFixed(1));
   }
 }
 
@@ -67,8 +63,8 @@ async function smallMarkets() {
   );
   const large = { min: 1e8, max: 5e8, width: 5e7 };
   for (const recipe of [
-    { buyers: 4, items: 3, min: 0, max: 7, width: 2 },
-    { buyers: 4, items: 3, min: 0, max: 7, width: 2, stock: 2, demand: 2 },
+    { buyers: 4, items: 3, min: 0, max: 6, width: 1 },
+    { buyers: 4, items: 3, min: 0, max: 6, width: 1, stock: 2, demand: 2 },
     { buyers: 4, items: 3, ...large },
     { buyers: 6, items: 6, ...large },
   ]) {
@@ -76,7 +72,7 @@ async function smallMarkets() {
     const results: Result[] = [];
     for (const market of markets) results.push(await solveOpen(market));
     const agrees = (market: Market, index: number) => bruteOptimum(market) === results[index].revenue;
-    row(
+    printRow(
       `${recipe.buyers} x ${recipe.items}, values to ${amount(recipe.max)}${recipe.stock ? ', stock and demand 2' : ''}`,
       results.filter(({ status }) => status === 'optimal').length,
       recipe.max < 10 ? markets.filter(agrees).length : 'too many prices',
@@ -98,7 +94,7 @@ async function shares() {
         `${Math.round((100 * revenue) / (fixed.regret + fixed.revenue))}%`;
       cells.push(`${share(open)} / ${share(fixed)}`);
     }
-    row(`${family.min}..${family.max}`, family.width, ...cells);
+    printRow(`${family.min}..${family.max}`, family.width, ...cells);
   }
 }
 

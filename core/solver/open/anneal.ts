@@ -69,12 +69,10 @@ export class Annealer {
     this.proofSteps = 0;
     this.adversary.learn(this.market, reporter.best.run);
     let current = this.trial(reporter.best.prices, undefined, 0, budget);
+    const moves = MOVES_PER_ITEM * Math.min(this.market.items.length, 2 * this.posted);
     const stepsForMoves = budget.steps - PROOF_STEPS;
     for (let move = 0; !budget.exhausted; move++) {
-      const progress = Math.max(
-        move / (MOVES_PER_ITEM * this.market.items.length),
-        budget.spent / stepsForMoves,
-      );
+      const progress = Math.max(move / moves, budget.spent / stepsForMoves);
       if (progress >= 1) break;
       const floor = current.attack.revenue + heat * this.unit * (1 - progress) * Math.log(random.fraction());
       current = this.step(current, floor, budget) ?? current;
@@ -88,8 +86,11 @@ export class Annealer {
 
   /** The revenue of a typical item, by which losses are measured. */
   private get unit(): Ticks {
-    const { bound, prices } = this.reporter.best;
-    return bound / Math.max(1, prices.filter((price) => price !== null).length);
+    return this.reporter.best.bound / this.posted;
+  }
+
+  private get posted(): number {
+    return Math.max(1, this.reporter.best.prices.filter((price) => price !== null).length);
   }
 
   /** A random move, with repairs elsewhere if it needs them. Undefined unless it keeps to `floor`. */

@@ -9,8 +9,8 @@ import { checkRun } from './check-run';
 import { combine, type Guarantee } from './guarantee';
 import { simulate } from './simulate';
 
-/** Up to this many values, the best revenue in hindsight is proven rather than bounded. */
-const EXACT_HINDSIGHT_VALUES = 10_000;
+/** Up to this many values, the best revenue in hindsight is quick to prove; stock makes it harder. */
+const EXACT_HINDSIGHT_VALUES = { single: 10_000, stocked: 400 };
 /** Seconds that a simulation may take even when time is up. */
 const SIMULATION_GRACE = 0.3;
 
@@ -32,7 +32,8 @@ export class OpenReporter {
   /** Bounds the revenue in hindsight, which every result needs, and returns the fixed plan. */
   async solveFixed(deadline: Deadline): Promise<Plan> {
     const { market } = this;
-    const small = market.low.length * Math.max(1, market.scenarios.length) <= EXACT_HINDSIGHT_VALUES;
+    const kind = market.items.some(({ stock }) => stock > 1) ? 'stocked' : 'single';
+    const small = market.low.length * Math.max(1, market.scenarios.length) <= EXACT_HINDSIGHT_VALUES[kind];
     const method = small && this.run.method === 'exact' ? 'exact' : 'heuristic';
     const take = (fixed: Result): void => {
       this.fixed = fixed;

@@ -12,7 +12,7 @@ import { matchingFamilies, rankFamilies, steer, topPrices } from './starts';
 import { searchZones } from './zone-search';
 
 /** Allowances of steps; a hundred million take about half a second. */
-const STEPS = { first: 2e6, quickProof: 1e7, proof: 3e8, lastBound: 3e9 };
+const STEPS = { first: 2e6, quickProof: 1e7, proof: 4e8, lastBound: 3e9 };
 /** The search through all price lists stands a chance up to this many items. */
 const PROVABLE_ITEMS = 8;
 
