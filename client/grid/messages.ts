@@ -41,8 +41,11 @@ export interface Sheet {
   readonly lock?: 'unreadable' | 'read-only';
 }
 
+/** A row's values travel as the lines of one string, which is much quicker to copy than a long list. */
+export type SentBuyer = Omit<SheetBuyer, 'values'> & { readonly values: string };
+
 /** A sheet as it is sent: `null` stands for a buyer whose row is as in the sheet before. */
-export type SheetUpdate = Omit<Sheet, 'buyers'> & { readonly buyers: readonly (SheetBuyer | null)[] };
+export type SheetUpdate = Omit<Sheet, 'buyers'> & { readonly buyers: readonly (SentBuyer | null)[] };
 
 /** The latest result, while it still belongs to the market shown. */
 export interface Outcome {

@@ -85,7 +85,9 @@ function withoutCell({ start, severity, message }: Finding): Problem {
 export function sheetUpdate(sheet: Sheet, sent: readonly SheetBuyer[]): SheetUpdate {
   return {
     ...sheet,
-    buyers: sheet.buyers.map((buyer, row) => (sameRow(buyer, sent.at(row)) ? null : buyer)),
+    buyers: sheet.buyers.map((buyer, row) =>
+      sameRow(buyer, sent.at(row)) ? null : { ...buyer, values: buyer.values.join('\n') },
+    ),
   };
 }
 

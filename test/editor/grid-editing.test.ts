@@ -118,7 +118,9 @@ test('a range is selected, copied, cut and filled', async () => {
   const grid = await openGrid(editor, 'copy.pricing');
   const clipboard = () => editor.page.evaluate(() => navigator.clipboard.readText());
   const copied = async () => (await clipboard()).replaceAll('\r', '');
-  await grid.chooseFromMenu(5, 3, 'Copy');
+  await grid.cell(5, 3).click();
+  // The desktop editor turns the keys into this command.
+  await grid.frame.evaluate(() => document.execCommand('copy'));
   await expect.poll(copied).toBe('250..260\n');
   await grid.cell(4, 2).click();
   await grid.type('{Shift+ArrowRight}{Shift+ArrowDown}{Ctrl+C}');

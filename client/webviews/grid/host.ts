@@ -42,7 +42,9 @@ export class Host {
       this.post({ kind: 'committed' });
     } else {
       const before: readonly SheetBuyer[] = this.confirmed?.buyers ?? [];
-      const buyers = message.sheet.buyers.map((buyer, index) => buyer ?? before[index]);
+      const buyers = message.sheet.buyers.map((buyer, index) =>
+        buyer ? { ...buyer, values: buyer.values.split('\n', message.sheet.items.length) } : before[index],
+      );
       this.confirmed = { ...message.sheet, buyers };
       this.outcome = message.outcome;
       const answered = message.reply && this.open.shift();

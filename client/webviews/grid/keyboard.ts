@@ -20,8 +20,8 @@ export function listenToKeyboard(grid: Grid): void {
   input.box.addEventListener('blur', () => grid.commitDraft());
 
   const onClipboard = (type: 'copy' | 'cut' | 'paste', act: (data: DataTransfer) => void): void =>
-    input.box.addEventListener(type, (event) => {
-      if (input.isOpen || !event.clipboardData) return;
+    document.addEventListener(type, (event) => {
+      if (document.activeElement !== input.box || input.isOpen || !event.clipboardData) return;
       event.preventDefault();
       act(event.clipboardData);
     });

@@ -47,6 +47,8 @@ export function listenToMouse(grid: Grid): void {
     grid.element.dataset.vscodeContext = JSON.stringify({
       buyersSelected: any('buyer'),
       itemsSelected: any('item'),
+      // A browser does not let the menu's Cut, Copy and Paste reach a webview.
+      preventDefaultContextMenuItems: !navigator.userAgent.includes('Electron'),
     });
   });
 }

@@ -1,12 +1,11 @@
-import { type Column, type CustomDataView, SlickGrid } from 'slickgrid';
+import type { Column, CustomDataView } from 'slickgrid';
 import { element, withAttributes } from '../shared/dom';
 import type { Box } from './cell-input';
 import type { Looks } from './cell-look';
 import { columnWidths } from './column-widths';
 import { COLUMN, lastPosition, type Position, ROW } from './layout';
+import { LeanGrid, ROW_HEIGHT } from './lean-grid';
 import { boundsOf, contains, samePosition, type Selection } from './selection';
-
-const ROW_HEIGHT = 24;
 
 /**
  * Draws the cells in sight. SlickGrid supplies the frozen panes and makes empty cells as they scroll into
@@ -20,9 +19,10 @@ export class Table {
   });
   /** The pane that holds the values and both scroll bars. */
   private readonly scroller: HTMLElement;
-  private readonly grid: SlickGrid;
+  private readonly grid: LeanGrid;
   private widths: readonly number[] = [];
   private rows = 0;
+  private readonly painted = new WeakMap<HTMLElement, string>();
 
   constructor(
     parent: HTMLElement,
@@ -38,7 +38,7 @@ export class Table {
       getItem: () => ({}),
       getItemMetadata: () => null,
     };
-    this.grid = new SlickGrid(this.element, rows, this.columns(), {
+    this.grid = new LeanGrid(this.element, rows, this.columns(), {
       nonce: document.querySelector<HTMLMetaElement>('meta[name=csp-nonce]')?.content,
       rowHeight: ROW_HEIGHT,
       frozenRow: ROW.firstBuyer,
@@ -156,7 +156,11 @@ export class Table {
   private paint(filter: string): void {
     for (const [cell, position] of this.cells(filter)) {
       const { row, column } = position;
-      const { text, classes, remark, shade = '0', width = '0' } = this.looks.at(position);
+      const look = this.looks.at(position);
+      const signature = JSON.stringify(look);
+      if (this.painted.get(cell) === signature) continue;
+      this.painted.set(cell, signature);
+      const { text, classes, remark, shade = '0', width = '0' } = look;
       cell.className = `slick-cell l${column} r${column} ${classes.join(' ')}`;
       cell.id = cellId(position);
       cell.textContent = text;

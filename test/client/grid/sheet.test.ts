@@ -45,7 +45,10 @@ test('a market past the limit builds no cells', () => {
 
 test('only the rows that have changed are sent again', () => {
   const market = (value: string) => sheet(`item X\nbuyer A { X: 9 }\nbuyer B { X: ${value} }`);
-  expect(sheetUpdate(market('1.0'), market('1').buyers).buyers).toEqual([null, market('1.0').buyers[1]]);
+  expect(sheetUpdate(market('1.0'), market('1').buyers).buyers).toEqual([
+    null,
+    expect.objectContaining({ name: 'B', values: '1.0' }),
+  ]);
 });
 
 test('an outcome gives prices as a cell would take them, and the winners', async () => {

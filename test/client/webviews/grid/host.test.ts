@@ -20,7 +20,7 @@ test('edits show at once, and each reply replaces the oldest guess', () => {
     );
 
   const first = sheet('buyer A { X: 1 }');
-  host.receive({ kind: 'sheet', sheet: first });
+  host.receive({ kind: 'sheet', sheet: sheetUpdate(first, []) });
   type(5, 0, 'B');
   type(5, 2, '7');
   expect(rows()).toEqual(['A 1', 'B 7']);

@@ -1,0 +1,183 @@
+// Opening, scrolling and editing the grid in a real editor, beside the text editor on the same text.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { Frame } from 'playwright-core';
+import { printMarket } from '../../core/language/print';
+import { generateMarket } from '../../core/market/generate';
+import { installExtension } from '../../scripts/code-server';
+import { ROOT } from '../../scripts/paths';
+import { writeVsix } from '../../scripts/vsix';
+import { Session } from '../editor/harness/session';
+
+/** Each has ten times the values of the one before. */
+const SIZES = [95, 300, 950];
+const REPEATS = 3;
+const FRAMES = 120;
+const FIRST_CELL = '#cell-4-2:not(:empty)';
+
+/** Runs in a page: scrolls down by three rows a frame, and gives the time between frames. */
+const SCROLL = `new Promise((resolve) => {
+  const grid = document.querySelector('.slick-viewport-bottom.slick-viewport-right');
+  const text = document.querySelector('.editor-instance .view-lines');
+  const wheel = () => text.dispatchEvent(new WheelEvent('wheel', { deltaY: 57, wheelDeltaY: -171, bubbles: true }));
+  const times = [];
+  requestAnimationFrame(function frame() {
+    if (times.push(performance.now()) > ${FRAMES}) return resolve(times.slice(1).map((time, i) => time - times[i]));
+    if (grid) grid.scrollBy(12, times.length % 50 < 25 || grid.scrollHeight > 5000 ? 72 : -72);
+    else wheel();
+    requestAnimationFrame(frame);
+  });
+})`;
+
+const market = (size: number) =>
+  printMarket(generateMarket({ buyers: size, items: size, min: 100, max: 1000, width: 50, seed: 1 }));
+
+const quantile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(0);
+
+async function timed<T>(work: () => Promise<T>) {
+  const start = performance.now();
+  const result = await work();
+  return { result, ms: performance.now() - start };
+}
+
+/** Waits until something is drawn in one of the window's frames, and gives that frame. */
+async function drawn({ page }: Session, selector: string): Promise<Frame> {
+  const shows = `new Promise((resolve) => document.querySelector(${JSON.stringify(selector)})
+    ? requestAnimationFrame(() => setTimeout(resolve, 0, true)) : setTimeout(resolve, 25, false))`;
+  for (const deadline = performance.now() + 60_000; performance.now() < deadline;) {
+    const frames = page.frames();
+    const found = await Promise.all(frames.map((frame) => frame.evaluate(shows).catch(() => false)));
+    if (found.includes(true)) return frames[found.indexOf(true)];
+  }
+  throw new Error(`Nothing matched ${selector} within a minute.`);
+}
+
+async function closeTabs({ page }: Session) {
+  for (const tab of (await page.locator('.tab').all()).reverse()) {
+    await tab.click({ button: 'middle' });
+    await tab.waitFor({ state: 'detached' });
+  }
+}
+
+/** The time from a click on the title bar's button to the first values drawn. */
+async function switchToGrid(session: Session) {
+  await session.page.getByRole('button', { name: /^Open as Grid/ }).hover();
+  return (await clickUntilDrawn(session, FIRST_CELL)).ms;
+}
+
+function clickUntilDrawn(session: Session, selector: string) {
+  return timed(async () => {
+    await session.page.mouse.down();
+    await session.page.mouse.up();
+    return drawn(session, selector);
+  });
+}
+
+async function measure(session: Session, view: 'grid' | 'text', name: string) {
+  const { page } = session;
+  const file = page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
+  await file.hover();
+  const opened = await clickUntilDrawn(session, view === 'grid' ? FIRST_CELL : '.editor-instance .view-line');
+  const frame = opened.result;
+
+  await frame
+    .locator(view === 'grid' ? '#cell-4-2' : '.editor-instance .view-lines')
+    .click({ position: { x: 40, y: 10 } });
+  if (view === 'grid') await page.keyboard.type('1');
+  const edited = await timed(async () => {
+    await page.keyboard.press('Enter');
+    await drawn(session, '.tab.dirty');
+  });
+  await page.keyboard.press('ControlOrMeta+S');
+  await page.locator('.tab.dirty').waitFor({ state: 'detached' });
+
+  const frames: number[] = await frame.evaluate(SCROLL);
+  const toGrid = view === 'text' ? await switchToGrid(session) : 0;
+  await closeTabs(session);
+  return { toGrid, open: opened.ms, edit: edited.ms, frames };
+}
+
+async function inEditor() {
+  const folder = mkdtempSync(join(tmpdir(), 'robust-pricing-bench-'));
+  const [vsix, extensions] = [join(folder, 'robust-pricing.vsix'), join(folder, 'extensions')];
+  const session = new Session();
+  try {
+    await writeVsix(vsix);
+    installExtension({ data: join(folder, 'data'), extensions }, vsix);
+    // A file is opened once, so that the editor has nothing of it at hand.
+    const names = (view: string, size: number) =>
+      Array.from({ length: REPEATS }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
+    const files = Object.fromEntries([
+      ['first.pricing', market(10)],
+      ...SIZES.flatMap((size) =>
+        [...names('grid', size), ...names('text', size)].map((name) => [name, market(size)]),
+      ),
+    ]);
+    const settings = {
+      'workbench.editorLargeFileConfirmation': 100,
+      'workbench.editorAssociations': { '*.grid.pricing': 'robustPricing.grid' },
+    };
+    await session.start(extensions, { files, settings });
+    await session.page.getByRole('treeitem', { name: 'first.pricing' }).dblclick();
+    await session.page.locator('.codelens-decoration').first().waitFor();
+    const first = await switchToGrid(session);
+    await closeTabs(session);
+
+    console.log('| Market | View | Open, ms | Edit, ms | Frame, median ms | Frame, 95% ms |');
+    console.log('| --- | --- | --: | --: | --: | --: |');
+    for (const size of SIZES) {
+      for (const view of ['grid', 'text'] as const) {
+        const runs = [];
+        for (const name of names(view, size)) runs.push(await measure(session, view, name));
+        const frames = runs.flatMap((run) => run.frames);
+        const medians = [runs.map((run) => run.open), runs.map((run) => run.edit), frames].map((each) =>
+          quantile(each, 0.5),
+        );
+        console.log(`| ${size} x ${size} | ${view} | ${medians.join(' | ')} | ${quantile(frames, 0.95)} |`);
+        const switched = quantile(
+          runs.map((run) => run.toGrid),
+          0.5,
+        );
+        if (view === 'text')
+          console.log(`| ${size} x ${size} | grid, from the open text | ${switched} | | | |`);
+      }
+    }
+    console.log(
+      `\nMedians of ${REPEATS}. Open: from a click in the explorer to the first values drawn. Edit: from Enter`,
+    );
+    console.log(
+      `until the document has changed. The first grid of a session took ${first.toFixed(0)} ms at 10 x 10.`,
+    );
+  } finally {
+    await session.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function hostCosts() {
+  const outfile = join(ROOT, '.cache/bench/grid-sheet.js');
+  buildSync({
+    entryPoints: [join(ROOT, 'test/bench/grid-sheet.ts')],
+    bundle: true,
+    platform: 'node',
+    outfile,
+  });
+  console.log('| Market | Grid, CPU ms | Grid, MB held | Reading alone, CPU ms | Reading alone, MB held |');
+  console.log('| --- | --: | --: | --: | --: |');
+  for (const size of SIZES) {
+    const cost = (work: string) =>
+      execFileSync(process.execPath, ['--expose-gc', outfile, work], {
+        input: market(size),
+        encoding: 'utf8',
+      }).trim();
+    console.log(`| ${size} x ${size} | ${cost('sheet')} | ${cost('analysis')} |`);
+  }
+  console.log();
+}
+
+hostCosts();
+void inEditor();
