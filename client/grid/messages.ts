@@ -51,8 +51,10 @@ export type SheetUpdate = Omit<Sheet, 'buyers'> & { readonly buyers: readonly (S
 export interface Outcome {
   readonly summary: string;
   readonly items: readonly {
-    /** Absent if the item is withheld. */
+    /** As a cell would take it, for copying. Absent if the item is withheld. */
     readonly price?: string;
+    /** The price as people read it. */
+    readonly label: string;
     readonly reason: string;
     readonly winners: readonly number[];
   }[];

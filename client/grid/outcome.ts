@@ -2,13 +2,14 @@ import { amountText } from '../../core/market/amount';
 import type { Market } from '../../core/market/market';
 import type { Result } from '../../core/market/result';
 import { regretFigures, revenueFigure } from '../../core/report/figures';
+import { priceText } from '../../core/report/price-list';
 import { reasonSentence } from '../../core/report/reasons';
 import { plainText } from '../../core/report/sentence';
 import { verdict } from '../../core/report/status';
 import { Words } from '../../core/report/words';
 import type { Outcome } from './messages';
 
-/** A result as the grid shows it. Prices are written as in a cell, so that they can be copied into one. */
+/** A result as the grid shows it. */
 export function outcomeOf(market: Market, result: Result): Outcome {
   const words = new Words(market);
   const figures = [revenueFigure(words, result), regretFigures(words, result)[0]];
@@ -18,6 +19,7 @@ export function outcomeOf(market: Market, result: Result): Outcome {
     ),
     items: result.plan.prices.map((price, item) => ({
       price: price === null ? undefined : amountText(price, market.decimals),
+      label: priceText(words, result, item),
       reason: plainText(reasonSentence(words, result, item)),
       winners: result.plan.holders[item],
     })),

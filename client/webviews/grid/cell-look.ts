@@ -79,14 +79,14 @@ export class Looks {
       const solved = outcome?.items.at(place.item);
       if (!solved) return { text: '', classes: [kind] };
       const classes = [kind, solved.price ? 'sold' : 'faint'];
-      return { text: solved.price ?? 'withheld', classes, remark: solved.reason };
+      return { text: solved.label, classes, remark: solved.reason };
     }
     if (place.kind === 'value') {
       const { name, shades, widths } = sheet.buyers[place.buyer];
       const solved = outcome?.items.at(place.item);
       const look = { text, classes: [kind], shade: shades[place.item], width: widths[place.item] };
       if (!solved?.winners.includes(place.buyer)) return look;
-      const remark = `${name} gets ${sheet.items[place.item].name} at ${solved.price ?? ''}.`;
+      const remark = `${name} gets ${sheet.items[place.item].name} at ${solved.label}.`;
       return { ...look, classes: [kind, 'winner'], remark };
     }
     const byDefault = text === '' && (kind === 'stock' || kind === 'demand');

@@ -31,7 +31,7 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
   const turned = headers.items && headers.buyers && isTurned(table, block);
   if (turned) table = transposed(table);
   checkDemandColumn(sheet, table, origin, headers);
-  putTable(block, table, origin, headers);
+  putTable(block, table, origin, headers, turned);
   if (block.buyers.length * block.items.length > LIMITS.values) throw tooManyValues();
 
   const { cells } = block;
@@ -76,7 +76,7 @@ function checkDemandColumn(sheet: Sheet, table: Table, origin: Position, headers
   }
 }
 
-function putTable(block: Block, table: Table, origin: Position, headers: Headers): void {
+function putTable(block: Block, table: Table, origin: Position, headers: Headers, turned: boolean): void {
   const [firstRow, firstColumn] = [Number(headers.items), Number(headers.buyers)];
   const onCaptions = origin.row < ROW.firstBuyer && origin.column < COLUMN.firstItem;
   const top = onCaptions || (headers.items && origin.row === ROW.name) ? ROW.firstBuyer : origin.row;
@@ -92,7 +92,8 @@ function putTable(block: Block, table: Table, origin: Position, headers: Headers
         putCell(block, row, column, text, headers.buyers);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const place = `Row ${firstRow + rowIndex + 1}, column ${firstColumn + columnIndex + 1}`;
+        const numbers = [firstRow + rowIndex + 1, firstColumn + columnIndex + 1];
+        const place = `Row ${(turned ? numbers.reverse() : numbers).join(', column ')}`;
         throw new InputError(`${place} of the pasted table: ${error.message}`);
       }
     });

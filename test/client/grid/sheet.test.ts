@@ -54,7 +54,7 @@ test('only the rows that have changed are sent again', () => {
 test('an outcome gives prices as a cell would take them, and the winners', async () => {
   const { market } = analyze('item X\nitem Y\nbuyer A {}\nbuyer B { X: 1200.5 }');
   expect(outcomeOf(market!, await solve(market!)).items).toMatchObject([
-    { price: '1200.5', winners: [1] },
+    { price: '1200.5', label: '1,200.50', winners: [1] },
     { price: undefined, winners: [] },
   ]);
 });

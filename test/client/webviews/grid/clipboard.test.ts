@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sheetOf } from '../../../../client/grid/sheet';
 import { copyText } from '../../../../client/webviews/grid/copy';
@@ -5,6 +6,7 @@ import { lastPosition } from '../../../../client/webviews/grid/layout';
 import { paste } from '../../../../client/webviews/grid/paste';
 import { analyze } from '../../../../core/language/analyze';
 import { editMarket } from '../../../../core/language/edits/edit-market';
+import { InputError } from '../../../../core/market/input-error';
 
 const ITEMS = 'item Loft\nitem Studio\n';
 const MARKET = `${ITEMS}buyer Ada { Loft: 1 }\nbuyer Ben { Studio: 2 }\n`;
@@ -86,6 +88,7 @@ describe('pasting by name', () => {
 test.each([
   ['1\t2\n3\t32,56', FIRST_VALUE, /Row 2, column 2 .*decimal comma/],
   ['1,2,3\n4,5,6', FIRST_VALUE, /Row 1, column 1 .*comma/],
+  ['\tAda\tBen\nLoft\t1\t$2', CORNER, /Row 2, column 3 .*currency/],
   ['n/a\t5', FIRST_VALUE, /"n\/a" is not a value/],
   ['1\t"2\n3\t4', FIRST_VALUE, /stray double quote/],
   ['1\n2\n3', [1, 2], /"3" would land on a cell that cannot be edited/],
@@ -99,6 +102,29 @@ test.each([
   [`${'\t'.repeat(3000)}${'\n'.repeat(3000)}`, FIRST_VALUE, /limit of 4,000,000 values/],
 ])('refusal %# names its cause', (clipboard, range, cause) => {
   expect(() => pasted(clipboard, range)).toThrow(cause);
+});
+
+test('a paste anywhere is refused, or every amount in it arrives', () => {
+  const words = ['', 'Ada', 'Loft', 'Zoe', 'Stock', 'Demand', '"', '} #'];
+  const cell = fc.oneof({ arbitrary: fc.constant('amount'), weight: 3 }, fc.constantFrom(...words));
+  const table = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(table, fc.nat(6), fc.nat(4), (rows, row, column) => {
+      const amounts: string[] = [];
+      const filled = (text: string) =>
+        text === 'amount' ? amounts[amounts.push(`${701 + amounts.length}`) - 1] : text;
+      const clipboard = rows.map((cells) => cells.map(filled).join('\t')).join('\r\n');
+      fc.pre(amounts.length > 0);
+      let text;
+      try {
+        ({ text } = pasted(clipboard, [row, column]));
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        return;
+      }
+      for (const amount of amounts) expect(text).toContain(amount);
+    }),
+  );
 });
 
 describe('copying', () => {
