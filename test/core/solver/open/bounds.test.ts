@@ -106,3 +106,10 @@ test.each([500, 2 ** 44])('a buyer ranks a long list of items by surplus, with v
   );
   expect(offer.sureItems[0]).toEqual(items.toSorted((a, b) => market.low[b] - market.low[a]));
 });
+
+test('with ample stock and demand, every sure sale is proven in work linear in their number', () => {
+  const market = generateMarket({ ...family, buyers: 200, items: 200, stock: 1000, demand: 200, seed: 1 });
+  const prices = market.items.map(() => 200);
+  const sureSales = market.low.filter((value) => value >= 200).length;
+  expect(guaranteeOf(market, prices, budget(100 * sureSales)).bound).toBe(200 * sureSales);
+});

@@ -68,3 +68,13 @@ test('with no time at all there is still a checked result', async () => {
   expect(result.status).toBe('time-limit');
   expect(result.revenue).toBeGreaterThan(0);
 });
+
+test('a guarantee that a short search leaves inexact is still in whole ticks', async () => {
+  const market = generateMarket({ ...family, buyers: 200, items: 50, stock: 10 });
+  const steps: number[] = [];
+  const { revenue, open } = await solveOpen(market, { method: 'heuristic' }, (step) =>
+    steps.push(step.revenue),
+  );
+  expect(revenue).toBeLessThan(open!.worstRun.revenue);
+  expect(steps).toEqual(steps.map(Math.floor).toSorted((a, b) => a - b));
+});
