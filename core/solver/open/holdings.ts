@@ -1,7 +1,7 @@
 import type { Offer } from './offer';
 
 /** How an item ends the sale: with stock left, sold out, or either. */
-export type Fate = 'left' | 'sold-out' | 'undecided';
+type Fate = 'left' | 'sold-out' | 'undecided';
 
 /**
  * What each buyer must hold, whatever the order of arrival, given the items' fates. A buyer who can surely
