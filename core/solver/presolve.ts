@@ -23,10 +23,10 @@ const GUESSES = [1 / 64, 1 / 8];
  */
 export function presolve(problem: Problem, deadline: Deadline): Region {
   let region = Region.whole(problem);
-  if (problem.cautious) {
-    startFromEquilibrium(region, deadline);
-    for (let lower; (lower = guessLowerCap(region, deadline));) region = lower;
-  }
+  // In hindsight a buyer can be given almost anything, so there is nothing to gain.
+  if (!problem.cautious) return region;
+  startFromEquilibrium(region, deadline);
+  for (let lower; (lower = guessLowerCap(region, deadline));) region = lower;
   descend(region, deadline);
   return region.copy();
 }

@@ -68,6 +68,7 @@ class Explainer {
   /** Whether a lower price sells a copy to every remaining buyer who might want one, and disturbs nobody. */
   private canServeRivals(item: number, price: Ticks): boolean {
     const { low, high, items } = this.market;
+    if (items[item].stock === 1) return false;
     const pairs = this.remaining.map((buyer) => this.pair(buyer, item));
     const start = price;
     let takers = 0;

@@ -46,6 +46,7 @@ export class RegretLoop {
   private master: Search;
   private trial: Trial;
   private champion: Trial;
+  private opened = false;
 
   constructor(
     private readonly market: Market,
@@ -78,6 +79,7 @@ export class RegretLoop {
 
   /** Does a little more work; false if there is none left. */
   advance(): boolean {
+    if (!this.opened) return this.open();
     const posted = this.nextPosted();
     if (posted !== this.master) posted?.advance();
     if (this.indexed && this.cuts.length === 0) this.addCut(this.posted[0].sale);
@@ -96,7 +98,18 @@ export class RegretLoop {
         return true;
       }
     }
-    return !this.master.finished || !settled || this.nextPosted() !== undefined;
+    if (!settled || this.nextPosted()) return true;
+    // Where hindsight is too large to prove, the master stops once it owns the smaller part of the gap.
+    const { regret } = this.standingOf(this.trial);
+    return !this.master.finished && this.master.bound - this.master.value > regret[1] - regret[0];
+  }
+
+  /** A first plan comes before any work on its regret. */
+  private open(): boolean {
+    this.opened = true;
+    this.master.advance();
+    this.champion = this.trial = this.trialOf(this.master.sale);
+    return true;
   }
 
   trialOf(sale: Sale): Trial {

@@ -10,6 +10,8 @@ import type { UnsellableItem } from './unsellable';
 
 /** Checking a large plan takes a while, so progress reports get at most this share of the time. */
 const PROGRESS_SHARE = 0.1;
+/** The empty plan, the first real one and its first bounds are always reported. */
+const FIRST_REPORTS = 3;
 
 /** Turns standings into explained, checked results. Nothing reaches a user by another way. */
 export class Reporter {
@@ -18,6 +20,7 @@ export class Reporter {
   private readonly started = performance.now();
   private spent = 0;
   private lastFigures = '';
+  private reports = 0;
 
   constructor(
     private readonly market: Market,
@@ -32,8 +35,10 @@ export class Reporter {
     const figures = [sale.revenue, regret, postedRegret, lowerBound, reportedRegret].join();
     const now = performance.now();
     if (!this.onProgress || figures === this.lastFigures) return;
-    if (!urgent && this.spent > PROGRESS_SHARE * (now - this.started)) return;
+    if (!urgent && this.reports >= FIRST_REPORTS && this.spent > PROGRESS_SHARE * (now - this.started))
+      return;
     this.lastFigures = figures;
+    this.reports++;
     this.onProgress(this.resultOf(standing, 'feasible'));
     this.spent += performance.now() - now;
   }

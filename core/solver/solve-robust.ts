@@ -20,7 +20,7 @@ export async function solveRobust(
   const deadline = new Deadline(timeLimit);
   const reporter = new Reporter(market, model, method, onProgress);
   const loop = new RegretLoop(market, model, method === 'exact' ? 'exact' : 'heuristic', deadline, milp);
-  reporter.progress(loop.standingOf(loop.best), true);
+  reporter.progress(loop.standingOf(loop.best));
   reporter.unsellable = unsellableIn(market, loop.robust.presolved);
   while (!deadline.passed && loop.advance()) reporter.progress(loop.standingOf(loop.best));
   if (method === 'paper') return solveByPaper(market, model, loop, reporter, milp, deadline);

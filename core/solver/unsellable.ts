@@ -31,9 +31,11 @@ export function unsellableIn(market: Market, presolved: Region): UnsellableItem[
 /** The best bidder among `buyers`, then their strongest rivals. Empty if none of them values the item. */
 export function contestFor({ items, low, high }: Market, item: number, buyers: readonly number[]): number[] {
   const at = (buyer: number): number => buyer * items.length + item;
-  const bidders = buyers.filter((buyer) => high[at(buyer)] > 0);
-  if (bidders.length === 0) return [];
-  const best = bidders.reduce((a, b) => (low[at(b)] > low[at(a)] ? b : a));
-  const rivals = bidders.filter((buyer) => buyer !== best && high[at(buyer)] > low[at(best)]);
+  let best = -1;
+  for (const buyer of buyers) {
+    if (high[at(buyer)] > 0 && (best < 0 || low[at(buyer)] > low[at(best)])) best = buyer;
+  }
+  if (best < 0) return [];
+  const rivals = buyers.filter((buyer) => buyer !== best && high[at(buyer)] > low[at(best)]);
   return [best, ...rivals.sort((a, b) => high[at(b)] - high[at(a)]).slice(0, RIVALS_NAMED)];
 }

@@ -1,16 +1,13 @@
 /**
- * A linear constraint on slots: the sum of `factor * share` is from `floor` to `limit`. A row with anchors
- * sums `factor * share * (anchor - price)`, so its form does not depend on any range of prices.
+ * A linear constraint on slots: the sum of `factor * share` is at most `limit`. A row with anchors sums
+ * `factor * share * (anchor - price)`, so its form does not depend on any range of prices.
  */
 export class Row {
   readonly slots: number[] = [];
   readonly factors: number[] = [];
   readonly anchors: number[] = [];
 
-  constructor(
-    readonly limit = 0,
-    readonly floor = -Infinity,
-  ) {}
+  constructor(readonly limit = 0) {}
 
   add(slot: number, factor: number, anchor?: number): this {
     this.slots.push(slot);

@@ -41,6 +41,7 @@ export class Slots {
   load(region: Region): void {
     const { live, least, most } = this;
     live.fill(0);
+    live[this.shortfall] = 1;
     for (let item = 0; item < region.problem.items; item++) {
       if (region.problem.stock[item] === 1 || region.offered[item] === NEVER) continue;
       live[item] = 1;

@@ -8,7 +8,9 @@ import type { Incumbent } from './incumbent';
 import type { Region } from './region';
 import { NEVER } from './region';
 
-const REMATCHES = 8;
+/** How often to match again: at most this many times, and over this many pairs in all. */
+const REMATCHES = 50;
+const REMATCHED_PAIRS = 2_000_000;
 
 /** A matching's bound on the objective, with the dual solution that proves it. */
 export interface AssignmentBound {
@@ -19,7 +21,7 @@ export interface AssignmentBound {
 
 /**
  * The paper's heuristic: take a maximum-weight assignment, lower its prices until nobody is envious, and
- * match again without the pairs that could not be sold. Undefined if the deadline passes first.
+ * match again without the pair that could not be sold. Undefined if the deadline passes first.
  */
 export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefined {
   const { problem, presolved, deadline } = incumbent.workspace;
@@ -28,11 +30,12 @@ export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefi
   const first = matchByWeight(problem, weights, deadline);
   if (!first) return undefined;
 
-  let dropped = incumbent.propose(first.pairs);
-  if (dropped.length > 0) proposeBestSurplus(incumbent, weights);
-  for (let round = 0; round < REMATCHES && dropped.length > 0; round++) {
-    for (const pair of dropped) weights[pair] = 0;
-    dropped = incumbent.propose(matchByWeight(problem, weights, deadline)?.pairs ?? []);
+  let unsold = incumbent.propose(first.pairs);
+  if (unsold !== undefined) proposeBestSurplus(incumbent, weights);
+  const rounds = Math.min(REMATCHES, Math.floor(REMATCHED_PAIRS / weights.length));
+  for (let round = 0; round < rounds && unsold !== undefined; round++) {
+    weights[unsold] = 0;
+    unsold = incumbent.propose(matchByWeight(problem, weights, deadline)?.pairs ?? []);
   }
 
   const bound = first.weight + adjustment.constant;

@@ -28,9 +28,9 @@ export class Incumbent {
 
   /**
    * Takes the proposed pairs, in order, as far as demand and stock allow, and prices them exactly.
-   * Returns those that had to be dropped because no prices support them.
+   * If no prices support them all, drops some and returns the first: the others may only follow from it.
    */
-  propose(proposal: readonly Pair[]): Pair[] {
+  propose(proposal: readonly Pair[]): Pair | undefined {
     const { problem, pricer, deadline } = this.workspace;
     const [demand, stock] = [problem.demand.slice(), problem.stock.slice()];
     const pairs: Pair[] = [];
@@ -46,6 +46,6 @@ export class Incumbent {
       deadline,
     );
     this.offer(sale);
-    return dropped;
+    return dropped.at(0);
   }
 }

@@ -6,11 +6,11 @@ import { ALWAYS, NEVER } from './region';
 import { Tightener } from './tightener';
 import { Tree } from './tree';
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** The work that one neighbourhood may take. Neighbourhoods grow while they are solved within it. */
-const WORK = env('NW', 1_000_000);
+const WORK = 1_000_000;
 const FIRST_SIZE = 4;
-const SHORTLIST = env('SL', 6);
+/** A walk picks among this many of the best, favouring the first. */
+const SHORTLIST = 6;
 
 /** Improves the incumbent by solving for a few competing items at a time, with the rest left as they are. */
 export class Neighbourhoods {
@@ -45,7 +45,6 @@ export class Neighbourhoods {
     const work = tree.advance(WORK);
     const solved = tree.bound <= incumbent.value;
     this.size = Math.min(Math.max(2, this.size * (solved ? 1.05 : 0.85)), region.problem.items);
-    if (process.env.LOGN) console.log('lns', this.size.toFixed(1), region.arcs, work, incumbent.value);
     return work + 10 * this.root.arcs;
   }
 
@@ -60,7 +59,7 @@ export class Neighbourhoods {
     const closeness = (arc: number): number =>
       root.problem.stock[root.item[arc]] > 1 ? random.fraction() : surplus(arc);
     const chosen = new Set([random.between(0, items - 1)]);
-    for (let step = 1; chosen.size < Math.floor(this.size); step++) {
+    for (let step = 1; chosen.size < Math.min(Math.floor(this.size), items); step++) {
       const bidders = this.byItem[[...chosen][random.between(0, chosen.size - 1)]];
       if (bidders.length === 0 || step % 20 === 0) chosen.add(random.between(0, items - 1));
       else

@@ -1,27 +1,27 @@
 import type { Ticks } from '../../market/amount';
-import type { Objective } from '../objective';
-import type { Problem, Sale } from '../problem';
-import { priceAssignments } from './assignment';
-import { Incumbent } from './incumbent';
-import type { LinearModel } from '../milp/linear-model';
 import { planModel } from '../milp/plan-model';
 import { proposeByMilp } from '../milp/propose';
+import type { Objective } from '../objective';
+import type { Problem, Sale } from '../problem';
+import type { AssignmentBound } from './assignment';
+import { priceAssignments } from './assignment';
+import { Incumbent } from './incumbent';
 import { Neighbourhoods } from './neighbourhoods';
+import type { Region } from './region';
 import { Tightener } from './tightener';
 import { Tree } from './tree';
 import type { Workspace } from './workspace';
 
 /** GLPK solves a master of up to this many pairs at once, and takes far longer soon after. */
-const MILP_PAIRS = Number(process.env.MP ?? 40);
-/** Beyond this many pairs no proof is tried: one relaxation would take too long. */
-const TREE_PAIRS = 60_000;
-/** Amounts of work. A million takes some milliseconds. */
-const STEP = 2_000_000;
-const FIRST_ATTEMPT = Number(process.env.FA ?? 20_000_000);
-const TURN = Number(process.env.TU ?? 3_000_000);
-/** Without a tree, the search ends after this many turns that each close less than this share of the gap. */
-const FRUITLESS_TURNS = 2;
-const WORTHWHILE_GAIN = 0.01;
+const MILP_PAIRS = 40;
+/** A proof is tried at once up to the first number of pairs, and up to the second when the plan is good. */
+const TREE_PAIRS = { atOnce: 6000, later: 60_000 };
+/** Amounts of work; a million takes some milliseconds. */
+const WORK = { step: 2e6, firstProof: 1e8, neighbourhoods: 3e6, laterProof: 1e7 };
+/** A turn of neighbourhoods is fruitless if it closes less than this share of the gap. */
+const WORTHWHILE_GAIN = 0.005;
+/** The fruitless turns in a row before the later proof starts, or the search ends without one. */
+const PATIENCE = 3;
 
 /** `heuristic` stops after the assignment heuristic; `exact` goes on to a proof. */
 export type Effort = 'exact' | 'heuristic';
@@ -74,45 +74,58 @@ export class Search {
   }
 
   private *run(effort: Effort): Generator<void> {
-    const { incumbent } = this;
-    const assignment = priceAssignments(incumbent);
+    const assignment = priceAssignments(this.incumbent);
     if (!assignment) return;
     this.cap(assignment.bound);
     if (effort === 'heuristic') return;
     yield;
 
-    const { problem, presolved, milp, deadline } = incumbent.workspace;
-    if (milp && presolved.undecided <= MILP_PAIRS) {
-      const build = (unit: Ticks): LinearModel => planModel(presolved, incumbent.objective, unit);
-      incumbent.propose(proposeByMilp(problem, build, milp, deadline.share(0.5))?.pairs ?? []);
-    }
-    const root = presolved.copy();
-    assignment.restrict(root, incumbent.value + 1);
-    const tree =
-      root.undecided <= TREE_PAIRS
-        ? new Tree(incumbent, root, new Tightener(problem, 'highest prices'))
-        : undefined;
-    yield* this.prove(tree, FIRST_ATTEMPT);
+    this.askMilp();
+    let tree = this.plantTree(assignment, TREE_PAIRS.atOnce);
+    if (tree) yield* this.prove(tree, WORK.firstProof);
 
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
-    const neighbourhoods = new Neighbourhoods(incumbent, presolved);
-    for (let fruitless = 0; tree ?? fruitless < FRUITLESS_TURNS;) {
+    const neighbourhoods = new Neighbourhoods(this.incumbent, this.regionReaching(assignment, this.value));
+    for (let fruitless = 0; ;) {
       const { value, bound } = this;
-      for (let work = 0; work < TURN;) {
-        work += neighbourhoods.advance();
-        yield;
-      }
-      const enough = tree ? 0 : WORTHWHILE_GAIN * (bound - value);
-      fruitless = this.value - value > enough ? 0 : fruitless + 1;
-      yield* this.prove(tree, TURN * Number(process.env.BK ?? 4) * fruitless);
+      for (let work = 0; work < WORK.neighbourhoods; yield) work += neighbourhoods.advance();
+      fruitless = this.value - value > (tree ? 0 : WORTHWHILE_GAIN * (bound - value)) ? 0 : fruitless + 1;
+      if (!tree && fruitless < PATIENCE) continue;
+      tree ??= this.plantTree(assignment, TREE_PAIRS.later);
+      if (!tree) return;
+      yield* this.prove(tree, WORK.laterProof * fruitless);
     }
   }
 
-  private *prove(tree: Tree | undefined, budget: number): Generator<void> {
-    for (let work = 0; tree && work < budget;) {
-      work += tree.advance(STEP);
+  private askMilp(): void {
+    const { workspace, objective } = this.incumbent;
+    const { problem, presolved, milp, deadline } = workspace;
+    if (!milp || presolved.undecided > MILP_PAIRS) return;
+    const proposal = proposeByMilp(
+      problem,
+      (unit) => planModel(presolved, objective, unit),
+      milp,
+      deadline.share(0.5),
+    );
+    if (proposal) this.incumbent.propose(proposal.pairs);
+  }
+
+  private regionReaching(assignment: AssignmentBound, target: Ticks): Region {
+    const region = this.incumbent.workspace.presolved.copy();
+    assignment.restrict(region, target);
+    return region;
+  }
+
+  private plantTree(assignment: AssignmentBound, mostPairs: number): Tree | undefined {
+    const root = this.regionReaching(assignment, this.value + 1);
+    if (root.undecided > mostPairs) return undefined;
+    return new Tree(this.incumbent, root, new Tightener(root.problem, 'highest prices'));
+  }
+
+  private *prove(tree: Tree, budget: number): Generator<void> {
+    for (let work = 0; work < budget; yield) {
+      work += tree.advance(WORK.step);
       this.cap(tree.bound);
-      yield;
     }
   }
 }
@@ -124,7 +137,8 @@ function plainBound({ items, stock, ceiling }: Problem, objective: Objective): T
   for (let pair = 0; pair < ceiling.length;) {
     for (let item = 0; item < items; item++, pair++) highest[item] = Math.max(highest[item], ceiling[pair]);
   }
-  for (const [pair, amount] of bonus)
+  for (const [pair, amount] of bonus) {
     highest[pair % items] = Math.max(highest[pair % items], ceiling[pair] + amount);
+  }
   return highest.reduce((sum, amount, item) => sum + amount * stock[item], 0) + constant;
 }

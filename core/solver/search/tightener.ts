@@ -7,7 +7,7 @@ import { ALWAYS, MAYBE, NEVER } from './region';
 /** Comparing a buyer's items two by two is worth its cost only up to this many. */
 const MOST_COMPARED = 64;
 /** Ranges can go on narrowing a tick at a time; a few rounds get most of the benefit. */
-const ROUNDS = Number(process.env.TR ?? 6);
+const ROUNDS = 6;
 
 /**
  * Narrows a region's ranges and decides arcs by exact reasoning, without losing any of its plans.

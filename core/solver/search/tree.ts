@@ -1,32 +1,30 @@
 import type { Ticks } from '../../market/amount';
-import type { Basis } from '../relaxation/relaxation';
-import { NO_BASIS, Relaxation } from '../relaxation/relaxation';
-import { Separator } from '../relaxation/separator';
-import type { Split } from './branching';
-import { SplitRecord, lastResort, splitsOf } from './branching';
+import type { Pair } from '../problem';
+import type { Basis } from '../relaxation/program-writer';
+import { NO_BASIS } from '../relaxation/program-writer';
+import { Relaxation } from '../relaxation/relaxation';
 import type { Incumbent } from './incumbent';
 import type { Region } from './region';
 import { ALWAYS, NEVER } from './region';
+import { SplitChooser } from './split-chooser';
+import type { Split } from './splits';
+import { lastResort, splitsOf } from './splits';
 import type { Tightener } from './tightener';
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const PIVOTS = 20_000;
-const PROBE_PIVOTS = env('PP', 25);
-const PROBES = env('PR', 6);
-const TRUSTED_TRIALS = env('TT', 1);
-const ROUNDS = env('RO', 6);
-const STALL = env('ST', 0.03);
-const KEEP = env('KEEP', 0);
-const LOG = env('LOG', 0);
+const PIVOTS = { solve: 20_000, probe: 25 };
+/** Rounds of adding rows. Past `least`, they end when one closes less than `STALL` of the gap. */
+const ROUNDS = { root: { least: 20, most: 100 }, branch: { least: 0, most: 6 } };
+const STALL = 0.03;
 /** Beyond this many arcs in waiting regions, the search goes depth first, which needs no more memory. */
 const STORED_ARCS = 2_000_000;
-export const stats = { nodes: 0, solves: 0, pivots: 0, trees: 0 };
+/** The work of a region that is settled without the relaxation. */
+const LEAST_WORK = 1000;
 
 interface Node {
   readonly region: Region;
   basis: Basis;
   bound: number;
-  /** The split that made it. */
+  /** The split that made it, and the bound before that. */
   readonly origin?: { readonly split: Split; readonly upper: boolean; readonly bound: number };
 }
 
@@ -34,7 +32,7 @@ interface Node {
 export class Tree {
   private readonly open: Node[];
   private readonly relaxation: Relaxation;
-  private readonly record = new SplitRecord();
+  private readonly chooser = new SplitChooser();
   private diving = true;
 
   constructor(
@@ -43,35 +41,33 @@ export class Tree {
     private readonly tightener: Tightener,
   ) {
     this.open = [{ region: root, basis: NO_BASIS, bound: Infinity }];
-    this.relaxation = new Relaxation(root, incumbent.objective);
-    stats.trees++;
+    this.relaxation = new Relaxation(root, incumbent.objective, incumbent.workspace.deadline);
   }
 
-  /** No plan in the region is worth more than this, or than the incumbent. */
+  /** No plan in the region is worth more than both this and the incumbent. */
   get bound(): Ticks {
     return Math.floor(this.open.reduce((most, { bound }) => Math.max(most, bound), -Infinity));
   }
 
+  /** What a better plan would be worth at least. */
   private get target(): Ticks {
     return this.incumbent.value + 1;
   }
 
-  /** Explores regions until about `work` is done. */
-  advance(work: number): number {
-    const { simplex } = this.relaxation;
-    const start = simplex.work;
-    while (this.open.length > 0 && simplex.work < start + work && !this.incumbent.workspace.deadline.passed) {
+  /** Explores regions until about `budget` work is done, and returns the work. */
+  advance(budget: number): number {
+    let work = 0;
+    while (this.open.length > 0 && work < budget && !this.incumbent.workspace.deadline.passed) {
       const node = this.takeNode();
-      const waiting = this.open.length;
+      const [waiting, before] = [this.open.length, this.relaxation.work];
       if (node.bound >= this.target) this.explore(node);
       this.diving = this.open.length > waiting;
-      simplex.work += 100;
+      work += LEAST_WORK + this.relaxation.work - before;
     }
-    stats.pivots += simplex.pivots;
-    simplex.pivots = 0;
-    return simplex.work - start;
+    return work;
   }
 
+  /** A half of the region just split, or else the region with the highest bound. */
   private takeNode(): Node {
     const { open } = this;
     let chosen = open.length - 1;
@@ -82,153 +78,73 @@ export class Tree {
   }
 
   private explore(node: Node): void {
-    stats.nodes++;
     const promising = this.strengthen(node);
-    if (node.origin) {
-      const { split, upper, bound } = node.origin;
-      this.record.note(split, upper, bound - (promising ? node.bound : this.target));
-    }
-    if (LOG && stats.nodes % LOG === 0)
-      console.log(
-        'node',
-        stats.nodes,
-        'open',
-        this.open.length,
-        'bound',
-        node.bound - this.target,
-        'all',
-        this.bound - this.target,
-        'inc',
-        this.target - 1,
-        'arcs',
-        node.region.arcs,
-        node.region.undecided,
-        'rows',
-        node.basis.rows.length,
-        'split',
-        node.origin?.split.key,
-        node.origin?.split.position,
-        node.origin?.upper,
-        promising,
-      );
+    const { region, basis, bound, origin } = node;
+    if (origin)
+      this.chooser.note(origin.split, origin.upper, origin.bound - (promising ? bound : this.target));
     if (!promising) return;
-    const { region, basis, bound } = node;
-    const { slots } = this.relaxation;
-    const fallback = lastResort(region, slots);
+    const fallback = lastResort(region, this.relaxation.slots);
     if (!fallback) {
       this.incumbent.propose(region.pairsWhere((arc) => region.held[arc] === ALWAYS));
       return;
     }
-    const { split, bounds } = this.chooseSplit(node, splitsOf(region, slots)) ?? { split: fallback };
-    const halves = [false, true].map((upper): Node => {
-      const half = region.copy();
-      split.apply(half, upper);
-      return {
-        region: half,
-        basis,
-        bound: Math.min(bound, bounds?.[Number(upper)] ?? bound),
-        origin: { split, upper, bound },
-      };
-    });
-    const upperFirst =
-      halves[0].bound === halves[1].bound ? split.position >= 0.5 : halves[1].bound > halves[0].bound;
-    this.open.push(...(upperFirst ? halves : halves.reverse()));
+    const splits = splitsOf(region, this.relaxation.slots);
+    const choice = this.chooser.choose(splits, bound, this.target, (split, upper) =>
+      this.probe(node, split, upper),
+    );
+    const { split, bounds } = choice ?? { split: fallback, bounds: [bound, bound] };
+    const upperFirst = bounds[0] === bounds[1] ? split.position >= 0.5 : bounds[1] > bounds[0];
+    for (const upper of [!upperFirst, upperFirst]) {
+      const half = halfOf(region, split, upper);
+      this.open.push({ region: half, basis, bound: bounds[Number(upper)], origin: { split, upper, bound } });
+    }
   }
 
-  /** Tightens the region and adds rows while the bound falls. False if it holds no better plan. */
+  /** Tightens the region and adds rows while its bound falls. False if it holds no better plan. */
   private strengthen(node: Node): boolean {
     const { relaxation, tightener } = this;
-    const { region } = node;
-    const { deadline } = this.incumbent.workspace;
+    const { region, origin } = node;
+    const rounds = origin ? ROUNDS.branch : ROUNDS.root;
     if (!tightener.tighten(region)) return false;
-    let separator: Separator | undefined;
     for (let round = 1, previous = Infinity; ; round++) {
-      relaxation.solve(region, node.basis, this.target, deadline, PIVOTS);
-      stats.solves++;
-      node.bound = Math.min(node.bound, relaxation.bound);
+      const bound = relaxation.solve(region, node.basis, this.target, PIVOTS.solve);
+      node.bound = Math.min(node.bound, bound);
       if (node.bound < this.target) return false;
-      separator ??= new Separator(region, relaxation.slots, relaxation.tolerance);
-      const rows = separator.brokenRows();
-      node.basis = relaxation.basis(rows, KEEP > 0 && rows.length > 0);
-      const stalled = previous - relaxation.bound < STALL * (node.bound - this.target);
-      const last =
-        rows.length === 0 ||
-        deadline.passed ||
-        (node.origin ? stalled || round >= ROUNDS : (stalled && round > 20) || round >= 100);
-      previous = relaxation.bound;
-      if (last || !node.origin) this.roundSolution(region);
+      const { basis, added } = relaxation.cut(region);
+      const stalled = round > rounds.least && previous - bound < STALL * (node.bound - this.target);
+      const spent = round >= rounds.most || this.incumbent.workspace.deadline.passed;
+      const last = added === 0 || stalled || spent;
+      [node.basis, previous] = [basis, bound];
+      // Below the root, the rest pays only once.
+      if (origin && !last) continue;
+
+      const arcs = region.arcs;
+      this.incumbent.propose(this.pairsByShare(region));
       if (node.bound < this.target) return false;
-      if (LOG && !node.origin)
-        console.log(
-          '  root',
-          round,
-          (relaxation.bound - this.target).toFixed(1),
-          'inc',
-          this.target - 1,
-          'arcs',
-          region.arcs,
-          region.undecided,
-          'rows',
-          node.basis.rows.length,
-          rows.length,
-          'pivots',
-          relaxation.simplex.pivots,
-        );
-      if (!last && node.origin) continue;
-      const decided = relaxation.restrict(region, this.target);
+      relaxation.restrict(region, this.target);
       if (!tightener.tighten(region)) return false;
-      separator = undefined;
-      if (last && (node.origin || deadline.passed || decided < 0.1 * region.arcs || round >= 100))
-        return true;
+      const shrank = region.arcs < 0.9 * arcs;
+      if (last && (origin !== undefined || spent || !shrank)) return true;
     }
   }
 
-  /** Proposes the pairs with the largest shares that fit. */
-  private roundSolution(region: Region): void {
+  /** The pairs that the relaxation uses, largest share first. */
+  private pairsByShare(region: Region): Pair[] {
     const { slots } = this.relaxation;
-    const share = (pair: number): number => slots.share[slots.ofPair(pair)];
+    const share = (pair: Pair): number => slots.share[slots.ofPair(pair)];
     const used = region.pairsWhere((arc) => region.held[arc] !== NEVER && share(region.pair(arc)) > 0.01);
-    this.incumbent.propose(used.sort((a, b) => share(b) - share(a)));
+    return used.sort((a, b) => share(b) - share(a));
   }
 
-  /** The split that lowers both halves' bounds most: by its record, or by a short solve if it has none. */
-  private chooseSplit(node: Node, splits: readonly Split[]): { split: Split; bounds?: number[] } | undefined {
-    const { record } = this;
-    const gap = node.bound - this.target;
-    const scoreOf = (falls: number[]): number =>
-      falls.reduce((product, fall) => product * (Math.min(fall, gap) + 1e-3 * gap), 1);
-    const sold = this.relaxation.slots.shortfall;
-    const ranked = splits
-      .map((split) => ({
-        split,
-        score: scoreOf([false, true].map((upper) => record.expectedFall(split, upper))),
-      }))
-      .sort((a, b) => Number(b.split.key >= sold) - Number(a.split.key >= sold) || b.score - a.score);
-    let best: { split: Split; score: number; bounds?: number[] } | undefined;
-    let probes = 0;
-    for (const { split, score } of ranked) {
-      let candidate: typeof best = { split, score };
-      if (probes < PROBES && record.trials(split) < TRUSTED_TRIALS) {
-        probes++;
-        const bounds = [false, true].map((upper) => this.probe(node, split, upper));
-        candidate = { split, bounds, score: scoreOf(bounds.map((bound) => node.bound - bound)) };
-        if (Math.min(...bounds) < this.target) return candidate;
-      }
-      if (!best || candidate.score > best.score) best = candidate;
-    }
-    return best;
+  private probe({ region, basis }: Node, split: Split, upper: boolean): number {
+    const half = halfOf(region, split, upper);
+    if (!this.tightener.tighten(half, 2)) return -Infinity;
+    return this.relaxation.solve(half, basis, this.target, PIVOTS.probe);
   }
+}
 
-  private probe(node: Node, split: Split, upper: boolean): number {
-    const half = node.region.copy();
-    split.apply(half, upper);
-    let bound = -Infinity;
-    if (this.tightener.tighten(half, 2)) {
-      this.relaxation.solve(half, node.basis, this.target, this.incumbent.workspace.deadline, PROBE_PIVOTS);
-      stats.solves++;
-      bound = Math.min(node.bound, this.relaxation.bound);
-    }
-    this.record.note(split, upper, node.bound - Math.max(bound, this.target));
-    return bound;
-  }
+function halfOf(region: Region, split: Split, upper: boolean): Region {
+  const half = region.copy();
+  split.apply(half, upper);
+  return half;
 }

@@ -2,7 +2,7 @@ import { BasisInverse } from './basis-inverse';
 import { SparseLines } from './sparse-lines';
 
 export const AT_LOW = 0;
-export const AT_HIGH = 1;
+const AT_HIGH = 1;
 export const BASIC = 2;
 
 const PRIMAL_TOLERANCE = 1e-7;
@@ -12,14 +12,13 @@ const UPDATES_PER_FACTOR = 40;
 
 /**
  * Maximise `cost . x` with `rows . x + slack = limit`. Variables are the columns, then a slack for each
- * row. All have finite ranges, so any basis is dual feasible once each other variable is at the right end.
+ * row. Each is from 0 to `high`, so any basis is dual feasible once each other variable is at the right end.
  */
 export interface BoxedProgram {
   readonly columns: number;
   readonly rows: SparseLines;
   readonly limit: Float64Array;
   readonly cost: Float64Array;
-  readonly low: Float64Array;
   readonly high: Float64Array;
   /** A guess at the basis, of any size; afterwards, the basis reached. */
   readonly status: Uint8Array;
@@ -30,10 +29,9 @@ export class DualSimplex {
   /** The value and the reduced cost of each variable. A slack's reduced cost is minus its row's dual. */
   values = new Float64Array(0);
   reduced = new Float64Array(0);
-  objective = 0;
   /** A measure of all the work done so far. */
   work = 0;
-  pivots = 0;
+  private objective = 0;
   private readonly inverse = new BasisInverse();
   private readonly byColumn = new SparseLines();
   private program!: BoxedProgram;
@@ -64,21 +62,21 @@ export class DualSimplex {
     this.refactor();
   }
 
-  /** Pivots until the optimum, until the objective is below `cutoff`, or `pivots` times. */
-  run(cutoff: number, pivots: number): 'optimal' | 'cut off' | 'unfinished' {
+  /** Pivots up to `pivots` times. True once it is at the optimum, or the objective is below `cutoff`. */
+  run(cutoff: number, pivots: number): boolean {
     for (; pivots > 0; pivots--) {
-      if (this.objective < cutoff) return 'cut off';
+      if (this.objective < cutoff) return true;
       const row = this.leavingRow();
-      if (row < 0) return 'optimal';
-      if (!this.pivot(row, cutoff)) return 'cut off';
+      if (row < 0) return true;
+      if (!this.pivot(row, cutoff)) return true;
       if (this.inverse.updateCount >= UPDATES_PER_FACTOR) this.refactor();
     }
-    return 'unfinished';
+    return false;
   }
 
   /** Factors the basis, and computes every value and reduced cost afresh. */
   private refactor(): void {
-    const { columns, rows, limit, cost, low, high, status } = this.program;
+    const { columns, rows, limit, cost, high, status } = this.program;
     const { owner, values, reduced, column, inverseRow: duals, pivotRow: weightOf } = this;
     weightOf.fill(1);
     if (this.inverse.updateCount > 0)
@@ -107,7 +105,7 @@ export class DualSimplex {
       reduced[variable] = cost[variable] - price;
       if (Math.abs(reduced[variable]) > 10 * DUAL_TOLERANCE)
         status[variable] = reduced[variable] > 0 ? AT_HIGH : AT_LOW;
-      values[variable] = status[variable] === AT_HIGH ? high[variable] : low[variable];
+      values[variable] = status[variable] === AT_HIGH ? high[variable] : 0;
       if (values[variable] !== 0) this.addVariable(column, variable, -values[variable]);
       this.objective += cost[variable] * values[variable];
     }
@@ -120,13 +118,13 @@ export class DualSimplex {
   }
 
   private leavingRow(): number {
-    const { low, high } = this.program;
+    const { high } = this.program;
     const { owner, values, weights } = this;
     let best = -1;
     let bestScore = 0;
     for (let row = 0; row < owner.length; row++) {
       const variable = owner[row];
-      const excess = Math.max(low[variable] - values[variable], values[variable] - high[variable]);
+      const excess = Math.max(-values[variable], values[variable] - high[variable]);
       if (excess <= PRIMAL_TOLERANCE || excess * excess <= bestScore * weights[row]) continue;
       bestScore = (excess * excess) / weights[row];
       best = row;
@@ -136,11 +134,11 @@ export class DualSimplex {
 
   /** Moves the basic variable of `row` to the bound that it breaks. False if nothing can take its place. */
   private pivot(row: number, cutoff: number): boolean {
-    const { low, high, status } = this.program;
+    const { high, status } = this.program;
     const { owner, values, reduced, pivotRow, column } = this;
     const leaving = owner[row];
     const sign = values[leaving] > high[leaving] ? 1 : -1;
-    const target = sign > 0 ? high[leaving] : low[leaving];
+    const target = sign > 0 ? high[leaving] : 0;
     this.computePivotRow(row, sign);
     const { entering, step, fall } = this.ratioTest(
       Math.abs(values[leaving] - target),
@@ -149,7 +147,6 @@ export class DualSimplex {
     for (let variable = 0; variable < reduced.length; variable++)
       reduced[variable] += step * pivotRow[variable];
     this.objective -= fall;
-    this.pivots++;
     this.work += this.inverse.size + values.length;
     if (entering < 0) return false;
 
@@ -193,7 +190,7 @@ export class DualSimplex {
    * changes sign. Among near ties, the largest pivot enters. With none left, goes past a fall of `enough`.
    */
   private ratioTest(slope: number, enough: number): { entering: number; step: number; fall: number } {
-    const { low, high, status } = this.program;
+    const { high, status } = this.program;
     const { reduced, pivotRow, candidates, flips } = this;
     let count = 0;
     for (let variable = 0; variable < pivotRow.length; variable++) {
@@ -202,7 +199,7 @@ export class DualSimplex {
         entry > LEAST_PIVOT
           ? status[variable] === AT_LOW
           : entry < -LEAST_PIVOT && status[variable] === AT_HIGH;
-      if (helps && low[variable] < high[variable]) candidates[count++] = variable;
+      if (helps && high[variable] > 0) candidates[count++] = variable;
     }
     flips.length = 0;
     let step = 0;
@@ -221,7 +218,7 @@ export class DualSimplex {
         if (-reduced[variable] / pivotRow[variable] > reach) continue;
         candidates[at] = candidates[--count];
         flips.push(variable);
-        flattening += Math.abs(pivotRow[variable]) * (high[variable] - low[variable]);
+        flattening += Math.abs(pivotRow[variable]) * high[variable];
         if (entering < 0 || Math.abs(pivotRow[variable]) > Math.abs(pivotRow[entering])) entering = variable;
       }
       if (entering < 0) break;
@@ -238,13 +235,13 @@ export class DualSimplex {
   }
 
   private applyFlips(): void {
-    const { low, high, status } = this.program;
+    const { high, status } = this.program;
     const { owner, values, column, flips } = this;
     if (flips.length === 0) return;
     column.fill(0);
     for (const variable of flips) {
       const rising = status[variable] === AT_LOW;
-      const value = rising ? high[variable] : low[variable];
+      const value = rising ? high[variable] : 0;
       this.addVariable(column, variable, value - values[variable]);
       values[variable] = value;
       status[variable] = rising ? AT_HIGH : AT_LOW;
@@ -257,7 +254,7 @@ export class DualSimplex {
   private updateWeights(row: number): void {
     const { weights, column, inverseRow: products } = this;
     let length = 0;
-    for (const entry of products) length += entry * entry;
+    for (let other = 0; other < weights.length; other++) length += products[other] * products[other];
     this.inverse.solve(products);
     for (let other = 0; other < weights.length; other++) {
       const ratio = column[other] / column[row];
