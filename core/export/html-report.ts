@@ -39,7 +39,7 @@ export function htmlReport(market: Market, result: Result): string {
         </section>
         <section>
           <h2>${reasons.heading}</h2>
-          ${legend(result)}
+          ${reasons.note && html`<p>${reasons.note}</p>`} ${legend(result)}
           ${reasons.items.map((each, item) => reason(each, intervalChart(market, result, item)))}
         </section>
       </body>

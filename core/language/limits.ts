@@ -2,8 +2,6 @@ import { LIMITS } from '../market/limits';
 import { countText, type Problem } from './diagnostics';
 import type { Span } from './tree';
 
-export const MOST_SCENARIOS = LIMITS.scenarios;
-
 /** Nobody types a longer name or value, so it gets only a general message. */
 export const LONGEST_EXPLAINED = 1000;
 

@@ -11,7 +11,7 @@ import { OpenReporter } from './open-reporter';
 /** Steps for each attempt at a proof. The first gives something to show; the last takes some seconds. */
 const [FIRST_ATTEMPT, ...LATER_ATTEMPTS] = [2e6, 5e7, 4e8, 3e9];
 
-/** What the market's own prices guarantee in an open sale. Status `optimal` means that the figure is exact. */
+/** What the market's own prices guarantee in an open sale. They are `optimal` only if none are better. */
 export async function evaluate(
   market: Market,
   { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
@@ -39,5 +39,6 @@ export async function evaluate(
     if (isExact(reporter.best) || deadline.passed) break;
     reporter.consider(guaranteeOf(market, prices, new Budget(steps, deadline)));
   }
-  return reporter.result(isExact(reporter.best) ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible');
+  const cutShort = deadline.passed && !isExact(reporter.best);
+  return reporter.result(reporter.regretIsLeast ? 'optimal' : cutShort ? 'time-limit' : 'feasible');
 }

@@ -20,7 +20,7 @@ test('a market without prices is refused with advice', async () => {
 test('the result gives the exact guarantee, its run and a simulation', async () => {
   const market = marketOf([[[10, 14], [6, 9], 50]], { prices: [9, 5] });
   expect(await evaluate(market)).toMatchObject({
-    status: 'optimal',
+    status: 'feasible',
     revenue: 5,
     welfare: 1,
     regret: 45,
