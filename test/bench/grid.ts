@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import type { Frame } from 'playwright-core';
+import type { Frame, Locator } from 'playwright-core';
 import { printMarket } from '../../core/language/print';
 import { generateMarket } from '../../core/market/generate';
 import { installExtension } from '../../scripts/code-server';
@@ -48,12 +48,13 @@ async function timed<T>(work: () => Promise<T>) {
 async function drawn({ page }: Session, selector: string): Promise<Frame> {
   const shows = `new Promise((resolve) => document.querySelector(${JSON.stringify(selector)})
     ? requestAnimationFrame(() => setTimeout(resolve, 0, true)) : setTimeout(resolve, 25, false))`;
-  for (const deadline = performance.now() + 60_000; performance.now() < deadline;) {
+  for (const deadline = performance.now() + 40_000; performance.now() < deadline;) {
     const frames = page.frames();
     const found = await Promise.all(frames.map((frame) => frame.evaluate(shows).catch(() => false)));
     if (found.includes(true)) return frames[found.indexOf(true)];
   }
-  throw new Error(`Nothing matched ${selector} within a minute.`);
+  await page.screenshot({ path: join(ROOT, '.cache/screenshots/failed-bench.png') });
+  throw new Error(`Nothing matched ${selector} in time.`);
 }
 
 async function closeTabs({ page }: Session) {
@@ -65,14 +66,14 @@ async function closeTabs({ page }: Session) {
 
 /** The time from a click on the title bar's button to the first values drawn. */
 async function switchToGrid(session: Session) {
-  await session.page.getByRole('button', { name: /^Open as Grid/ }).hover();
-  return (await clickUntilDrawn(session, FIRST_CELL)).ms;
+  const button = session.page.getByRole('button', { name: /^Open as Grid/ });
+  return (await clickUntilDrawn(session, button, FIRST_CELL)).ms;
 }
 
-function clickUntilDrawn(session: Session, selector: string) {
+async function clickUntilDrawn(session: Session, target: Locator, selector: string) {
+  await target.hover();
   return timed(async () => {
-    await session.page.mouse.down();
-    await session.page.mouse.up();
+    await target.click({ force: true });
     return drawn(session, selector);
   });
 }
@@ -80,14 +81,17 @@ function clickUntilDrawn(session: Session, selector: string) {
 async function measure(session: Session, view: 'grid' | 'text', name: string) {
   const { page } = session;
   const file = page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
-  await file.hover();
-  const opened = await clickUntilDrawn(session, view === 'grid' ? FIRST_CELL : '.editor-instance .view-line');
+  const opened = await clickUntilDrawn(
+    session,
+    file,
+    view === 'grid' ? FIRST_CELL : '.editor-instance .view-line',
+  );
   const frame = opened.result;
 
   await frame
     .locator(view === 'grid' ? '#cell-4-2' : '.editor-instance .view-lines')
-    .click({ position: { x: 40, y: 10 } });
-  if (view === 'grid') await page.keyboard.type('1');
+    .click({ position: { x: 80, y: 10 } });
+  await page.keyboard.press(view === 'grid' ? '1' : 'End');
   const edited = await timed(async () => {
     await page.keyboard.press('Enter');
     await drawn(session, '.tab.dirty');
@@ -96,6 +100,9 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
   await page.locator('.tab.dirty').waitFor({ state: 'detached' });
 
   const frames: number[] = await frame.evaluate(SCROLL);
+  await frame
+    .locator(view === 'grid' ? '#cell-4-2' : '.line-numbers:text-is("1")')
+    .waitFor({ state: 'detached' });
   const toGrid = view === 'text' ? await switchToGrid(session) : 0;
   await closeTabs(session);
   return { toGrid, open: opened.ms, edit: edited.ms, frames };
@@ -110,7 +117,7 @@ async function inEditor() {
     installExtension({ data: join(folder, 'data'), extensions }, vsix);
     // A file is opened once, so that the editor has nothing of it at hand.
     const names = (view: string, size: number) =>
-      Array.from({ length: REPEATS }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
+      Array.from({ length: size < 500 ? REPEATS : 1 }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
     const files = Object.fromEntries([
       ['first.pricing', market(10)],
       ...SIZES.flatMap((size) =>
@@ -147,7 +154,7 @@ async function inEditor() {
       }
     }
     console.log(
-      `\nMedians of ${REPEATS}. Open: from a click in the explorer to the first values drawn. Edit: from Enter`,
+      `\nMedians of ${REPEATS}, but one run of the largest. Open: from a click in the explorer to the first values drawn. Edit: from Enter`,
     );
     console.log(
       `until the document has changed. The first grid of a session took ${first.toFixed(0)} ms at 10 x 10.`,
