@@ -14,6 +14,8 @@ import type { Slots } from './slots';
 import { Solution } from './solution';
 
 const PIVOTS_BETWEEN_CLOCK_READS = 25;
+/** Tightening a region, writing its program and looking for rows, in the simplex method's units of work. */
+const WORK_PER_ARC = 200;
 /** In scaled amounts: the simplex method's noise. */
 const TOLERANCE = 1e-4;
 
@@ -28,6 +30,7 @@ export class Relaxation {
   private readonly frame: Frame;
   private readonly writer: ProgramWriter;
   private readonly reducedCost: Float64Array;
+  private overhead = 0;
   private program!: BoxedProgram;
 
   constructor(
@@ -46,7 +49,7 @@ export class Relaxation {
   }
 
   get work(): number {
-    return this.simplex.work;
+    return this.simplex.work + this.overhead;
   }
 
   /** A proven bound on the region, from up to `pivots` pivots. It stops once the bound is below `target`. */
@@ -54,6 +57,7 @@ export class Relaxation {
     const { simplex, slots, writer } = this;
     const { constant, unit } = this.frame;
     this.program = writer.write(region, basis);
+    this.overhead += WORK_PER_ARC * region.arcs;
     simplex.load(this.program);
     const cutoff = (target - constant) / unit - TOLERANCE;
     for (let left = pivots; left > 0 && !this.deadline.passed; left -= PIVOTS_BETWEEN_CLOCK_READS) {

@@ -18,6 +18,8 @@ const MILP_PAIRS = 40;
 const TREE_PAIRS = { atOnce: 6000, later: 60_000 };
 /** Amounts of work; a million takes some milliseconds. */
 const WORK = { step: 2e6, firstProof: 1e8, neighbourhoods: 3e6, laterProof: 1e7 };
+/** A plan this near its bound is probably the best, so the proof goes on before other plans are sought. */
+const NEAR = 0.03;
 /** A turn of neighbourhoods is fruitless if it closes less than this share of the gap. */
 const WORTHWHILE_GAIN = 0.005;
 /** The fruitless turns in a row before the later proof starts, or the search ends without one. */
@@ -82,7 +84,8 @@ export class Search {
 
     this.askMilp();
     let tree = this.plantTree(assignment, TREE_PAIRS.atOnce);
-    if (tree) yield* this.prove(tree, WORK.firstProof);
+    if (tree) yield* this.prove(tree, WORK.step);
+    if (tree && this.bound - this.value < NEAR * this.sale.revenue) yield* this.prove(tree, WORK.firstProof);
 
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
     const neighbourhoods = new Neighbourhoods(this.incumbent, this.regionReaching(assignment, this.value));
