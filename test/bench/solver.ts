@@ -31,6 +31,7 @@ const GROUPS = [
     seeds: 5,
     limit: 10,
   },
+  { name: '20 buyers, 60 items', shape: { buyers: 20, items: 60 }, seeds: 3, limit: 10 },
   {
     name: 'Size 1,000, 100..100,000, width 60',
     shape: square(1000),
