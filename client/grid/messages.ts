@@ -10,7 +10,7 @@ export interface Problem {
   readonly offset: number;
 }
 
-export interface SheetItem {
+interface SheetItem {
   readonly name: string;
   readonly stock: string;
   readonly price: string;
@@ -42,7 +42,7 @@ export interface Sheet {
 }
 
 /** A row's values travel as the lines of one string, which is much quicker to copy than a long list. */
-export type SentBuyer = Omit<SheetBuyer, 'values'> & { readonly values: string };
+type SentBuyer = Omit<SheetBuyer, 'values'> & { readonly values: string };
 
 /** A sheet as it is sent: `null` stands for a buyer whose row is as in the sheet before. */
 export type SheetUpdate = Omit<Sheet, 'buyers'> & { readonly buyers: readonly (SentBuyer | null)[] };

@@ -2,7 +2,7 @@ import type { Outcome, Problem, Sheet } from '../../grid/messages';
 import { isSpare, LABELS, type Place, placeAt, type Position, problemPosition, textAt } from './layout';
 
 /** How one cell is drawn. */
-export interface Look {
+interface Look {
   readonly text: string;
   readonly classes: readonly string[];
   /** Shown on hovering, and below the grid while the cell is active. */

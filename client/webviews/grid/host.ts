@@ -1,7 +1,7 @@
 import type { HostMessage, Outcome, Request, Sheet, SheetBuyer, ViewMessage } from '../../grid/messages';
 import { preview } from './preview';
 
-export interface HostEvents {
+interface HostEvents {
   /** The sheet to draw has changed. */
   onSheet(sheet: Sheet, outcome: Outcome | undefined): void;
   onCommit(): void;

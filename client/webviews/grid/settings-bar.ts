@@ -2,7 +2,6 @@ import type { Action, Setting } from '../../../core/language/edits/action';
 import { newName, tidyName } from '../../../core/language/edits/typed-text';
 import { foldName } from '../../../core/language/names';
 import { MODELS } from '../../../core/market/market';
-import { count } from '../../../core/report/sentence';
 import { button, element, withAttributes } from '../shared/dom';
 import { unusedName } from './block';
 import type { Grid } from './grid';
@@ -51,7 +50,7 @@ export class SettingsBar {
     while (this.scenarioFields.length < listed.length) this.addScenarioField();
     for (const field of this.scenarioFields.splice(listed.length)) field.element.parentElement?.remove();
     listed.forEach((name, index) => this.scenarioFields[index].show(name));
-    this.unlisted.textContent = `and ${count(scenarios.length - listed.length)} more`;
+    this.unlisted.textContent = `and ${scenarios.length - listed.length} more`;
     this.unlisted.hidden = scenarios.length === listed.length;
   }
 

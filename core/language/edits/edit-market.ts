@@ -32,7 +32,7 @@ const CONFINED: ReadonlySet<Code> = new Set<Code>([
   'inapplicable-model',
 ]);
 
-export interface Edited {
+interface Edited {
   /** In the order of the text; none overlap. */
   readonly edits: readonly Edit[];
   /** Of the text once they are applied. */

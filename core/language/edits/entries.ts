@@ -5,7 +5,7 @@ import { replaceValue } from './declarations';
 import { indentAt, insertion, onOneLine, removal, replacement, spacesAfter } from './text-layout';
 
 /** New values by item index. Empty text removes the entry. */
-export type NewValues = ReadonlyMap<number, string>;
+type NewValues = ReadonlyMap<number, string>;
 
 export interface Items {
   indexOf(name: string): number | undefined;
