@@ -40,12 +40,9 @@ export function completion(source: Source, position: Position, takesSnippets: bo
   const { tree } = source;
   const offset = source.offset(position);
   const buyer = buyerAround(tree, offset);
-  const tokens = tokensBefore(
-    tree.text,
-    source.offset({ ...position, character: 0 }),
-    offset,
-    buyer !== undefined,
-  );
+  const lineStart = source.offset({ ...position, character: 0 });
+  const declared = tree.declarations.findLast(({ start }) => start < offset)?.start ?? 0;
+  const tokens = tokensBefore(tree.text, Math.max(lineStart, declared), offset, buyer !== undefined);
   const last = tokens.at(-1);
   if (last?.kind === 'comment') return [];
 
@@ -76,9 +73,9 @@ function buyerAround({ declarations }: Tree, offset: number): BuyerDeclaration |
 }
 
 /** The tokens of the entry or declaration that is being typed, up to the one that holds the offset. */
-function tokensBefore(text: string, lineStart: number, offset: number, inBody: boolean): Token[] {
+function tokensBefore(text: string, start: number, offset: number, inBody: boolean): Token[] {
   let tokens: Token[] = [];
-  for (const scanner = new Scanner(text, lineStart); scanner.start < offset; scanner.next()) {
+  for (const scanner = new Scanner(text, start); scanner.start < offset; scanner.next()) {
     const inBrackets = tokens.some(({ kind }) => kind === '[') && !tokens.some(({ kind }) => kind === ']');
     if (scanner.isAnyOf('{', '}') || (inBody && scanner.is(',') && !inBrackets)) tokens = [];
     else tokens = [...tokens.slice(-20), { ...scanner.span(), kind: scanner.kind }];

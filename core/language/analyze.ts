@@ -95,7 +95,7 @@ function checkDistinct(what: string, names: readonly Name[], diagnostics: Diagno
   for (const name of names) {
     const first = names[index.indexOf(name.text) ?? 0];
     if (first === name || !name.sound) continue;
-    const note = first.text === name.text ? '' : ' (letter case does not count)';
+    const note = first.text === name.text ? '' : ' (letter case and Unicode form do not count)';
     diagnostics.add(name, {
       code: 'duplicate-name',
       message: `There is already ${what} named ${cite(first.text)}${note}. Rename or remove one of them.`,

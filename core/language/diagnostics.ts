@@ -10,6 +10,7 @@ export const SEVERITIES = {
   'missing-brace': 'error',
   'missing-colon': 'error',
   'missing-separator': 'error',
+  'extra-separator': 'error',
   'missing-value': 'error',
   'invalid-value': 'error',
   'invalid-count': 'error',
@@ -66,6 +67,7 @@ const HABITS = new Set<Code>([
   'digit-grouping',
   'currency-sign',
   'missing-colon',
+  'extra-separator',
   'reversed-interval',
 ]);
 const MOST_MENDED_AT_ONCE = 50_000;

@@ -3,6 +3,7 @@ import { at, countText, Diagnostics, type Problem, replacing } from './diagnosti
 import { limitMistakes, LimitReached, tooMany } from './limits';
 import { endOfLine, lineEndOf } from './lines';
 import { isEntryNext, readEntry } from './parse-entry';
+import { attributeAt, MISPLACED_ATTRIBUTE } from './parse-header';
 import { startsDeclaration } from './parse-name';
 import { Scanner } from './scanner';
 import { skipStrayText } from './stray-text';
@@ -25,8 +26,12 @@ export function readBody(
   take: (entry: Entry) => void,
 ): Body {
   const atBody = (): boolean => scanner.isAnyOf('{', '}') || isEntryNext(scanner);
-  const hasStrayText = !scanner.atLineEnd() && !atBody();
-  if (hasStrayText) skipStrayText(scanner, diagnostics, 'The values follow in braces.', atBody);
+  const onHeaderLine = !scanner.atLineEnd();
+  scanner.skipLineEnds();
+  const isAttribute = attributeAt(scanner) !== undefined;
+  const hasStrayText = !atBody() && (onHeaderLine ? !startsDeclaration(scanner) : isAttribute);
+  const advice = isAttribute ? MISPLACED_ATTRIBUTE : 'The values follow in braces.';
+  if (hasStrayText) skipStrayText(scanner, diagnostics, advice, atBody);
   scanner.skipLineEnds();
   if (!atBody()) {
     const message = 'This buyer needs braces for their values, as in buyer Ada { Loft: 310..340 }.';

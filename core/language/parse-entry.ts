@@ -3,7 +3,7 @@ import { colonFollows, readName } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
 import { isForeignComment, skipStrayText } from './stray-text';
-import type { Entry } from './tree';
+import type { Entry, Value } from './tree';
 
 const EXAMPLE = 'Loft: 310..340';
 
@@ -13,7 +13,7 @@ export function readEntry(scanner: Scanner, diagnostics: Diagnostics): Entry | u
   if (isEntryNext(scanner) || (!scanner.is(':') && !isForeignComment(scanner) && colonFollows(scanner))) {
     const name = readName(scanner, diagnostics, isColon);
     scanner.next();
-    const value = readValue(scanner, diagnostics, endsValue);
+    const value = readValueBelow(scanner, diagnostics) ?? readValue(scanner, diagnostics, endsValue);
     return { start, end: value.end, name, value };
   }
   if (scanner.atName()) return readEntryWithoutColon(scanner, diagnostics);
@@ -32,6 +32,19 @@ function readEntryWithoutColon(scanner: Scanner, diagnostics: Diagnostics): Entr
   const fixes = value.kind === 'invalid' ? [] : [replacing(gap, ': ', 'Add the colon')];
   diagnostics.add(entry, { code: 'missing-colon', message, fixes });
   return entry;
+}
+
+/** Reports and passes a value that stands alone on the line after its colon. */
+function readValueBelow(scanner: Scanner, diagnostics: Diagnostics): Value | undefined {
+  if (!scanner.is('newline')) return undefined;
+  const below = new Scanner(scanner.text, scanner.end);
+  if ((!below.is('number') && !below.is('[')) || colonFollows(below)) return undefined;
+  const gap = { start: scanner.previousEnd, end: below.start };
+  const { start, end } = readValue(scanner.next(), new Diagnostics(), endsValue);
+  const message = 'A value belongs on the line of its item.';
+  const fixes = [replacing(gap, ' ', 'Join the lines')];
+  diagnostics.add({ start, end }, { code: 'missing-value', message, fixes });
+  return { start: gap.start, end, kind: 'invalid', amounts: [] };
 }
 
 function isColon(scanner: Scanner): boolean {

@@ -2,7 +2,7 @@ import { cite, type Diagnostics, listText, replacing } from './diagnostics';
 import { limitMistakes } from './limits';
 import { nearestName } from './names';
 import { isEntryNext } from './parse-entry';
-import { keywordAt, missingName, readName, startsDeclaration } from './parse-name';
+import { keywordAt, missingName, readName, startsNextDeclaration } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
 import { isForeignComment } from './stray-text';
@@ -11,6 +11,8 @@ import { type Attribute, ATTRIBUTE_KEYWORDS, type Name, type Span, type Value } 
 const ALL_ATTRIBUTES = Object.values(ATTRIBUTE_KEYWORDS).flat();
 type AttributeKeyword = (typeof ALL_ATTRIBUTES)[number];
 type Header = { name: Name } & Partial<Record<AttributeKeyword, Attribute>>;
+
+export const MISPLACED_ATTRIBUTE = 'It belongs after the name of its item or buyer, on the same line.';
 
 /** Reads what follows `item` or `buyer`: the name, then attributes in any order. */
 export function readHeader(
@@ -25,7 +27,11 @@ export function readHeader(
   const header: Header = {
     name: nameless
       ? missingName(scanner, diagnostics, keyword, `This ${kind} needs a name, as in ${example}.`)
-      : readName(scanner, diagnostics, (next) => endsName(next) || (kind === 'buyer' && isEntryNext(next))),
+      : readName(
+          scanner,
+          diagnostics,
+          (next) => endsName(next, kind) || (kind === 'buyer' && isEntryNext(next)),
+        ),
   };
 
   const allowed: readonly AttributeKeyword[] = ATTRIBUTE_KEYWORDS[kind];
@@ -47,7 +53,7 @@ export function readHeader(
     }
     scanner.next();
     skipAssignment(scanner, diagnostics, meant);
-    const value = readValue(scanner, diagnostics, (next) => endsName(next) || isEntryNext(next));
+    const value = readValue(scanner, diagnostics, (next) => endsName(next, kind) || isEntryNext(next));
     checkAttribute(meant, value, diagnostics);
     if (fits) header[meant] ??= { start: word.start, end: value.end, keyword: word, value };
   }
@@ -65,14 +71,15 @@ export function skipAssignment(scanner: Scanner, diagnostics: Diagnostics, keywo
   diagnostics.add(mark, { code: 'unexpected-text', message, fixes });
 }
 
-function endsName(scanner: Scanner): boolean {
+function endsName(scanner: Scanner, kind: 'item' | 'buyer'): boolean {
   if (scanner.isAnyOf('{', '}', ',', ';', ':') || isForeignComment(scanner)) return true;
-  const isListed = keywordAt(scanner, ['item', 'buyer']) !== undefined && startsDeclaration(scanner);
-  return isListed || attributeAt(scanner) !== undefined;
+  // A buyer's braces come first, so `buyer Acme currency desk` holds no setting.
+  const mayFollow = kind === 'item' || keywordAt(scanner, ['item', 'buyer']) !== undefined;
+  return (mayFollow && startsNextDeclaration(scanner)) || attributeAt(scanner) !== undefined;
 }
 
 /** The attribute that starts here, even if it is misspelt. */
-function attributeAt(scanner: Scanner): AttributeKeyword | undefined {
+export function attributeAt(scanner: Scanner): AttributeKeyword | undefined {
   if (!scanner.is('word')) return undefined;
   const exact = keywordAt(scanner, ALL_ATTRIBUTES);
   return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), ALL_ATTRIBUTES) : undefined);

@@ -1,3 +1,4 @@
+import { MODELS } from '../market/market';
 import { at, cite, type Diagnostics, type Problem, replacing } from './diagnostics';
 import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
@@ -90,7 +91,25 @@ export function keywordAt<Keyword extends string>(
 /** Whether a declaration starts here, as opposed to a name that happens to be a keyword. */
 export function startsDeclaration(scanner: Scanner): boolean {
   if (!keywordAt(scanner, DECLARATION_KEYWORDS)) return false;
-  return new Scanner(scanner.text, scanner.end).atName() && !colonFollows(scanner);
+  const ahead = new Scanner(scanner.text, scanner.end);
+  const isLabel = keywordAt(scanner, ['currency']) && currencySignAt(ahead);
+  return (ahead.atName() || Boolean(isLabel)) && !colonFollows(scanner);
+}
+
+/**
+ * Whether a declaration starts here, on the line of the one before it. None does in `item Flea market stall`
+ * or `item Tesla model S`, which are names that lack their quotes.
+ */
+export function startsNextDeclaration(scanner: Scanner): boolean {
+  if (!startsDeclaration(scanner)) return false;
+  const ahead = new Scanner(scanner.text, scanner.end);
+  if (keywordAt(scanner, ['market'])) return ahead.is('quoted');
+  return !keywordAt(scanner, ['model']) || ahead.is('quoted') || keywordAt(ahead, MODELS) !== undefined;
+}
+
+/** The sign that starts here, such as `€` or `US$`, which as a currency needs no quotes. */
+export function currencySignAt({ text, start }: Scanner): string | undefined {
+  return /^[A-Za-z]{0,3}\p{Sc}/u.exec(text.slice(start, start + 5))?.[0];
 }
 
 /** Whether a colon ends the name that starts here, however that name is written. */

@@ -1,12 +1,19 @@
 import { LIMITS } from '../market/limits';
 import { at, cite, Diagnostics, listText, replacing } from './diagnostics';
 import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
-import { lineEndOf } from './lines';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
 import { isForeignComment, skipStrayText } from './stray-text';
-import { readHeader, skipAssignment } from './parse-header';
-import { colonFollows, keywordAt, missingName, readName, startsDeclaration } from './parse-name';
+import { attributeAt, MISPLACED_ATTRIBUTE, readHeader, skipAssignment } from './parse-header';
+import {
+  colonFollows,
+  currencySignAt,
+  keywordAt,
+  missingName,
+  readName,
+  startsDeclaration,
+  startsNextDeclaration,
+} from './parse-name';
 import { Scanner } from './scanner';
 import type { BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
 import { DECLARATION_KEYWORDS } from './tree';
@@ -27,13 +34,11 @@ class Parser {
   private readonly buyers: BuyerDeclaration[] = [];
   private readonly unread: Span[] = [];
   private readonly settings = new Map<Declaration['kind'], Span>();
-  private readonly lineEnd: string;
   private decimals = 0;
   private strayLines = 0;
 
   constructor(private readonly text: string) {
     this.scanner = new Scanner(text);
-    this.lineEnd = lineEndOf(text);
   }
 
   parse(): Tree {
@@ -80,8 +85,9 @@ class Parser {
     if (kind === 'buyer') this.readBuyer(keyword);
     else if (kind === 'item') this.readItem(keyword);
     else this.readSetting(kind, keyword);
+    this.skipSeparator();
     if (kind === 'buyer') return;
-    this.finishLine(diagnostics.total > mistakes);
+    this.finishLine(kind, diagnostics.total > mistakes);
     if (diagnostics.total > mistakes) this.unread.push({ start: keyword.start, end: scanner.previousEnd });
   }
 
@@ -128,13 +134,18 @@ class Parser {
   private readLabel(kind: keyof typeof EXAMPLES): Name {
     const { scanner } = this;
     const { start } = scanner;
-    const sign = kind === 'currency' && /^[A-Za-z]{0,3}\p{Sc}/u.exec(this.text.slice(start, start + 5));
+    const sign = kind === 'currency' && currencySignAt(scanner);
     if (sign) {
-      scanner.moveTo(start + sign[0].length);
-      return { start, end: scanner.previousEnd, text: sign[0], sound: true };
+      scanner.moveTo(start + sign.length);
+      return { start, end: scanner.previousEnd, text: sign, sound: true };
     }
+    // `market Used item sale` is a title that lacks its quotes.
+    const takesLine = kind === 'market' && !scanner.is('quoted');
     const endsLabel = (): boolean =>
-      isForeignComment(scanner) || scanner.is(kind === 'scenarios' ? ',' : ';');
+      isForeignComment(scanner) ||
+      scanner.is(';') ||
+      (scanner.is(',') && !takesLine) ||
+      (!takesLine && startsNextDeclaration(scanner));
     return readName(scanner, this.diagnostics, endsLabel);
   }
 
@@ -154,31 +165,36 @@ class Parser {
     return names;
   }
 
-  /** Passes what is left of a declaration's line, and reports it unless the line has a message already. */
-  private finishLine(reported: boolean): void {
+  /** Reports and passes a comma or semicolon that ends a declaration, as in other languages. */
+  private skipSeparator(): void {
     const { scanner } = this;
-    if (scanner.atLineEnd()) return;
-    if (startsDeclaration(scanner)) {
-      const gap = { start: scanner.previousEnd, end: scanner.start };
-      const fixes = [replacing(gap, this.lineEnd, 'Start a new line')];
-      const message =
-        'Each declaration needs a line of its own, and a name of several words needs double quotes.';
-      this.diagnostics.add(scanner, { code: 'missing-separator', message, fixes });
-    } else if (reported) {
-      while (!scanner.atLineEnd()) scanner.next();
-    } else skipStrayText(scanner, this.diagnostics, 'A line holds one declaration, and nothing after it.');
+    if (!scanner.isAnyOf(',', ';')) return;
+    const ahead = new Scanner(this.text, scanner.end);
+    if (!ahead.atLineEnd() && !startsDeclaration(ahead)) return;
+    const mark = cite(scanner.slice());
+    const fixes = [
+      replacing(scanner, ahead.start === scanner.end && !ahead.atLineEnd() ? ' ' : '', `Remove the ${mark}`),
+    ];
+    const message = `A declaration needs no ${mark} after it.`;
+    this.diagnostics.add(scanner, { code: 'extra-separator', message, fixes });
+    scanner.next();
+  }
+
+  /** Passes stray text after a declaration, and reports it unless the line has a message already. */
+  private finishLine(kind: Declaration['kind'], reported: boolean): void {
+    const { scanner } = this;
+    if (scanner.atLineEnd() || startsDeclaration(scanner)) return;
+    const isList = kind === 'item' && scanner.is(',');
+    const advice = isList ? 'Write "item" before each name, and no commas.' : KEYWORD_ADVICE;
+    if (reported) while (!scanner.atLineEnd()) scanner.next();
+    else skipStrayText(scanner, this.diagnostics, advice);
   }
 
   /** Gives one message for all the lines before the next declaration, such as a pasted table. */
   private skipStrayLines(): void {
     const { scanner } = this;
     const { start } = scanner;
-    const advice = colonFollows(scanner)
-      ? 'An entry belongs between the braces of a buyer.'
-      : scanner.is('}')
-        ? 'No "{" is open.'
-        : KEYWORD_ADVICE;
-    skipStrayText(scanner, this.diagnostics, advice);
+    skipStrayText(scanner, this.diagnostics, strayAdvice(scanner));
     for (scanner.skipLineEnds(); !scanner.is('end') && !this.kindAhead(); scanner.skipLineEnds()) {
       limitMistakes(scanner, ++this.strayLines);
       while (!scanner.atLineEnd()) scanner.next();
@@ -193,4 +209,10 @@ class Parser {
   private noteDecimals({ amounts }: Value): void {
     for (const { decimals } of amounts) if (decimals > this.decimals) this.decimals = decimals;
   }
+}
+
+function strayAdvice(scanner: Scanner): string {
+  if (attributeAt(scanner)) return MISPLACED_ATTRIBUTE;
+  if (colonFollows(scanner)) return 'An entry belongs between the braces of a buyer.';
+  return scanner.is('}') ? 'No "{" is open.' : KEYWORD_ADVICE;
 }

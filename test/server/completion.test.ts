@@ -13,6 +13,7 @@ test.for([
   ['item X ▮', 'stock, price'],
   ['item "price" stock 2 p▮', 'price'],
   ['item X stock ▮', ''],
+  ['item X stock 2 item Y ▮', 'stock, price'],
   ['buyer A ▮', 'demand'],
   ['buyer ▮', ''],
   ['item ▮\nbuyer A { "Top floor": 1 }', 'Top floor'],

@@ -131,6 +131,23 @@ describe('names', () => {
   });
 });
 
+test('declarations may share a line', () => {
+  const lines = [
+    'market "Flats"',
+    'scenarios Boom, Bust',
+    'item A',
+    'currency €',
+    'item B stock 2',
+    'model open',
+    'item "C" price 3',
+    'buyer Ada { A: 2 | 1 }',
+    'item D',
+    'buyer Ben {}',
+  ];
+  for (const order of [lines, lines.toReversed()])
+    expect(read(order.join(' '))).toEqual(read(order.join('\n')));
+});
+
 test('the tree gives the place of each part', () => {
   const { tree } = analyze(FLATS);
   const textOf = (span) => FLATS.slice(span.start, span.end);
