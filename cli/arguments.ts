@@ -13,7 +13,7 @@ export function seconds(text: string): number {
 
 export function percent(text: string): number {
   const number = decimalOf(text.replace(/%$/, ''));
-  if (!(number <= 100)) throw new InvalidArgumentError('Give a percentage from 0 to 100, such as 7.5.');
+  if (Number.isNaN(number)) throw new InvalidArgumentError('Give a percentage, such as 7.5.');
   return number;
 }
 

@@ -1,4 +1,4 @@
-import { CommanderError } from 'commander';
+import { CommanderError, type Command } from 'commander';
 import { InputError } from '../core/market/input-error';
 import { harmless } from '../core/report/terminal-text';
 import { CancelledError } from '../runner/run';
@@ -15,6 +15,16 @@ export class FileError extends Error {
 /** Writes lines that may quote the user's text. */
 export function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void {
   stream.write(lines.map((line) => `${harmless(line)}\n`).join(''));
+}
+
+/** Runs what depends on the options alone, so that its refusal counts as bad usage. */
+export function asUsage<Output>(command: Command, run: () => Output): Output {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof InputError) command.error(`error: ${error.message}`);
+    throw error;
+  }
 }
 
 /** Says what went wrong, without a stack trace, and sets the exit status. */

@@ -37,6 +37,7 @@ export async function readBytes(file: string, checkSize: (bytes: number) => void
   return Buffer.concat(chunks);
 }
 
+/** The text of a market. */
 export async function readText(file: string): Promise<string> {
   const checkSize = (bytes: number): void => {
     if (bytes > LIMITS.textBytes) throw new InputError(TEXT_TOO_LARGE);
@@ -44,7 +45,7 @@ export async function readText(file: string): Promise<string> {
   try {
     return decodeText(await readBytes(file, checkSize));
   } catch (error) {
-    throw inFile(file, error);
+    throw inFile(file, error, tableHint(file));
   }
 }
 
@@ -53,10 +54,13 @@ export async function readMarket(file: string): Promise<{ text: string; market: 
   const text = await readText(file);
   const { market, diagnostics } = analyze(text);
   if (market) return { text, market };
-  const hint = /\.(csv|tsv)$/i.test(file)
+  throw new FileError([...diagnosticLines(file, text, diagnostics), ...tableHint(file)]);
+}
+
+function tableHint(file: string): string[] {
+  return /\.(?:csv|tsv|xlsx)$/i.test(file)
     ? ['This looks like a table. Use "robust-pricing import" first.']
     : [];
-  throw new FileError([...diagnosticLines(file, text, diagnostics), ...hint]);
 }
 
 /** Puts the file's name before an InputError, and `advice` after it. Other errors pass unchanged. */

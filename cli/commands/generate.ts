@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { generatedText } from '../../core/language/generated-text';
 import { PAPER_FAMILIES, type Recipe } from '../../core/market/generate';
-import { InputError } from '../../core/market/input-error';
 import { wholeNumber } from '../arguments';
+import { asUsage } from '../failure';
 
 type Flags = Omit<Recipe, 'buyers' | 'items'> & { size: number; buyers?: number; items?: number };
 
@@ -21,11 +21,6 @@ export function addGenerate(program: Command): void {
     .option('--demand <count>', 'items that each buyer takes at most', wholeNumber)
     .option('--seed <number>', 'the same seed gives the same market', wholeNumber, 1)
     .action(({ size, buyers = size, items = size, ...rest }: Flags, command: Command) => {
-      try {
-        process.stdout.write(generatedText({ buyers, items, ...rest }));
-      } catch (error) {
-        if (error instanceof InputError) command.error(`error: ${error.message}`);
-        throw error;
-      }
+      process.stdout.write(asUsage(command, () => generatedText({ buyers, items, ...rest })));
     });
 }

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { DECIMAL_MARKS, type ImportOptions } from '../../core/tables/import-options';
+import { checkedOptions, DECIMAL_MARKS, type ImportOptions } from '../../core/tables/import-options';
 import { checkFileSize } from '../../core/tables/limits';
 import { TableError, type Remedy } from '../../core/tables/table-error';
 import { commaList, percent, repeated, wholeNumber } from '../arguments';
-import { writeLines } from '../failure';
+import { asUsage, writeLines } from '../failure';
 import { inFile, labelOf, readBytes } from '../input';
 
 export function addImport(program: Command): void {
@@ -25,7 +25,8 @@ export function addImport(program: Command): void {
     .action(importFile);
 }
 
-async function importFile(file: string, options: ImportOptions): Promise<void> {
+async function importFile(file: string, options: ImportOptions, command: Command): Promise<void> {
+  asUsage(command, () => checkedOptions(options));
   // Loaded on demand, so that the other commands start sooner.
   const { importTable } = await import('../../core/tables/import-table');
   try {

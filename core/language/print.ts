@@ -23,10 +23,10 @@ export function printMarket(market: Market): string {
 
   const buyers = market.buyers.map(({ name, demand }, buyer) => {
     const header = `buyer ${quoteName(name)}${demand > 1 ? ` demand ${demand}` : ''}`;
-    const entries = itemNames.flatMap((itemName, item) => {
-      const pair = buyer * itemNames.length + item;
-      return market.high[pair] > 0 ? `${itemName}: ${valueText(market, pair)}` : [];
-    });
+    const entries: string[] = [];
+    for (let item = 0, pair = buyer * itemNames.length; item < itemNames.length; item++, pair++) {
+      if (market.high[pair] > 0) entries.push(`${itemNames[item]}: ${valueText(market, pair)}`);
+    }
     if (entries.length === 0) return `${header} {}`;
     const line = `${header} { ${entries.join(', ')} }`;
     return line.length <= LINE_WIDTH ? line : `${header} {\n  ${entries.join('\n  ')}\n}`;

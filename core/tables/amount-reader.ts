@@ -6,13 +6,13 @@ import { mistakenDate } from './dates';
 import { ambiguousNumber, conflictingMark, type MarkEvidence } from './decimal-mark';
 import type { ImportOptions } from './import-options';
 import type { Notes } from './notes';
-import { decimalText, readNumeral, rounded, withoutNoise, type Decimal } from './numerals';
+import { decimalText, EXACT_DIGITS, readNumeral, rounded, withoutNoise, type LongDecimal } from './numerals';
 import { address, cellAt, cellText, cellWithText, columnLetters, type Place } from './sheet';
 import { leaveOut, TableError, useAsHeadings, type Remedy } from './table-error';
 
 export interface Reading {
   readonly form: Form;
-  readonly amounts: readonly Decimal[];
+  readonly amounts: readonly LongDecimal[];
 }
 
 /** Reads cells as exact amounts, under one decimal mark and one currency for the whole table. */
@@ -58,11 +58,12 @@ export class AmountReader {
   }
 
   private readNumber(value: number, place: Place): Reading {
-    const amount = readNumeral(String(value), 'point');
+    // A spreadsheet shows no more digits of a fraction than a double holds.
+    const shortest = String(value);
+    const isShown = Number.isInteger(value) || shortest.length <= EXACT_DIGITS;
+    const amount = readNumeral(isShown ? shortest : value.toPrecision(EXACT_DIGITS), 'point');
     if (!amount) throw negative(place);
-    // A double has 15 reliable digits, and a spreadsheet shows no more.
-    const shown = amount.places > 0 ? readNumeral(value.toPrecision(15), 'point') : amount;
-    return { form: 'point', amounts: [this.fitted(shown ?? amount, place)] };
+    return { form: 'point', amounts: [this.fitted(amount, place)] };
   }
 
   private readText(text: string, place: Place): Reading | undefined {
@@ -74,11 +75,13 @@ export class AmountReader {
     return { form: written.form, amounts };
   }
 
-  private readAmount(numeral: string, place: Place): Decimal | undefined {
+  private readAmount(numeral: string, place: Place): LongDecimal | undefined {
     const { evidence } = this;
     const amount = readNumeral(numeral, evidence?.mark ?? 'point');
+    // The other mark gives a second reading only where this one could group thousands.
     const other =
-      /[.,]/.test(numeral) && readNumeral(numeral, evidence?.mark === 'comma' ? 'point' : 'comma');
+      (!amount || /[.,]\d{3}/.test(numeral)) &&
+      readNumeral(numeral, evidence?.mark === 'comma' ? 'point' : 'comma');
     if (!amount) {
       if (other && evidence) throw conflictingMark(place, evidence);
       return undefined;
@@ -113,7 +116,7 @@ export class AmountReader {
   }
 
   /** `amount` with no more places than a market holds. */
-  private fitted(amount: Decimal, place: Place): Decimal {
+  private fitted(amount: LongDecimal, place: Place): LongDecimal {
     const { round } = this.options;
     if (amount.places <= (round ?? LIMITS.decimals)) return amount;
     const clean = amount.places > LIMITS.decimals ? withoutNoise(amount) : undefined;
@@ -150,6 +153,6 @@ function unreadable(place: Place): TableError {
   // Text with digits in it is most likely a value, and must not be waved away.
   if (isError || !/\d/.test(text)) remedies.unshift(asNoValue(text));
   const { number, cells } = place.row;
-  if (!cells.some(holdsAmounts)) remedies.push(useAsHeadings(number));
+  if (/^\s*\p{L}/u.test(text) && !cells.some(holdsAmounts)) remedies.push(useAsHeadings(number));
   return new TableError(`Cell ${cellWithText(place)} ${cause}.`, remedies);
 }

@@ -16,7 +16,7 @@ interface Written {
 const DASH = '[-‐‑‒–—−]';
 const LONGEST_RANGE = 120;
 const NO_VALUE = new RegExp(`^(?:(?:${CURRENCY} ?)?${DASH}+(?: ?${CURRENCY})?)?$`, 'u');
-const PLAIN = /^(\d{1,20})(?:(?:\.\.|-)(\d{1,20}))?$/;
+const PLAIN = /^(\d{1,20}(?:[.,]\d{1,20})?)(?:(?:\.\.|-)(\d{1,20}(?:[.,]\d{1,20})?))?$/;
 const BETWEEN_ENDS = new RegExp(
   String.raw`\.{2,3}|…|(?<!\d[eE])${DASH}|[~〜]|(?<![a-zA-Z])(?:[tT][oO]|bis|à)(?![a-z])`,
   'u',
@@ -27,7 +27,7 @@ const DASH_FOR_CENTS = new RegExp(String.raw`(?<=\d[.,])${DASH}(?! ?\d)`, 'gu');
 const NEGATIVE = new RegExp(String.raw`^[^\d\p{L}]*${DASH} ?\p{Sc}? ?\d|^\p{Sc}? ?\([\p{Sc}\d., ]+\)$`, 'u');
 
 export function isNoValue(cell: Cell): boolean {
-  return typeof cell === 'string' && (cell === '' || NO_VALUE.test(plainText(cell)));
+  return typeof cell === 'string' && (cell === '' || NO_VALUE.test(normalised(cell)));
 }
 
 /** Whether the cell holds amounts under either decimal mark. */
@@ -38,7 +38,7 @@ export function holdsAmounts(cell: Cell): boolean {
 }
 
 export function looksNegative(text: string): boolean {
-  return NEGATIVE.test(plainText(text.slice(0, LONGEST_RANGE)));
+  return NEGATIVE.test(normalised(text.slice(0, LONGEST_RANGE)));
 }
 
 /** Splits `$310 – $340`, `[310, 340]` or `340 | 310`. Undefined if the text has none of the known forms. */
@@ -46,9 +46,13 @@ export function takeApart(cell: string): Written | undefined {
   const plain = PLAIN.exec(cell);
   if (plain) {
     const isRange = plain.at(2) !== undefined;
-    return { form: isRange ? 'range' : 'point', numerals: plain.slice(1, isRange ? 3 : 2), currencies: [] };
+    return {
+      form: isRange ? 'range' : 'point',
+      numerals: isRange ? [plain[1], plain[2]] : [plain[1]],
+      currencies: [],
+    };
   }
-  const text = plainText(cell).replace(DASH_FOR_CENTS, '00');
+  const text = normalised(cell).replace(DASH_FOR_CENTS, '00');
   const isList = text.includes('|');
   if (!isList && text.length > LONGEST_RANGE) return undefined;
   const pieces = isList ? text.split('|') : rangeEnds(text);
@@ -72,7 +76,8 @@ function rangeEnds(text: string): string[] {
 }
 
 /** Trimmed, with ordinary digits and single ordinary spaces. */
-function plainText(text: string): string {
+function normalised(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text
     .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')

@@ -13,15 +13,18 @@ export interface MarkEvidence {
 /** Those who write these signs group thousands with commas. */
 const SIGNS_WITH_POINT = ['$', 'US$', '£', '¥', '₹'];
 
+/** A workbook can repeat one long text in millions of cells, so such a text is looked at only once. */
+const LONG_TEXT = 40;
+
 /** Finds the first number that can be read in only one way, such as `12,5` or `1,200.50`. */
 export function findDecimalMark(places: Iterable<Place>): MarkEvidence | undefined {
   let bySign: MarkEvidence | undefined;
   const seen = new Set<string>();
   for (const place of places) {
     const cell = cellAt(place);
-    if (typeof cell !== 'string' || seen.has(cell) || !/,|(?<!\.)\.(?!\.)/.test(cell)) continue;
-    // A workbook can repeat one long text in millions of cells.
-    if (cell.length > 40) seen.add(cell);
+    if (typeof cell !== 'string' || (cell.length > LONG_TEXT && seen.has(cell))) continue;
+    if (cell.length > LONG_TEXT) seen.add(cell);
+    if (!/,|(?<!\.)\.(?!\.)/.test(cell)) continue;
     const { numerals = [], currencies = [] } = takeApart(cell) ?? {};
     for (const numeral of numerals) {
       const marks = DECIMAL_MARKS.filter((mark) => readNumeral(numeral, mark));

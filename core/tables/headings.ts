@@ -13,13 +13,14 @@ const WORDS = {
   scenario: 'scenarios?|szenario|scénario|escenario',
   demand: 'demand',
   stock: 'stock|supply|copies',
-  price: "prices?|(?:today'?s|current|list) prices?|preis|prix|precio",
+  price: "prices?|(?:today'?s|current|list|asking) prices?|preis|prix|precio",
   total:
-    '(?:grand |sub ?)?totals?(?: .*)?|.* totals?|sum|sum of .*|average|avg|mean|median|count|' +
+    '(?:grand |sub ?)?totals?(?: .*)?|.* totals?|sum|sum of .*|average|avg|mean|median|std ?dev|count|' +
     'summe|gesamt|gesamtergebnis|somme|totaal|totale|合計|合计',
   aside:
     'notes?|comments?|remarks?|descriptions?|sources?|e ?mail|phone|address|date|' +
-    'id|.* id|#|no|nr|index|rank|budget|costs?|quantity|qty|bemerkung(?:en)?|kommentar',
+    'id|.* id|#|no|nr|index|rank|budget|(?:unit )?costs?|reserve|(?:reserve|floor|cost) prices?|' +
+    'quantity|qty|capacity|inventory|in stock|available|bemerkung(?:en)?|kommentar',
 };
 export type Meaning = keyof typeof WORDS;
 export type End = 'low' | 'high';

@@ -1,8 +1,9 @@
 import { holdsAmounts, isNoValue } from './cell-forms';
+import { cornerMeaning } from './headings';
 import type { ImportOptions } from './import-options';
 import { cellAt, cellWithText, columnLetters, type Place, type Row } from './sheet';
 import type { Table } from './table';
-import { leaveOut, lineName, TableError } from './table-error';
+import { leaveOut, lineName, TableError, type Remedy } from './table-error';
 
 const ROWS_SAMPLED = 1000;
 
@@ -48,11 +49,16 @@ export function checkUnheadedColumns(table: Table, nameColumn?: number): void {
       (cell, column) => table.headings[column].label === '' && column !== nameColumn && !isNoValue(cell),
     );
     if (column < 0) continue;
+    const message = `Cell ${cellWithText({ row, column })} is in a column without a heading.`;
     const hint =
       table.separator === ',' ? ' If a cell holds a comma, as 1,200 does, put it in double quotes.' : '';
-    throw new TableError(`Cell ${cellWithText({ row, column })} is in a column without a heading.${hint}`, [
-      leaveOut(columnLetters(column)),
-    ]);
+    // R writes no heading over the names, so each heading stands one column too far to the left.
+    const isShifted =
+      table.body.every(({ cells }) => cells.length === column + 1) &&
+      nameColumn === 0 &&
+      !cornerMeaning(table.headings[0].label);
+    const shift = isShifted ? ' If the names lack a heading, put "Buyer" before the others.' : '';
+    throw new TableError(message + shift + hint, [leaveOut(columnLetters(column))]);
   }
 }
 
@@ -74,11 +80,17 @@ export function confirmLine(
   line: { readonly label: string; readonly place: Place; readonly role: 'buyer' | 'item' },
   looksLike: string,
   options: ImportOptions,
+  remedies: readonly Remedy[] = [],
 ): void {
   if (options.keep?.includes(line.label)) return;
-  const role = line.role === 'buyer' ? 'a buyer' : 'an item';
+  const role = roleText(line.role);
   throw new TableError(`Cell ${cellWithText(line.place)} looks like ${looksLike}, not ${role}.`, [
+    ...remedies,
     leaveOut(line.label),
     { label: `Keep ${lineName(line.label)} as ${role}`, options: { keep: [line.label] } },
   ]);
+}
+
+export function roleText(role: 'buyer' | 'item'): string {
+  return role === 'buyer' ? 'a buyer' : 'an item';
 }

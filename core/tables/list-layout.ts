@@ -1,5 +1,6 @@
 import { cite } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
+import { isNoValue } from './cell-forms';
 import { meaningOf, withoutCurrency, type Meaning } from './headings';
 import type { ImportOptions } from './import-options';
 import { ATTRIBUTES, checkUnheadedColumns, hasContent, holdsNames, type Entry, type Layout } from './layout';
@@ -9,11 +10,13 @@ import { address, cellWithText, columnLetters, isFilled, type Row } from './shee
 import type { Table } from './table';
 import { leaveOut, TableError } from './table-error';
 
+const COLUMNS_OFFERED = 4;
+
 type Columns = Partial<Record<Meaning, number>>;
 
 /** The layout with one row for each buyer and item, or undefined if the headings describe another. */
 export function listLayout(table: Table, options: ImportOptions, notes: Notes): Layout | undefined {
-  const found = findColumns(table);
+  const found = findColumns(table, notes);
   if (found.buyer === undefined || found.item === undefined) return undefined;
   const [buyerColumn, itemColumn] = options.transpose ? [found.item, found.buyer] : [found.buyer, found.item];
   const columns = { ...found, buyer: buyerColumn, item: itemColumn };
@@ -21,7 +24,7 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
   checkUnheadedColumns(table);
 
   const used = Object.values(columns);
-  const rows = table.body.filter((row) => hasContent(used.map((column) => ({ row, column }))));
+  const rows = table.body.filter(({ cells }) => used.some((column) => !isNoValue(cells[column] ?? '')));
   if (rows.length < table.body.length) {
     const kept = new Set(rows);
     for (const row of table.body.filter((row) => !kept.has(row))) {
@@ -34,11 +37,13 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
   const entries = rows.map((row): Entry => {
     const scenario =
       columns.scenario !== undefined && isFilled(row.cells[columns.scenario]) && columns.scenario;
+    const { place, high } = valuePlaces(row, columns, notes);
     return {
       buyer: buyers.indexAt({ row, column: buyerColumn }),
       item: items.indexAt({ row, column: itemColumn }),
       scenario: scenario === false ? undefined : scenarios.indexAt({ row, column: scenario }),
-      ...valuePlaces(row, columns, notes),
+      place,
+      high,
     };
   });
   const [buyerHeading, itemHeading] = [buyerColumn, itemColumn].map((column) =>
@@ -68,8 +73,9 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
   };
 }
 
-/** Empty unless the headings include those of values. */
-function findColumns({ headings, body }: Table): Columns {
+/** Empty unless the table has a column of values for a list. */
+function findColumns(table: Table, notes: Notes): Columns {
+  const { headings, body } = table;
   const columns: Columns = {};
   const others: number[] = [];
   headings.forEach(({ label }, column) => {
@@ -78,8 +84,8 @@ function findColumns({ headings, body }: Table): Columns {
     else if (label && (!meaning || /id$/i.test(label))) others.push(column);
   });
   if ((columns.value ?? columns.low ?? columns.high) === undefined) {
-    if (columns.price === undefined) return {};
-    columns.value = columns.price;
+    columns.value = columns.price ?? unnamedValues(table, columns, others, notes);
+    if (columns.value === undefined) return {};
     delete columns.price;
   }
   // "Tenant, Flat, Low, High": what remains must be the names, if it holds names.
@@ -92,6 +98,33 @@ function findColumns({ headings, body }: Table): Columns {
     missing.forEach((meaning, index) => (columns[meaning] = others[index]));
   }
   return columns;
+}
+
+/** Beside names under both "Buyer" and "Item", a lone column of amounts holds the values, whatever its heading. */
+function unnamedValues(
+  { headings, body }: Table,
+  { buyer, item }: Columns,
+  others: readonly number[],
+  notes: Notes,
+): number | undefined {
+  if (buyer === undefined || item === undefined) return undefined;
+  if (!holdsNames(body, buyer) || !holdsNames(body, item)) return undefined;
+  const amounts = others.filter((column) => !holdsNames(body, column));
+  if (amounts.length === 1) {
+    notes.add(
+      `Read column ${columnLetters(amounts[0])} (${cite(headings[amounts[0]].label)}) as the values.`,
+    );
+    return amounts[0];
+  }
+  throw new TableError(
+    `With ${cellWithText(headings[buyer].place)} and ${cellWithText(headings[item].place)}, the table has one row for each pair, ` +
+      'but no heading says which column holds the values. Head one "Value", or two "Low" and "High". ' +
+      'For scenarios, give each its own row, and name it in a column "Scenario".',
+    amounts.slice(0, COLUMNS_OFFERED).map((column) => ({
+      label: `Read only ${cite(headings[column].label)}`,
+      options: { ignore: amounts.filter((other) => other !== column).map(columnLetters) },
+    })),
+  );
 }
 
 function checkHeadings({ headings }: Table, columns: Columns, notes: Notes): void {

@@ -4,13 +4,13 @@ import { LIMITS } from '../market/limits';
 import { holdsAmounts } from './cell-forms';
 import { intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from './headings';
 import type { ImportOptions } from './import-options';
-import { confirmLine, hasContent, type Attribute, type Layout } from './layout';
+import { ATTRIBUTES, confirmLine, hasContent, roleText, type Attribute, type Layout } from './layout';
 import { checkCount } from './limits';
 import { isLiteral, nameOf } from './name-cells';
 import type { Notes } from './notes';
 import { address, cellAt, cellWithText, type Place } from './sheet';
 import type { Heading } from './table';
-import { leaveOut, lineName, TableError } from './table-error';
+import { leaveOut, lineName, TableError, type Remedy } from './table-error';
 
 /** A row or a column of a table of buyers by items. */
 export interface Line {
@@ -69,8 +69,8 @@ function classify(
   notes: Notes,
 ): Attribute['kind'] | 'member' | 'skipped' {
   const { label, place } = line.heading;
-  const confirm = (looksLike: string): void =>
-    confirmLine({ label: line.label, place, role }, looksLike, options);
+  const confirm = (looksLike: string, ...remedies: Remedy[]): void =>
+    confirmLine({ label: line.label, place, role }, looksLike, options, remedies);
   if (label === '') {
     if (!hasContent(line.places())) return 'skipped';
     throw new TableError(`Cell ${address(place)} is empty, but its values need the name of their ${role}.`, [
@@ -83,7 +83,19 @@ function classify(
     notes.add(`Read ${described} as each ${role === 'item' ? 'buyer' : 'item'}'s ${String(meaning)}.`);
     return meaning as Attribute['kind'];
   }
+  if (ATTRIBUTES.some((kind) => kind === meaning)) {
+    // It would describe the other axis, so the table may be the other way round.
+    const transpose = /^\d/.test(line.label) === (role === 'buyer');
+    const swap = { label: `Read the rows as ${transpose ? 'items' : 'buyers'}`, options: { transpose } };
+    confirm(`the ${String(meaning)} of ${role}s`, swap);
+  }
   if (meaning === 'total') confirm('a total');
+  if (meaning === 'low' || meaning === 'high') {
+    notes.addCase(
+      'extremes',
+      () => `Read ${described} as ${roleText(role)}; leave it out if it only sums up the others.`,
+    );
+  }
   if (meaning === 'aside') {
     if (line.places().some((place) => holdsAmounts(cellAt(place)))) confirm('a heading for other figures');
     notes.addCase('asides', () => `Skipped ${described}, which holds no amounts.`);

@@ -9,13 +9,13 @@ import { listLayout } from './list-layout';
 import { matrixLayout } from './matrix-layout';
 import { labelAt, nameOf } from './name-cells';
 import type { Notes } from './notes';
-import { compareDecimals, type Decimal } from './numerals';
+import { compareDecimals, type LongDecimal } from './numerals';
 import { readValues } from './read-values';
 import { cellWithText, type Place, type Sheet } from './sheet';
 import { findTable } from './table';
 import { TableError } from './table-error';
 
-type Given = Record<Attribute['kind'], Map<number, { readonly amount: Decimal; readonly place: Place }>>;
+type Given = Record<Attribute['kind'], Map<number, { readonly amount: LongDecimal; readonly place: Place }>>;
 
 /** The market that a sheet describes. */
 export function readMarket(

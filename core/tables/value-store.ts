@@ -1,7 +1,8 @@
+import { toTicks } from '../language/amounts';
 import { LIMITS } from '../market/limits';
 import type { Market } from '../market/market';
 import { checkCount } from './limits';
-import type { Decimal } from './numerals';
+import type { LongDecimal } from './numerals';
 import { address, cellWithText, type Place } from './sheet';
 import { TableError } from './table-error';
 
@@ -26,9 +27,9 @@ export class ValueStore {
   }
 
   /** Writes `amount`, which stands at `place`, into the prices or one of the layers. */
-  set(target: Float64Array, index: number, amount: Decimal, place: Place): void {
+  set(target: Float64Array, index: number, amount: LongDecimal, place: Place): void {
     if (amount.places > this.decimals) this.refine(amount.places);
-    const ticks = Number(amount.units) * 10 ** (this.decimals - amount.places);
+    const ticks = toTicks({ digits: Number(amount.units), decimals: amount.places }, this.decimals);
     target[index] = ticks;
     if (!this.largest || ticks > this.largest.ticks) this.largest = { ticks, place };
     if (this.largest.ticks <= LIMITS.revenueTicks) return;

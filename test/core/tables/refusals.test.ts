@@ -42,6 +42,36 @@ describe('a question names the cell, and each remedy settles it', () => {
     '20-Oct-26',
   ])('the date %s', (date) => check(withCell(date), `B2 ("${date}") is a date`, ['Loft: 10..20,']));
 
+  test('a stock, price or demand that would pass for values', () => {
+    check('Flat,Stock,Ada\nLoft,2,5', 'B1 ("Stock") looks like the stock of items', [
+      'item Loft stock 2',
+      'Loft { Ada: 5 }',
+      '"Stock": 2',
+    ]);
+    check('Who,Ada\nLoft,5\nDemand,2', 'A3 ("Demand") looks like the demand of buyers', [
+      'Ada demand 2',
+      /Loft \{ Ada: 5 \}\n$/,
+      'buyer "Demand"',
+    ]);
+    check('Item,Ada\nLoft,5\nPrice,2', 'A3 ("Price") looks like', [
+      'item Ada price 2',
+      /^item Loft\n\n/,
+      'item "Price"',
+    ]);
+    check('Buyer,Loft\nAda,5\nReserve price,2', 'A3 ("Reserve price") looks like', [
+      /Loft: 5 \}\n$/,
+      'buyer "Reserve price"',
+    ]);
+  });
+
+  test('a list with several columns that might be the values', () => {
+    check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'no heading says which column', ['Loft: 5 ', 'Loft: 3 ']);
+  });
+
+  test('a mistyped value is not taken for a heading', () => {
+    check('Buyer,Loft,Flat\nAda,1,2\nBen,5k,', 'B3 ("5k") is not an amount', [/2 \}\n$/, 'Ben {}']);
+  });
+
   test('a date in a workbook', () => {
     check(inWorkbook(styled(46315, STYLE.dayMonth)), 'B2 ("2026-10-20") is a date', ['Loft: 10..20,']);
     check(inWorkbook(styled(44853, STYLE.dayMonth), { date1904: true }), '"2026-10-20"', ['Loft: 10..20,']);
@@ -164,7 +194,8 @@ describe('a fault is named with its place', () => {
         inWorkbook({ content: '<f>A1</f><v>0</v>' }, { uncalculated: true }),
         'B2 holds a formula whose result was never saved',
       ],
-      ['Buyer,Loft,Price\nAda,5,6\nBen,abc,7', 'B3 ("abc") is not an amount'],
+      ['Buyer,Loft,Flat\nAda,5,6\nBen,abc,7', 'B3 ("abc") is not an amount'],
+      ['Loft,Flat\nAda,5,6\nBen,7,8', 'If the names lack a heading'],
       [inWorkbook(-5), 'B2 ("-5") is negative'],
       [inWorkbook({ content: '<f>A1</f>' }), 'B2 holds a formula whose result was never saved'],
       [inWorkbook({ content: '<f>A1</f><v></v>' }), 'B2 holds a formula whose result was never saved'],

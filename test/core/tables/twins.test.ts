@@ -38,6 +38,8 @@ describe('each layout gives the same market', () => {
       'a list of ids': `buyer_id,item_id,low,high\n${LIST}`,
       'a list under group headings': `Details,,Values,\nBuyer,Item,Low,High\n${LIST}`,
       'a list of values': 'Item,Value,Buyer\nLoft,1310-1340,Ada\nCafé,199.5,ADA\ncafé,250 to 290,Ben',
+      'a list of values under another word':
+        'Buyer,Item,Town,Offer\nAda,Loft,Ely,1310-1340\nAda,Café,Ely,199.5\nBen,Café,Rye,250-290',
       'a list of prices':
         'Buyer,Item,Price\nAda,Loft,1310-1340\nAda,Café,199.5\nBen,Café,250-290\nBen,Loft,-',
       'a list of either':
@@ -51,6 +53,10 @@ describe('each layout gives the same market', () => {
     'Survey\n\nBuyer,Ada,Ben\nLoft low,1310,\nLoft high,1340,\nCafé low,199.5,250\nCafé high,199.5,290',
     `Item,Buyer,Low,High\n${LIST}`,
   ])('transposed: %j', (file) => expect(imported(file, { transpose: true }).market).toEqual(TWIN));
+
+  test('a row that may only sum up the others gets a note', () => {
+    expect(imported(`${CLEAN}Max,1340,290`).notes[1]).toContain('Read row 4 ("Max") as a buyer');
+  });
 
   test('the corner can be overruled', () => {
     expect(imported(CLEAN.replace('Buyer', 'Item'), { transpose: false }).market).toEqual(TWIN);
