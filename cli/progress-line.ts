@@ -1,3 +1,4 @@
+import { NO_PROGRESS } from '../core/report/status';
 import { harmless } from '../core/report/terminal-text';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -6,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K';
 export class ProgressLine {
   private readonly started = performance.now();
   private readonly timer = setInterval(() => this.draw(), 1000);
-  private latest = 'looking for a first plan';
+  private latest = NO_PROGRESS;
   private drawn?: string;
 
   update(text: string): void {

@@ -17,7 +17,8 @@ import {
 } from '../core/language/tree';
 import { modelObstacle, MODELS } from '../core/market/market';
 import snippets from '../syntaxes/snippets.json';
-import { KEYWORDS, MODEL_MEANINGS } from './glossary';
+import { MODEL_WORDS } from '../core/report/models';
+import { KEYWORDS } from './glossary';
 import type { Source } from './source';
 
 interface Token extends Span {
@@ -116,7 +117,7 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
         label: model,
         kind: CompletionItemKind.EnumMember,
         text: model,
-        documentation: MODEL_MEANINGS[model],
+        documentation: MODEL_WORDS[model].description,
       }),
     );
   }

@@ -1,5 +1,3 @@
-import type { Model } from '../core/market/market';
-
 /** What completion and hover say of each keyword. */
 export const KEYWORDS = {
   market: 'The title of the market, shown with its results.',
@@ -13,10 +11,3 @@ export const KEYWORDS = {
   price: "Today's price, for comparison.",
   demand: 'How many different items the buyer takes at most. The default is 1.',
 } as const;
-
-export const MODEL_MEANINGS: Record<Model, string> = {
-  indexed:
-    'Each winner pays the listed price, plus whatever their true value exceeds its lower bound. Needs intervals and a stock of 1.',
-  fixed: 'Each winner pays the listed price, whatever their true value is.',
-  open: 'Prices are posted. Buyers arrive in any order, and take what suits them best.',
-};

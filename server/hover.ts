@@ -5,7 +5,8 @@ import { foldName } from '../core/language/names';
 import type { Declaration, Span, Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
 import { type Market, MODELS } from '../core/market/market';
-import { KEYWORDS, MODEL_MEANINGS } from './glossary';
+import { MODEL_WORDS } from '../core/report/models';
+import { KEYWORDS } from './glossary';
 import { type Source, touches } from './source';
 import { entryAt, mentionAt } from './symbols';
 
@@ -93,7 +94,7 @@ function glossesOf(declaration: Declaration): [Span | undefined, string | undefi
       return [own, [declaration.demand?.keyword, KEYWORDS.demand]];
     case 'model': {
       const model = MODELS.find((each) => each === foldName(declaration.name.text));
-      return [own, [declaration.name, model && MODEL_MEANINGS[model]]];
+      return [own, [declaration.name, model && MODEL_WORDS[model].description]];
     }
     default:
       return [own];

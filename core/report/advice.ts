@@ -42,7 +42,7 @@ function commonestCause(market: Market, result: Result): string {
     [
       overlapping,
       'A robust plan names each buyer in advance, so they must be the winner whatever the true values. ' +
-        `For ${count(overlapping, 'item')} a rival might outbid them, because the buyers' ranges overlap.`,
+        `For ${count(overlapping, 'item')} a rival might pay more than the winner is sure to, because the buyers' ranges overlap.`,
     ],
     [protecting, `${count(protecting, 'item is', 'items are')} held back to protect the prices of others.`],
     [unvalued, `For ${count(unvalued, 'item')}, nobody is sure to pay anything.`],

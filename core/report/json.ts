@@ -62,12 +62,7 @@ function resultFields(market: Market, result: Result): Json {
       items: sales(market, worstCase.plan).map((sale, item) => ({
         ...sale,
         values: worstCase.plan.holders[item].map((buyer) =>
-          amount(
-            market,
-            worstCase.scenario === undefined
-              ? words.high(buyer, item)
-              : words.valueIn(worstCase.scenario, buyer, item),
-          ),
+          amount(market, words.winningValue(worstCase.scenario, buyer, item)),
         ),
       })),
     },

@@ -3,7 +3,7 @@ import { amountColumn, EXPLAINING_ROWS, textColumn } from './blocks';
 import { count, listOf, say, type Sentence } from './sentence';
 import { revenueIsExact } from './status';
 import type { Words } from './words';
-import type { Story } from './worst-case';
+import { ALL_KNOWN, type Story } from './worst-case';
 
 /** Simulated revenues. Numbers are in the file's own units. */
 export interface Histogram {
@@ -23,14 +23,13 @@ export interface Histogram {
 /** The values and the order of arrival that earn least. */
 export function worstRun(words: Words, result: Result, run: OpenRun): Story {
   const { scenario, arrivals } = run;
-  const setting =
-    scenario === undefined
+  const setting = words.allKnown()
+    ? ALL_KNOWN
+    : scenario === undefined
       ? 'Each buyer values what they take at the top of their range, and everything else at the bottom.'
       : `Scenario ${words.market.scenarios[scenario].name} comes true.`;
-  const purchase = (buyer: number, item: number): Sentence => {
-    const value = scenario === undefined ? words.high(buyer, item) : words.valueIn(scenario, buyer, item);
-    return say`${words.item(item)} (${words.amount(value)})`;
-  };
+  const purchase = (buyer: number, item: number): Sentence =>
+    say`${words.item(item)} (${words.amount(words.winningValue(scenario, buyer, item))})`;
   const rows = arrivals.slice(0, EXPLAINING_ROWS).map(({ buyer, items }, turn) => {
     const paid = items.reduce((sum, item) => sum + (result.plan.prices[item] ?? 0), 0);
     return [
@@ -59,8 +58,8 @@ export function histogram(words: Words, result: Result, simulation: Simulation):
   const { runs, seed, least, median, most, bins } = simulation;
   const values =
     words.market.scenarios.length > 0
-      ? 'every scenario is equally likely'
-      : 'every value in a range is equally likely';
+      ? 'every scenario is equally likely and that '
+      : 'every value in a range is equally likely and that ';
   const earnings =
     least === most
       ? `all earned ${words.money(most)}`
@@ -69,7 +68,7 @@ export function histogram(words: Words, result: Result, simulation: Simulation):
     heading: 'A typical sale (simulated)',
     text:
       `${count(runs, 'simulated sale')} (seed ${seed}) ${earnings}. This is an estimate, not a guarantee: ` +
-      `it assumes that ${values} and that buyers come in random order.`,
+      `it assumes that ${words.allKnown() ? '' : values}buyers come in random order.`,
     axis: words.withCurrency('Revenue'),
     guarantee: words.units(result.revenue),
     bins: bins.map(({ from, to, count }) => ({

@@ -34,7 +34,7 @@ export function reasonSentence(words: Words, result: Result, item: number): Sent
     case 'protects':
       return protecting(words, result, reason.buyer, item, reason.item);
     case 'no-buyer-left':
-      return say`Everyone who is sure to pay for it already gets all they want.`;
+      return say`Everyone who is sure to pay anything for it already gets all they want.`;
     case 'not-placed':
       return say`The search ended without placing it. A better plan might sell it.`;
     case 'posted':
@@ -97,7 +97,11 @@ function outbidding(words: Words, buyers: readonly number[], item: number): Sent
   if (buyers.length === 0) return [];
   const [best, ...rivals] = buyers;
   if (rivals.length === 0) return say`, not even to its best bidder, ${words.bidder(best, item)}`;
-  return say`: ${words.bidder(best, item)} might be outbid by ${listOf(rivals, (rival) => words.bidder(rival, item))}`;
+  const others = listOf(rivals, (rival) => words.bidder(rival, item));
+  if (words.market.scenarios.length === 0)
+    return say`: ${words.bidder(best, item)} might be outbid by ${others}`;
+  // Values that rise together can overlap although no rival ever leads. One price must still suit every scenario.
+  return say`: ${words.bidder(best, item)} is sure to pay only ${words.amount(words.low(best, item))}, and ${others} might pay more than that`;
 }
 
 function affordability(sure: number, possible: number): string {

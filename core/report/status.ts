@@ -50,9 +50,16 @@ export function revenueIsExact(result: Result): boolean {
   return !result.open || result.open.worstRun.revenue === result.revenue;
 }
 
-/** The current bounds of a search that is still running, in one line. */
+/** What a search has to show while it has only the plan that sells nothing, and knows nothing of the best. */
+export const NO_PROGRESS = 'looking for a first plan';
+
+/** The current bounds of a search, in one line. */
 export function progressText(market: Market, result: Result): string {
   const words = new Words(market);
+  const isBlank = result.status === 'feasible' && result.revenue === 0;
+  if (isBlank && result.open) return 'no revenue guaranteed yet';
+  if (isBlank && result.lowerBound === 0 && result.regret > 0) return NO_PROGRESS;
   if (result.open) return `guarantee at least ${words.money(result.revenue)}`;
+  if (result.lowerBound === result.regret) return `least regret ${words.money(result.regret)}`;
   return `least regret between ${words.amount(result.lowerBound)} and ${words.money(result.regret)}`;
 }

@@ -29,8 +29,9 @@ export function paragraph(text: string, width: number, indent = ''): string[] {
   return lines;
 }
 
-/** Harmless lines with the columns aligned, amounts to the right. */
+/** Harmless lines with the columns aligned, amounts to the right. A table without rows gives none. */
 export function tableLines({ columns, rows, totals, note }: Table): string[] {
+  if (rows.length === 0) return [];
   const titles = columns.map(({ title }) => [title]);
   const cells = [titles, ...rows, ...(totals ? [totals] : [])].map((row) =>
     row.map((cell) => harmless(plainText(cell))),

@@ -41,7 +41,7 @@ export function terminalReport(market: Market, result: Result, style: TerminalSt
     page.heading(regret.heading),
     page.figures(regret.figures),
     ...page.story(regret.worstScenario),
-    page.heading(reasons.heading),
+    reasons.items.length > 0 ? page.heading(reasons.heading) : [],
     reasons.note ? page.prose(reasons.note, '  ') : [],
     reasons.items.flatMap((reason) => page.reason(reason)),
   ]);
@@ -124,10 +124,7 @@ class Page {
 
   story(story: Story | undefined): Block[] {
     if (!story) return [];
-    return [
-      this.entry(story.heading, story.text),
-      story.table.rows.length > 0 ? tableLines(story.table) : [],
-    ];
+    return [this.entry(story.heading, story.text), tableLines(story.table)];
   }
 
   histogram(histogram: Histogram | undefined): Block[] {

@@ -50,6 +50,17 @@ export class Words {
     return this.market.scenarios[scenario].values[this.pair(buyer, item)];
   }
 
+  /** The value of what a buyer takes in a worst case: that of the scenario, or else the top of their range. */
+  winningValue(scenario: number | undefined, buyer: number, item: number): Ticks {
+    return scenario === undefined ? this.high(buyer, item) : this.valueIn(scenario, buyer, item);
+  }
+
+  /** Whether no value is in doubt, so that there are no ranges to speak of. */
+  allKnown(): boolean {
+    const { low, high } = this.market;
+    return low.every((value, pair) => value === high[pair]);
+  }
+
   /** `310–340`, or `310` for a known value. */
   range(buyer: number, item: number): string {
     const [low, high] = [this.low(buyer, item), this.high(buyer, item)];

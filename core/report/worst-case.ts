@@ -13,6 +13,8 @@ export interface Story {
   readonly table: Table;
 }
 
+export const ALL_KNOWN = 'Every value is known.';
+
 /** The worst scenario, with the plan that would have won there beside ours. */
 export function worstScenario(words: Words, result: Result): Story {
   const { scenario, bestRevenue, earned } = result.worstCase;
@@ -23,11 +25,21 @@ export function worstScenario(words: Words, result: Result): Story {
         : 'The search ended before it had found a plan that earns anything with hindsight.';
     return { heading: 'The worst scenario', text, table: plansSideBySide(words, result) };
   }
-  const setting =
-    scenario === undefined
+  if (!result.open && !result.regretIsExact && bestRevenue === earned) {
+    const text =
+      'The search ended before it had found a case in which another plan earns more. There may be one.';
+    const table = { ...plansSideBySide(words, result), rows: [], note: undefined };
+    return { heading: 'The worst scenario', text, table };
+  }
+  const known = words.allKnown();
+  const setting = known
+    ? ALL_KNOWN
+    : scenario === undefined
       ? 'Suppose that each buyer in the hindsight plan values their item at the top of their range, and every other value is at the bottom.'
       : `Suppose that scenario ${words.market.scenarios[scenario].name} comes true.`;
-  const hindsight = `A seller who knew that could earn ${words.money(bestRevenue)}`;
+  // Without a proof, the hindsight plan is only the best that was found.
+  const atLeast = isBestInHindsight(result) ? '' : 'at least ';
+  const hindsight = `${known ? 'The best robust plan' : 'A seller who knew that'} could earn ${atLeast}${words.money(bestRevenue)}`;
   if (result.open) {
     return {
       heading: 'What hindsight could earn',
@@ -36,13 +48,17 @@ export function worstScenario(words: Words, result: Result): Story {
     };
   }
   const indexing = result.model === 'indexed' ? ' with indexing' : '';
-  const outcome = `${hindsight}. You earn ${words.money(earned)}${indexing}, and miss ${words.money(bestRevenue - earned)}.`;
-  const caveat = result.regretIsExact ? '' : ' A worse scenario has not been ruled out.';
+  const outcome = `${hindsight}. You earn ${words.money(earned)}${indexing}, and miss ${atLeast}${words.money(bestRevenue - earned)}.`;
+  const caveat = result.regretIsExact || known ? '' : ' A worse scenario has not been ruled out.';
   return {
     heading: result.regretIsExact ? 'The worst scenario' : 'The worst scenario found',
     text: `${setting} ${outcome}${caveat}`,
     table: plansSideBySide(words, result),
   };
+}
+
+function isBestInHindsight({ regret, worstCase }: Result): boolean {
+  return worstCase.bestRevenue - worstCase.earned === regret;
 }
 
 function plansSideBySide(words: Words, result: Result): Table {
@@ -59,10 +75,8 @@ function plansSideBySide(words: Words, result: Result): Table {
     .slice(0, EXPLAINING_ROWS)
     .sort((a, b) => a.item - b.item);
 
-  const winner = (buyer: number, item: number): Sentence => {
-    const value = scenario === undefined ? words.high(buyer, item) : words.valueIn(scenario, buyer, item);
-    return say`${words.buyer(buyer)} (${words.amount(value)})`;
-  };
+  const winner = (buyer: number, item: number): Sentence =>
+    say`${words.buyer(buyer)} (${words.amount(words.winningValue(scenario, buyer, item))})`;
   const sale = (buyers: Sentence, takings: Ticks): Sentence[] =>
     buyers.length > 0 ? [buyers, [words.amount(takings)]] : [[WITHHELD], []];
   const rows = shown.map(({ item, ours, theirs }) => [

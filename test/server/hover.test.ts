@@ -27,7 +27,7 @@ test.for([
   ['item ▮X\nbuyer A { X: 1,5 }', 'Values with errors are left out.'],
   ['scenarios Boom, Bust\nitem X\nbuyer A { X: 3 | ▮2 }', '2 in the scenario **Bust**'],
   ['item X st▮ock 2', 'How many copies'],
-  ['model op▮en', 'Buyers arrive in any order'],
+  ['model op▮en', 'Buyers come in any order'],
   ['item ▮"<img> [a](b) | *c*"', '**\\<img\\> \\[a\\]\\(b\\) \\| \\*c\\***'],
 ])('in %j says %j', ([text, expected]) => {
   expect(hoverText(text)).toContain(expected);

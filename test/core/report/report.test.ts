@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { analyze } from '../../../core/language/analyze';
 import type { Market } from '../../../core/market/market';
 import type { Result } from '../../../core/market/result';
 import type { Table } from '../../../core/report/blocks';
 import { intervalChart } from '../../../core/report/intervals';
 import { buildReport } from '../../../core/report/report';
 import { listOf, plainText, say } from '../../../core/report/sentence';
+import { progressText } from '../../../core/report/status';
 import type { SolveOptions } from '../../../core/solver/options';
 import { solve } from '../../../core/solver/solve';
 import { marketOf, markets } from '../../fixtures/markets';
@@ -169,7 +171,7 @@ describe.each([
       expect(JSON.stringify(report)).not.toMatch(/undefined|NaN|\[object/);
       for (const { price, reason } of report.reasons.items) {
         const text = plainText(reason);
-        const limit = /(?:values it at|sure to pay only) (\d+)/.exec(text);
+        const limit = /^B\d+ (?:values it at|\S+ is sure to pay only) (\d+)/.exec(text);
         if (limit) expect(limit[1]).toBe(price);
         const surpluses = /it at (\d+) and I(\d+) at (\d+), .* them (\d+)/.exec(text);
         if (surpluses) {
@@ -179,6 +181,64 @@ describe.each([
         expect(Boolean(limit ?? surpluses)).toBe(price !== 'withheld');
       }
     }));
+});
+
+describe('only what is known is said', () => {
+  const storyOf = (market: Market, result: Result) => buildReport(market, result).regret.worstScenario;
+
+  it('calls an unproven hindsight revenue a floor', async () => {
+    const result = await solve(alike);
+    expect(storyOf(alike, result).text).toContain('could earn 20. You earn 0 with indexing, and miss 20.');
+    const stopped: Result = { ...result, status: 'time-limit', regret: 25, regretIsExact: false };
+    expect(storyOf(alike, stopped).text).toContain(
+      'could earn at least 20. You earn 0 with indexing, and miss at least 20.',
+    );
+  });
+
+  it('does not set a plan beside itself while no better one has been found', async () => {
+    const market = marketOf([[5]]);
+    const stopped: Result = {
+      ...(await solve(market)),
+      status: 'time-limit',
+      regret: 3,
+      regretIsExact: false,
+    };
+    expect(storyOf(market, stopped)).toMatchObject({
+      text: expect.stringContaining('There may be one'),
+      table: { rows: [] },
+    });
+  });
+
+  it.each(['fixed', 'open'] as const)(
+    'speaks of no ranges where all values are known (%s)',
+    async (model) => {
+      const { earnings, regret } = await reportOn(
+        marketOf([
+          [5, 3],
+          [4, 1],
+        ]),
+        { model },
+      );
+      expect(JSON.stringify([earnings, regret])).not.toContain('range');
+    },
+  );
+
+  it('does not say that a buyer who leads in every scenario might be outbid', async () => {
+    const { market } = analyze('scenarios Up, Down\nitem X\nbuyer A { X: 34 | 31 }\nbuyer B { X: 32 | 30 }');
+    expect(reasonsOf(await reportOn(market!))[0]).toContain(
+      'A (31–34) is sure to pay only 31, and B (30–32) might pay more',
+    );
+  });
+
+  it('shows bounds as progress only once they say something', async () => {
+    const lines: string[] = [];
+    const result = await solve(rivals, {}, (step) => lines.push(progressText(rivals, step)));
+    expect(lines[0]).toBe('looking for a first plan');
+    expect(progressText(rivals, { ...result, lowerBound: 1 })).toBe(
+      `least regret between 1 and ${result.regret}`,
+    );
+    expect(progressText(rivals, result)).toBe(`least regret ${result.regret}`);
+  });
 });
 
 describe('a large market', () => {
