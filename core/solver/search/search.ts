@@ -15,7 +15,9 @@ import type { Workspace } from './workspace';
 /** GLPK solves a master of up to this many pairs at once, and takes far longer soon after. */
 const MILP_PAIRS = 40;
 /** A proof is tried at once up to the first number of pairs, and up to the second when the plan is good. */
-const TREE_PAIRS = { atOnce: 6000, later: 200_000 };
+const TREE_PAIRS = { atOnce: 6000, later: 60_000 };
+/** Beyond this many pairs a hindsight plan stays as matched: a better one would only sharpen a bound. */
+const HINDSIGHT_PAIRS = 200_000;
 /** Amounts of work; a million takes some milliseconds. */
 const WORK = { step: 2e6, firstProof: 1e8, neighbourhoods: 3e6, laterProof: 1e7 };
 /** A plan this near its bound is probably the best, so the proof goes on before other plans are sought. */
@@ -89,8 +91,7 @@ export class Search {
 
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
     const asGood = this.regionReaching(assignment, this.value);
-    // With no proof in reach, a better hindsight plan would only sharpen a bound, and slowly.
-    if (!asGood.problem.cautious && asGood.undecided > TREE_PAIRS.later) return;
+    if (!asGood.problem.cautious && asGood.undecided > HINDSIGHT_PAIRS) return;
     const neighbourhoods = new Neighbourhoods(this.incumbent, asGood);
     for (let fruitless = 0; ;) {
       const { value, bound } = this;
