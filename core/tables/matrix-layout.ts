@@ -1,4 +1,5 @@
 import { cite } from '../language/diagnostics';
+import { holdsAmounts } from './cell-forms';
 import { cornerMeaning, meaningOf } from './headings';
 import type { ImportOptions } from './import-options';
 import { checkUnheadedColumns, holdsNames, type Layout } from './layout';
@@ -6,14 +7,14 @@ import { checkCount, TABLE_LIMITS } from './limits';
 import { readAxis, type Axis, type Line } from './matrix-axis';
 import { labelAt } from './name-cells';
 import type { Notes } from './notes';
-import { cellAt, cellWithText, columnLetters, isFilled, type Place } from './sheet';
+import { cellAt, cellText, cellWithText, columnLetters, isFilled, type Place } from './sheet';
 import type { Table } from './table';
 import { TableError } from './table-error';
 
 /** The layout with buyers along one side and items along the other. */
 export function matrixLayout(table: Table, options: ImportOptions, notes: Notes): Layout {
   const { headings, body } = table;
-  const nameColumn = findNameColumn(table, notes);
+  const nameColumn = findNameColumn(table, options, notes);
   checkUnheadedColumns(table, nameColumn);
   const valueHeadings = headings.filter(({ label }, column) => label !== '' && column !== nameColumn);
   checkCount(valueHeadings.length * body.length, TABLE_LIMITS.cells, 'cells');
@@ -75,7 +76,7 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
 }
 
 /** The first column that holds anything, unless a later one is headed "Buyer" or "Item" and holds names. */
-function findNameColumn({ headings, body }: Table, notes: Notes): number {
+function findNameColumn({ headings, body }: Table, options: ImportOptions, notes: Notes): number {
   const first = body.reduce(
     (least, row) => Math.min(least, row.cells.findIndex(isFilled)),
     headings.findIndex(({ place }) => isFilled(cellAt(place))),
@@ -83,9 +84,17 @@ function findNameColumn({ headings, body }: Table, notes: Notes): number {
   const labelled = headings.findIndex(({ label }) => cornerMeaning(label));
   if (holdsNames(body, labelled)) return labelled;
   const { label } = headings[first];
-  if (label !== '' && !cornerMeaning(label) && !holdsNames(body, first)) {
-    notes.add(`Read column ${columnLetters(first)} (${cite(label)}) as names, although it holds numbers.`);
+  if (label === '' || cornerMeaning(label) || holdsNames(body, first)) return first;
+  // Whole numbers often stand for names. Anything else is more likely the values of a table that has none.
+  const letters = columnLetters(first);
+  const row = body.find(({ cells }) => /\D/.test(cellText(cells[first])) && holdsAmounts(cells[first]));
+  if (row && !options.keep?.includes(letters)) {
+    throw new TableError(
+      `Cell ${cellWithText({ row, column: first })} looks like a value, not a name. Put a column of names, headed "Buyer", before the values.`,
+      [{ label: `Read column ${letters} as names`, options: { keep: [letters] } }],
+    );
   }
+  notes.add(`Read column ${letters} (${cite(label)}) as names, although it holds numbers.`);
   return first;
 }
 

@@ -68,6 +68,10 @@ describe('a question names the cell, and each remedy settles it', () => {
     check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'no heading says which column', ['Loft: 5 ', 'Loft: 3 ']);
   });
 
+  test('a table without names, whose first values would pass for them', () => {
+    check('Loft,Flat\n310..340,5\n280,6', 'A2 ("310..340") looks like a value', ['buyer "310..340"']);
+  });
+
   test('a mistyped value is not taken for a heading', () => {
     check('Buyer,Loft,Flat\nAda,1,2\nBen,5k,', 'B3 ("5k") is not an amount', [/2 \}\n$/, 'Ben {}']);
   });
