@@ -1,11 +1,12 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import { toTicks } from '../core/language/amounts';
-import { at, countText } from '../core/language/diagnostics';
+import { at } from '../core/language/diagnostics';
 import { foldName } from '../core/language/names';
 import type { Declaration, Span, Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
 import { type Market, MODELS } from '../core/market/market';
 import { MODEL_WORDS } from '../core/report/models';
+import { count } from '../core/wording';
 import { KEYWORDS } from './glossary';
 import { type Source, touches } from './source';
 import { entryAt, mentionAt } from './symbols';
@@ -44,7 +45,7 @@ function explainName(source: Source, position: Position): Explanation | undefine
 function describeItem(market: Market, item: number): string[] {
   const { name, stock, price } = market.items[item];
   const today = price === undefined ? '' : `, today's price ${formatAmount(price, market.decimals)}`;
-  const heading = `**${escape(name)}**: item, stock ${countText(stock)}${today}`;
+  const heading = `**${escape(name)}**: item, stock ${count(stock)}${today}`;
   const bids = ranked(market.buyers.map((buyer, row) => bidOf(market, buyer.name, row, item)));
   if (bids.length === 0) return [heading, 'Nobody values it.'];
   const range = { low: bids[bids.length - 1].low, high: Math.max(...bids.map(({ high }) => high)) };
@@ -54,7 +55,7 @@ function describeItem(market: Market, item: number): string[] {
 
 function describeBuyer(market: Market, buyer: number): string[] {
   const { name, demand } = market.buyers[buyer];
-  const heading = `**${escape(name)}**: buyer, demand ${countText(demand)}`;
+  const heading = `**${escape(name)}**: buyer, demand ${count(demand)}`;
   const bids = ranked(market.items.map((item, column) => bidOf(market, item.name, buyer, column)));
   if (bids.length === 0) return [heading, 'Values nothing.'];
   return [
@@ -125,7 +126,7 @@ function rangeText({ decimals }: Market, { low, high }: Omit<Bid, 'name'>): stri
 }
 
 function share(part: number, whole: number, noun: string): string {
-  return `${countText(part)} of ${countText(whole)} ${noun}${whole === 1 ? '' : 's'}`;
+  return `${count(part)} of ${count(whole, noun)}`;
 }
 
 /** Keeps the user's text from being read as Markdown or HTML. */

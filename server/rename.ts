@@ -5,9 +5,9 @@ import {
   ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { cite } from '../core/language/diagnostics';
 import { quoteName, unquote } from '../core/language/names';
 import { Scanner } from '../core/language/scanner';
+import { cite } from '../core/wording';
 import type { Source } from './source';
 import { declaredNames, indexOfNames, type Mention, mentionAt, usesOf } from './symbols';
 

@@ -1,15 +1,8 @@
 import { LIMITS } from '../market/limits';
 import { type Market, type Model, modelObstacle, MODELS } from '../market/market';
+import { cite, count, listText } from '../wording';
 import { toTicks } from './amounts';
-import {
-  byPosition,
-  cite,
-  countText,
-  type Diagnostic,
-  Diagnostics,
-  listText,
-  replacing,
-} from './diagnostics';
+import { byPosition, type Diagnostic, Diagnostics, replacing } from './diagnostics';
 import { AMOUNT_TOO_LARGE } from './limits';
 import { foldName, NameIndex, nearestName } from './names';
 import { parse } from './parse';
@@ -81,11 +74,11 @@ function countOf(attribute: Attribute | undefined): number {
 function checkSize({ items, buyers }: Tree, scenarios: number, diagnostics: Diagnostics): boolean {
   const perBuyer = items.length * Math.max(1, scenarios);
   if (buyers.length * perBuyer <= LIMITS.values) return true;
-  const factors = [`${countText(buyers.length)} buyers`, `${countText(items.length)} items`];
-  if (scenarios > 0) factors.push(`${countText(scenarios)} scenarios`);
+  const factors = [count(buyers.length, 'buyer'), count(items.length, 'item')];
+  if (scenarios > 0) factors.push(count(scenarios, 'scenario'));
   const message =
-    `This market has ${countText(buyers.length * perBuyer)} values (${factors.join(' x ')}), ` +
-    `and the limit is ${countText(LIMITS.values)}. Split it into smaller markets.`;
+    `This market has ${count(buyers.length * perBuyer)} values (${factors.join(' x ')}), ` +
+    `and the limit is ${count(LIMITS.values)}. Split it into smaller markets.`;
   diagnostics.add(buyers[Math.floor(LIMITS.values / perBuyer)].name, { code: 'limit', message });
   return false;
 }

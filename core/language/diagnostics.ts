@@ -1,3 +1,4 @@
+import { count, shorten } from '../wording';
 import type { Edit, Span } from './tree';
 
 /** Every code, with its severity. docs/language.md explains each. */
@@ -105,9 +106,9 @@ export class Diagnostics {
 }
 
 function listGroup({ listed, unlisted, fixes }: Group): Diagnostic[] {
-  const title = `Mend all ${countText(fixes.length)} like this`;
+  const title = `Mend all ${count(fixes.length)} like this`;
   const mendAll = { title, edits: fixes.flatMap(({ edits }) => edits) };
-  const note = ` (${countText(unlisted)} more like this ${unlisted === 1 ? 'is' : 'are'} not listed.)`;
+  const note = ` (${count(unlisted, 'more like this is', 'more like this are')} not listed.)`;
   return listed.map((each, index) => ({
     ...each,
     ...(fixes.length > 1 && each.fixes?.length === 1 && { fixes: [...each.fixes, mendAll] }),
@@ -129,25 +130,4 @@ export function at(offset: number): Span {
   return { start: offset, end: offset };
 }
 
-/** The user's text as a message cites it: short, in quotes, with invisible characters named. */
-export function cite(text: string): string {
-  return `"${shorten(text)}"`;
-}
-
-function shorten(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, '')}…` : text;
-  return short.replace(/(?![\t\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) => {
-    const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-    return `<U+${hex.padStart(4, '0')}>`;
-  });
-}
-
-export function countText(count: number): string {
-  return count.toLocaleString('en');
-}
-
-/** `a`, `a and b`, `a, b and c`. */
-export function listText(parts: readonly string[], conjunction: 'and' | 'or'): string {
-  if (parts.length < 2) return parts.join('');
-  return `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts[parts.length - 1]}`;
-}
+export { cite, listText } from '../wording';

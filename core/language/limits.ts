@@ -1,5 +1,6 @@
 import { LIMITS } from '../market/limits';
-import { countText, type Problem } from './diagnostics';
+import { count } from '../wording';
+import type { Problem } from './diagnostics';
 import type { Span } from './tree';
 
 /** Nobody types a longer name or value, so it gets only a general message. */
@@ -20,12 +21,12 @@ const MOST_MISTAKES = 50_000;
 
 export function limitMistakes({ start, end }: Span, mistakes: number): void {
   if (mistakes < MOST_MISTAKES) return;
-  const message = `Reading stops here, at the limit of ${countText(MOST_MISTAKES)} mistakes.`;
+  const message = `Reading stops here, at the limit of ${count(MOST_MISTAKES)} mistakes.`;
   throw new LimitReached({ start, end }, message);
 }
 
 export function tooMany(what: string, limit: number): string {
-  return `This market has more than ${countText(limit)} ${what}, which is the limit. Split it into smaller markets.`;
+  return `This market has more than ${count(limit)} ${what}, which is the limit. Split it into smaller markets.`;
 }
 
 export const TEXT_TOO_LARGE = `This text is larger than the limit of ${LIMITS.textBytes / 2 ** 20} MB. Split it into smaller markets.`;

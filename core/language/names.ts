@@ -10,6 +10,11 @@ export function foldName(name: string): string {
   return plainSpaces(name).normalize('NFKC').toLowerCase().toUpperCase().toLowerCase().normalize('NFKC');
 }
 
+/** Text from a cell as a name or a label: on one line, with single spaces. */
+export function tidyName(text: string): string {
+  return text.replace(/[\s\p{Cc}\u200b]+/gu, ' ').trim();
+}
+
 /** A name as it is written in a file: bare if it is a word and no keyword, else in quotes. */
 export function quoteName(name: string): string {
   const token = new Scanner(name);

@@ -1,5 +1,6 @@
 import { LIMITS } from '../market/limits';
-import { at, countText, Diagnostics, type Problem, replacing } from './diagnostics';
+import { count } from '../wording';
+import { at, Diagnostics, type Problem, replacing } from './diagnostics';
 import { limitMistakes, LimitReached, tooMany } from './limits';
 import { endOfLine, lineEndOf } from './lines';
 import { isEntryNext, readEntry } from './parse-entry';
@@ -71,7 +72,7 @@ function readEntries(scanner: Scanner, diagnostics: Diagnostics, take: (entry: E
     if (!isEntryNext(scanner) && startsDeclaration(scanner)) return;
     // Twice the limit on items leaves room to report stray entries one by one.
     if (entries > 2 * LIMITS.items) {
-      const message = `This buyer has more entries than the limit of ${countText(LIMITS.items)} items allows.`;
+      const message = `This buyer has more entries than the limit of ${count(LIMITS.items)} items allows.`;
       throw new LimitReached(scanner.span(), message);
     }
     const entry = readEntry(scanner, diagnostics);

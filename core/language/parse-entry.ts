@@ -1,4 +1,5 @@
-import { cite, Diagnostics, replacing } from './diagnostics';
+import { cite } from '../wording';
+import { Diagnostics, replacing } from './diagnostics';
 import { colonFollows, readName } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
@@ -43,7 +44,7 @@ function readValueBelow(scanner: Scanner, diagnostics: Diagnostics): Value | und
   const { start, end } = readValue(scanner.next(), new Diagnostics(), endsValue);
   const message = 'A value belongs on the line of its item.';
   const fixes = [replacing(gap, ' ', 'Join the lines')];
-  diagnostics.add({ start, end }, { code: 'missing-value', message, fixes });
+  diagnostics.add({ start, end }, { code: 'unexpected-text', message, fixes });
   return { start: gap.start, end, kind: 'invalid', amounts: [] };
 }
 

@@ -1,4 +1,5 @@
-import { cite, type Diagnostics, listText, replacing } from './diagnostics';
+import { cite, listText } from '../wording';
+import { type Diagnostics, replacing } from './diagnostics';
 import { limitMistakes } from './limits';
 import { nearestName } from './names';
 import { isEntryNext } from './parse-entry';

@@ -1,5 +1,6 @@
 import { MODELS } from '../market/market';
-import { at, cite, type Diagnostics, type Problem, replacing } from './diagnostics';
+import { cite } from '../wording';
+import { at, type Diagnostics, type Problem, replacing } from './diagnostics';
 import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
 import { Scanner } from './scanner';
@@ -101,7 +102,7 @@ export function startsDeclaration(scanner: Scanner): boolean {
  * or `item Tesla model S`, which are names that lack their quotes.
  */
 export function startsNextDeclaration(scanner: Scanner): boolean {
-  if (!startsDeclaration(scanner)) return false;
+  if (scanner.start === scanner.previousEnd || !startsDeclaration(scanner)) return false;
   const ahead = new Scanner(scanner.text, scanner.end);
   if (keywordAt(scanner, ['market'])) return ahead.is('quoted');
   return !keywordAt(scanner, ['model']) || ahead.is('quoted') || keywordAt(ahead, MODELS) !== undefined;

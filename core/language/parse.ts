@@ -1,5 +1,6 @@
 import { LIMITS } from '../market/limits';
-import { at, cite, Diagnostics, listText, replacing } from './diagnostics';
+import { cite, listText } from '../wording';
+import { at, Diagnostics, replacing } from './diagnostics';
 import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
 import { nearestName } from './names';
 import { readBody } from './parse-body';

@@ -1,4 +1,5 @@
-import { cite, type Diagnostics, replacing } from './diagnostics';
+import { cite } from '../wording';
+import { type Diagnostics, replacing } from './diagnostics';
 import type { Scanner } from './scanner';
 
 /** Reports and passes text that belongs to nothing, up to the end of the line or where `isNext` holds. */

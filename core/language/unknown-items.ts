@@ -1,4 +1,5 @@
-import { at, cite, countText, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
+import { cite, count } from '../wording';
+import { at, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
 import { endOfLine, lineEndOf } from './lines';
 import { foldName, nearestName, quoteName } from './names';
 import type { Name, Span, Tree } from './tree';
@@ -38,10 +39,10 @@ export class UnknownItems {
       const nearest = reported++ < MOST_LISTED.error ? nearestName(first.text, declared) : undefined;
       const advice = nearest ? `Did you mean ${cite(nearest)}?` : 'Declare it, or correct the name.';
       const more = this.kept > MOST_KEPT ? 'at least ' : '';
-      const count = others.length > 0 ? ` It is used ${more}${countText(others.length + 1)} times.` : '';
+      const times = others.length > 0 ? ` It is used ${more}${count(others.length + 1)} times.` : '';
       diagnostics.add(first, {
         code: 'unknown-item',
-        message: `There is no item named ${cite(first.text)}. ${advice}${count}`,
+        message: `There is no item named ${cite(first.text)}. ${advice}${times}`,
         fixes:
           reported > MOST_LISTED.error
             ? []

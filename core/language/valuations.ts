@@ -1,6 +1,7 @@
 import type { Market } from '../market/market';
+import { cite, count } from '../wording';
 import { toTicks } from './amounts';
-import { cite, countText, type Diagnostics, replacing } from './diagnostics';
+import { type Diagnostics, replacing } from './diagnostics';
 import { AMOUNT_TOO_LARGE } from './limits';
 import { NameIndex } from './names';
 import { entriesOf } from './parse-body';
@@ -71,7 +72,7 @@ export function readValuations(
 function shapeChecker(tree: Tree, diagnostics: Diagnostics): (value: Value) => boolean {
   const { text, decimals } = tree;
   const declared = declarationOf(tree, 'scenarios');
-  const count = declared?.names.length ?? 0;
+  const scenarios = declared?.names.length ?? 0;
   // One message is enough for a list of scenarios that is missing or unreadable.
   let listReported = declared?.names.some(({ sound }) => !sound) ?? false;
 
@@ -91,11 +92,10 @@ function shapeChecker(tree: Tree, diagnostics: Diagnostics): (value: Value) => b
         message: `This interval runs from high to low. Put the lower bound first: ${cite(`${second}..${first}`)}.`,
         fixes: [{ title: 'Swap the bounds', edits: swapped.flatMap(({ edits }) => edits) }],
       });
-    } else if (amounts.length === count) return true;
+    } else if (amounts.length === scenarios) return true;
     else if (listReported) return false;
     else if (declared) {
-      const listed = `${countText(count)} ${count === 1 ? 'scenario' : 'scenarios'}`;
-      const message = `There are ${countText(amounts.length)} values here, for ${listed}. Give one for each scenario, or one for all.`;
+      const message = `There are ${count(amounts.length)} values here, for ${count(scenarios, 'scenario')}. Give one for each scenario, or one for all.`;
       diagnostics.add(value, { code: 'scenario-count', message });
     } else {
       listReported = true;

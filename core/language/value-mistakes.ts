@@ -1,6 +1,7 @@
 import { LIMITS } from '../market/limits';
+import { cite, listText } from '../wording';
 import { parseAmount } from './amounts';
-import { cite, type Code, listText, type Problem, replacing } from './diagnostics';
+import { type Code, type Problem, replacing } from './diagnostics';
 import { AMOUNT_TOO_LARGE, LONGEST_EXPLAINED } from './limits';
 import type { Span } from './tree';
 

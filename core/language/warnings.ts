@@ -1,8 +1,9 @@
 import { formatAmount } from '../market/amount';
 import type { Market } from '../market/market';
 import { unsellableItems } from '../solver/unsellable';
+import { cite, listText } from '../wording';
 import type { Analysis } from './analyze';
-import { cite, type Diagnostic, Diagnostics, listText } from './diagnostics';
+import { type Diagnostic, Diagnostics } from './diagnostics';
 
 /**
  * What is legal but probably not what the seller wants. A text with errors gets no warnings, since they

@@ -1,7 +1,7 @@
 import type { Market } from '../market/market';
 import type { Reason, Result } from '../market/result';
+import { count } from '../wording';
 import { copiesSold, possibleSales } from './sales';
-import { count } from './sentence';
 
 /** Why a robust plan leaves most of the market unsold. Each front end adds its way to the open model. */
 export interface Advice {

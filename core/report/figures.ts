@@ -1,7 +1,7 @@
 import type { Result } from '../market/result';
+import { count } from '../wording';
 import type { Figure } from './blocks';
 import { copiesSold } from './sales';
-import { count } from './sentence';
 import { revenueIsExact } from './status';
 import type { Words } from './words';
 

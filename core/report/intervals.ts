@@ -1,6 +1,7 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
-import { count, type Name } from './sentence';
+import { count } from '../wording';
+import type { Name } from './sentence';
 import { Words } from './words';
 
 /** One item's buyer intervals, with its price as a line through them. Numbers are in the file's own units. */

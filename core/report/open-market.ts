@@ -1,6 +1,7 @@
 import type { OpenRun, Result, Simulation } from '../market/result';
+import { count } from '../wording';
 import { amountColumn, EXPLAINING_ROWS, textColumn } from './blocks';
-import { count, listOf, say, type Sentence } from './sentence';
+import { listOf, say, type Sentence } from './sentence';
 import { revenueIsExact } from './status';
 import type { Words } from './words';
 import { ALL_KNOWN, type Story } from './worst-case';

@@ -1,6 +1,7 @@
 import type { Result } from '../market/result';
+import { count } from '../wording';
 import { amountColumn, textColumn, type Column, type Table } from './blocks';
-import { count, listOf, say, type Sentence } from './sentence';
+import { listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
 /** Stands where a withheld item's price or buyer would. */

@@ -1,6 +1,7 @@
 import type { Ticks } from '../market/amount';
 import type { Reason, Result } from '../market/result';
-import { count, listOf, say, type Sentence } from './sentence';
+import { count } from '../wording';
+import { listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
 /** Each kind of reason in a few words, by which a long list can be sorted out. */

@@ -1,5 +1,6 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
+import { count } from '../wording';
 import { advice, type Advice } from './advice';
 import type { Figure, Table } from './blocks';
 import { regretFigures, revenueFigure, salesFigure } from './figures';
@@ -7,7 +8,7 @@ import { MODEL_WORDS } from './models';
 import { histogram, worstRun, type Histogram } from './open-market';
 import { priceList, priceText } from './price-list';
 import { REASON_LABELS, reasonSentence } from './reasons';
-import { count, type Name, type Sentence } from './sentence';
+import type { Name, Sentence } from './sentence';
 import { verdict, type Verdict } from './status';
 import { Words } from './words';
 import { worstScenario, type Story } from './worst-case';

@@ -1,3 +1,5 @@
+import { count } from '../wording';
+
 /** A buyer's or an item's name, which a page can link to its declaration. It is the user's text. */
 export interface Name {
   readonly kind: 'buyer' | 'item';
@@ -38,8 +40,4 @@ export function listOf<Entry>(entries: readonly Entry[], phrase: (entry: Entry) 
   );
 }
 
-/** `1,200`, or with a noun `1 item` and `2 items`. */
-export function count(amount: number, noun?: string, plural = `${noun ?? ''}s`): string {
-  const digits = amount.toLocaleString('en');
-  return noun ? `${digits} ${amount === 1 ? noun : plural}` : digits;
-}
+export { count };

@@ -1,12 +1,13 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
 import type { ComparisonEntry } from '../market/study';
+import { count } from '../wording';
 import type { Advice } from './advice';
 import { amountColumn, textColumn, type Figure } from './blocks';
 import { comparisonColumns, type ComparisonColumn } from './comparison';
 import type { Histogram } from './open-market';
 import { buildReport, type ItemReason } from './report';
-import { count, plainText } from './sentence';
+import { plainText } from './sentence';
 import type { Verdict } from './status';
 import { harmless, paragraph, tableLines } from './terminal-text';
 import type { Story } from './worst-case';

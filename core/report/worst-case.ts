@@ -1,9 +1,10 @@
 import type { Ticks } from '../market/amount';
 import type { Result } from '../market/result';
+import { count } from '../wording';
 import { amountColumn, EXPLAINING_ROWS, textColumn, type Table } from './blocks';
 import { priceText, WITHHELD } from './price-list';
 import { copiesSold } from './sales';
-import { count, listOf, say, type Sentence } from './sentence';
+import { listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
 /** One way in which things can go, told and then tabled. */

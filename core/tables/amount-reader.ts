@@ -1,5 +1,5 @@
-import { cite } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
+import { cite } from '../wording';
 import { holdsAmounts, isNoValue, looksNegative, takeApart, type Form } from './cell-forms';
 import { isSameCurrency } from './currency';
 import { mistakenDate } from './dates';

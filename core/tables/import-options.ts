@@ -1,6 +1,6 @@
-import { cite } from '../language/diagnostics';
 import { InputError } from '../market/input-error';
 import { LIMITS } from '../market/limits';
+import { cite } from '../wording';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];

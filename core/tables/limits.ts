@@ -1,5 +1,5 @@
-import { countText } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
+import { count } from '../wording';
 import { TableError } from './table-error';
 
 const MEGABYTE = 1024 * 1024;
@@ -20,9 +20,9 @@ export function megabytesText(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;
 }
 
-/** Refuses a table that has `count` of something, if only `limit` are allowed. */
-export function checkCount(count: number, limit: number, things: string): void {
-  if (count > limit) throw new TableError(`The table is over the limit of ${countText(limit)} ${things}.`);
+/** Refuses a table that has `found` of something, if only `limit` are allowed. */
+export function checkCount(found: number, limit: number, things: string): void {
+  if (found > limit) throw new TableError(`The table is over the limit of ${count(limit)} ${things}.`);
 }
 
 /** Refuses a file by its size, which a caller may know before it reads the file. */

@@ -1,5 +1,5 @@
-import { cite } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
+import { cite } from '../wording';
 import { isNoValue } from './cell-forms';
 import { meaningOf, withoutCurrency, type Meaning } from './headings';
 import type { ImportOptions } from './import-options';

@@ -1,6 +1,6 @@
-import { cite } from '../language/diagnostics';
 import { foldName } from '../language/names';
 import { LIMITS } from '../market/limits';
+import { cite } from '../wording';
 import { holdsAmounts } from './cell-forms';
 import { intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from './headings';
 import type { ImportOptions } from './import-options';

@@ -1,4 +1,4 @@
-import { cite } from '../language/diagnostics';
+import { cite } from '../wording';
 import { holdsAmounts } from './cell-forms';
 import { cornerMeaning, meaningOf } from './headings';
 import type { ImportOptions } from './import-options';

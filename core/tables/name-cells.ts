@@ -1,3 +1,4 @@
+import { tidyName } from '../language/names';
 import { cornerMeaning, intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from './headings';
 import { address, cellAt, cellText, type Place } from './sheet';
 import { TableError } from './table-error';
@@ -28,7 +29,7 @@ export function labelAt(place: Place): string {
     throw new TableError(`Cell ${address(place)} ${cell.problem}.`);
   }
   if (/^[-–—]+$/.test(cellText(cell))) return '';
-  return typeof cell === 'string' && isLiteral(cell) ? cell : tidied(cellText(cell));
+  return typeof cell === 'string' && isLiteral(cell) ? cell : tidyName(cellText(cell));
 }
 
 /** The name that a label stands for. The reverse of `nameCell`. */
@@ -36,14 +37,10 @@ export function nameOf(label: string): string {
   return isLiteral(label) ? label.slice(1) : label;
 }
 
-function tidied(text: string): string {
-  return text.replace(/[\s\p{Cc}\u200b]+/gu, ' ').trim();
-}
-
 function needsApostrophe(text: string): boolean {
   const name = text.replace(/^'+/, '');
   return (
-    name !== tidied(name) ||
+    name !== tidyName(name) ||
     /^[[–—]/.test(name) ||
     FORMULA_START.test(name) ||
     NUMBER_OR_DATE.test(name) ||

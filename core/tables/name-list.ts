@@ -1,5 +1,5 @@
-import { cite } from '../language/diagnostics';
 import { foldName } from '../language/names';
+import { cite } from '../wording';
 import { meaningOf } from './headings';
 import type { ImportOptions } from './import-options';
 import { confirmLine } from './layout';

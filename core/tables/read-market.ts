@@ -1,6 +1,5 @@
-import { cite } from '../language/diagnostics';
 import type { Market } from '../market/market';
-import { count } from '../report/sentence';
+import { cite, count } from '../wording';
 import { AmountReader } from './amount-reader';
 import { findDecimalMark } from './decimal-mark';
 import type { ImportOptions } from './import-options';

@@ -1,5 +1,5 @@
-import { cite } from '../language/diagnostics';
 import { LIMITS } from '../market/limits';
+import { cite } from '../wording';
 import type { AmountReader, Reading } from './amount-reader';
 import type { ImportOptions } from './import-options';
 import type { Entry, Layout } from './layout';

@@ -1,4 +1,4 @@
-import { cite } from '../language/diagnostics';
+import { cite } from '../wording';
 
 /** Text is as it was typed. Only a workbook has the other kinds. */
 export type Cell = string | number | MoneyCell | DateCell | FaultyCell;

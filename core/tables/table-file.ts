@@ -1,6 +1,6 @@
 import { decodeText } from '../language/decode';
-import { cite, listText } from '../language/diagnostics';
 import { foldName } from '../language/names';
+import { cite, listText } from '../wording';
 import { readDelimited } from './delimited';
 import { checkFileSize } from './limits';
 import type { Notes } from './notes';

@@ -1,7 +1,7 @@
 import { InputError } from '../../market/input-error';
 import { type Analysis, analyze } from '../analyze';
 import type { Code } from '../diagnostics';
-import { quoteName, quoteText } from '../names';
+import { quoteName, quoteText, tidyName } from '../names';
 import { entriesOf } from '../parse-body';
 import { applyEdits, declarationOf, type Edit, type Tree } from '../tree';
 import type { Action, List, Setting } from './action';
@@ -10,7 +10,7 @@ import { EntryWriter } from './entries';
 import { Roster } from './roster';
 import { addScenario, removeScenario } from './scenarios';
 import { replacement, tidyEdits } from './text-layout';
-import { newName, tidyName } from './typed-text';
+import { newName } from './typed-text';
 import { writeCells } from './write-cells';
 
 /** Errors that lie within one value or the model, and leave no doubt about the text around them. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../market/input-error';
-import { cite } from '../diagnostics';
+import { cite } from '../../wording';
 import { NameIndex, quoteName } from '../names';
 import { declarationOf, type Name, type Tree } from '../tree';
 import type { List } from './action';

@@ -46,7 +46,11 @@ export function removal(text: string, span: Span): Edit {
   const indent = indentAt(text, span.start);
   const comments = commentLines(text, span, indent);
   const start = spacesBefore(text, span.start);
-  if (indent === undefined) return { start, end: span.end, text: comments && ` ${comments}` };
+  if (indent === undefined) {
+    // In `item A buyer B {}item C`, the space before the buyer is all that parts the items.
+    const gap = /\p{L}/u.test(text.charAt(span.end)) ? ' ' : '';
+    return { start, end: span.end, text: comments ? ` ${comments}` : gap };
+  }
   const rest = spacesAfter(text, span.end);
   if (rest < endOfLine(text, rest)) return { start, end: rest, text: comments + indent };
 

@@ -1,7 +1,8 @@
 import { InputError } from '../../market/input-error';
+import { cite, count } from '../../wording';
 import { toTicks } from '../amounts';
-import { at, cite, countText, Diagnostics } from '../diagnostics';
-import { foldName } from '../names';
+import { at, Diagnostics } from '../diagnostics';
+import { foldName, tidyName } from '../names';
 import { readValue } from '../parse-value';
 import { Scanner } from '../scanner';
 import type { Value } from '../tree';
@@ -39,8 +40,8 @@ function checkScenarioCount(field: Cell['field'], text: string, scenarios: numbe
   const advice =
     scenarios === 0
       ? 'but the market has no scenarios. Add them first, or write an interval such as 310..340.'
-      : `but the market has ${countText(scenarios)}. Give one for each, or one for all.`;
-  throw new InputError(`${cite(text)} gives values for ${countText(given)} scenarios, ${advice}`);
+      : `but the market has ${count(scenarios)}. Give one for each, or one for all.`;
+  throw new InputError(`${cite(text)} gives values for ${count(given)} scenarios, ${advice}`);
 }
 
 function checkInterval(text: string, { amounts: [low, high] }: Value, scenarios: number): void {
@@ -54,10 +55,7 @@ function checkInterval(text: string, { amounts: [low, high] }: Value, scenarios:
   throw new InputError(`${cite(text)} runs from high to low. Write ${swapped}.`);
 }
 
-/** Typed text as a name or a label: on one line, with single spaces. */
-export function tidyName(typed: string): string {
-  return typed.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-}
+export { tidyName };
 
 /** The name for typed text. Throws an InputError if it is blank, or the same as one of `others`. */
 export function newName(list: List, typed: string, others: readonly string[]): string {

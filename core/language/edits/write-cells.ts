@@ -1,10 +1,11 @@
+import { tidyName } from '../names';
 import { declarationOf, type Edit, type Tree } from '../tree';
 import type { Write } from './action';
 import { addDeclarations, attributeText, setAttribute } from './declarations';
 import { EntryWriter } from './entries';
 import { Roster } from './roster';
 import { indentAt } from './text-layout';
-import { cellText, tidyName } from './typed-text';
+import { cellText } from './typed-text';
 
 /** Sets and clears cells, and declares the new buyers and items. */
 export function writeCells(tree: Tree, { newBuyers = [], newItems = [], cells }: Write): Edit[] {

@@ -129,7 +129,7 @@ test.for([
   ['buyer ‹Acme currency desk› {}', 'invalid-name', 'buyer "Acme currency desk" {}'],
   ['item X\n  ‹stock 2›', 'unexpected-text'],
   ['buyer A\n  ‹demand 2›\n{}', 'unexpected-text'],
-  ['item X\nbuyer A { X:\n  ‹1..2› }', 'missing-value', 'item X\nbuyer A { X: 1..2 }'],
+  ['item X\nbuyer A { X:\n  ‹1..2› }', 'unexpected-text', 'item X\nbuyer A { X: 1..2 }'],
   ['item X‹, Y›\nbuyer A { Y: 1 }', 'unexpected-text'],
   ['model‹:› fixed', 'unexpected-text', 'model fixed'],
   ['item X stock ‹=› 2', 'unexpected-text', 'item X stock 2'],

@@ -46,7 +46,7 @@ export function layOut(market: PlainMarket, seed: number) {
     Object.entries(market.settings).map(
       ([setting, text]) =>
         () =>
-          `${setting === 'title' ? 'market' : setting} ${name(text)}`,
+          setting === 'title' ? `market ${quoteText(text)}` : `${setting} ${name(text)}`,
     ),
     market.scenarios.length > 0 ? [() => `scenarios ${scenarioList()}`] : [],
     market.items.map((item) => () => {
@@ -65,8 +65,8 @@ export function layOut(market: PlainMarket, seed: number) {
   for (let left = queues.flat().length; left > 0; left--) {
     const waiting = queues.filter((queue) => queue.length > 0);
     const declaration = (inOrder ? waiting[0] : pick(...waiting)).shift()!();
-    const mayShareLine = declaration.endsWith('}') || left === 1;
-    text += declaration + (mayShareLine ? pick(newLine, newLine, space, () => '')() : newLine());
+    const needsNoGap = declaration.endsWith('}') || left === 1;
+    text += declaration + pick(newLine, newLine, space, needsNoGap ? () => '' : newLine)();
   }
   return { text, comments, lineEnd };
 }
