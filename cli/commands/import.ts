@@ -37,7 +37,12 @@ async function importFile(file: string, options: ImportOptions, command: Command
     );
     process.stdout.write(text);
   } catch (error) {
-    throw inFile(file, error, error instanceof TableError ? error.remedies.map(remedyLine) : []);
+    const remedies = error instanceof TableError ? error.remedies.map(remedyLine) : [];
+    throw inFile(
+      file,
+      error,
+      /\.pricing$/i.test(file) ? ['This looks like a market, which needs no import.'] : remedies,
+    );
   }
 }
 

@@ -79,17 +79,24 @@ function paperFigure(words: Words, result: Result): Figure {
   }
   const found = result.worstCase.bestRevenue - result.worstCase.earned;
   const regret = result.model === 'indexed' ? 'regret with indexing' : 'regret';
+  const listed = words.market.scenarios.length > 0;
+  const procedure = listed
+    ? "The paper's procedure tries each listed scenario."
+    : "The paper's procedure tries one scenario: low values on what the plan sells, high ones elsewhere.";
   let comparison = 'It is no bound on the regret.';
   if (reported < found) {
-    comparison =
-      `That is not the worst one, because a higher value can lower the best revenue. ` +
-      `So it understates the ${regret} by ${result.regretIsExact ? '' : 'at least '}${words.money(found - reported)}.`;
+    const cause =
+      result.model === 'indexed'
+        ? 'a higher value can lower the best revenue'
+        : 'fixed prices also miss whatever the winners would have paid above their low ends, and a higher value can lower the best revenue';
+    const missed = `understates the ${regret} by ${result.regretIsExact ? '' : 'at least '}${words.money(found - reported)}.`;
+    comparison = listed ? `It ${missed}` : `That is not the worst one, because ${cause}. So it ${missed}`;
   } else if (reported === result.regret && result.regretIsExact) {
     comparison = `Here it agrees with the true ${regret}.`;
   }
   return {
     label,
     value: words.money(reported),
-    explanation: `The paper's procedure tries one scenario: low values on what the plan sells, high ones elsewhere. ${comparison}`,
+    explanation: `${procedure} ${comparison}`,
   };
 }

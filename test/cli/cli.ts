@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../../scripts/paths';
 
-export const CLI = join(DIST, 'cli.js');
+const CLI = join(DIST, 'cli.js');
 
 /** Runs the built command line to its end, with `input` on standard input. */
 export function cli(args: string | string[], input: string | Uint8Array = '') {

@@ -36,6 +36,7 @@ test.each([
   ['solve -', new Uint8Array([0x50, 0x4b, 0, 0, 0xff, 0x80]), /not text/],
   ['format -', 'buyer A {', /^<stdin>:1:\d+: error: /],
   ['export - --format lp', 'buyer A { X: 1 }', /^<stdin>:1:11: error: /],
+  ['import examples/print-fair.pricing', '', /needs no import/],
   ['import -', '', /^<stdin>: error: /],
 ])('"%s" refuses bad input', (args, input, message) => {
   expect(cli(args, input)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });

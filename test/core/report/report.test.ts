@@ -230,6 +230,16 @@ describe('only what is known is said', () => {
     );
   });
 
+  it("says which scenarios the paper's procedure tries, and what that misses", async () => {
+    const paperOn = async (market: Market) =>
+      (await reportOn(market, { model: 'fixed', method: 'paper' })).regret.figures.at(-1)!.explanation;
+    expect(await paperOn(marketOf([[[10, 20]]]))).toMatch(/one scenario.*above their low ends.*by 10\./);
+    const { market } = analyze('scenarios Up, Down item X buyer A { X: 20 | 10 }');
+    expect(await paperOn(market!)).toBe(
+      "The paper's procedure tries each listed scenario. Here it agrees with the true regret.",
+    );
+  });
+
   it('shows bounds as progress only once they say something', async () => {
     const lines: string[] = [];
     const result = await solve(rivals, {}, (step) => lines.push(progressText(rivals, step)));

@@ -135,6 +135,7 @@ describe('buyers and items', () => {
   test('removing keeps the comments and one blank line', () => {
     const remove = (list: 'buyer' | 'item', ...names: string[]) => ({ kind: 'remove', list, names }) as const;
     check('item X\n\nbuyer A {\n  X: 1 # c\n} # d\n', remove('buyer', 'A'), 'item X\n\n# c\n# d\n');
+    check('item X buyer A {}item Y', remove('buyer', 'A'), 'item X item Y');
     check('buyer A {}\n\nbuyer B {}\n\nbuyer C {}\n', remove('buyer', 'B'), 'buyer A {}\n\nbuyer C {}\n');
     check('buyer A {}\n\nbuyer B {}\n\nbuyer C {}\n', remove('buyer', 'C', 'B'), 'buyer A {}\n');
     check(`${ITEMS}buyer A { X: 1, Y: 2 }`, remove('item', 'Y'), 'item X\nitem Z\nbuyer A { X: 1 }');
