@@ -1,7 +1,7 @@
 import type { Ticks } from './amount';
 
 /** For each item, the buyers who hold a copy of it, in ascending order. */
-export type Allocation = readonly (readonly number[])[];
+type Allocation = readonly (readonly number[])[];
 
 /** For each item, its price, or null if it is withheld. */
 export type Prices = readonly (Ticks | null)[];

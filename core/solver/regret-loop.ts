@@ -42,6 +42,8 @@ export class RegretLoop {
   /** The highest revenue in hindsight: one search for intervals, or one for each scenario. */
   private readonly posted: readonly Search[];
   private readonly indexed: boolean;
+  /** The hindsight plans that the master must reckon with, and the cut from each. */
+  private readonly rivals: Sale[] = [];
   private readonly cuts: Adjustment[] = [];
   private master: Search;
   private trial: Trial;
@@ -117,7 +119,7 @@ export class RegretLoop {
     if (bonus.size === 0) return { sale };
     const rival = new Search(this.hindsight, [{ constant: 0, bonus }], this.effort);
     rival.offer(this.hindsight.pricer.price(sale.pairs));
-    rival.offer(this.trial.rival?.sale);
+    for (const known of this.rivals) rival.offer(known);
     return { sale, rival };
   }
 
@@ -138,7 +140,7 @@ export class RegretLoop {
     if (this.market.scenarios.length === 0) this.posted[0].offer(this.hindsight.pricer.price(sale.pairs));
     else this.posted[0].offer(sale);
     const leader = this.leader;
-    rival?.offer(leader.sale);
+    for (const known of [leader.sale, ...this.rivals]) rival?.offer(known);
     const scenario = this.market.scenarios.length > 0 ? this.posted.indexOf(leader) : undefined;
     return {
       sale,
@@ -179,6 +181,7 @@ export class RegretLoop {
   /** regret >= H(rival) - (widths of the pairs shared with it) - revenue; the master maximises -regret. */
   private addCut(rival: Sale): void {
     const previous = this.master;
+    this.rivals.push(rival);
     this.cuts.push({ constant: -rival.revenue, bonus: widthsOf(this.market, rival.pairs, 1) });
     this.master = new Search(this.robust, [...this.cuts], this.effort);
     this.master.offer(previous.sale);

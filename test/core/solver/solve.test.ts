@@ -60,6 +60,7 @@ function expectTruthful(market: Market, truth: ReturnType<typeof bruteForce>, re
   if (result.regretIsExact) expectWorstCase(market, result);
   if (result.regretIsExact) expect(result.regret).toBe(regret);
   if (result.postedRegretIsExact) expect(result.postedRegret).toBe(posted);
+  if (result.status === 'optimal') expect(result.regretIsExact).toBe(true);
   if (result.status === 'optimal') expect(result.regret).toBe(truth.leastRegret(result.model));
 }
 
