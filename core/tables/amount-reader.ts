@@ -18,10 +18,12 @@ export interface Reading {
 /** Reads cells as exact amounts, under one decimal mark and one currency for the whole table. */
 export class AmountReader {
   private currency?: { readonly text: string; readonly place: Place };
+  /** Sought at the first numeral that has a mark, which spares a table of whole numbers the search. */
+  private search?: { readonly evidence?: MarkEvidence };
   private readonly blanks: ReadonlySet<string>;
 
   constructor(
-    private readonly evidence: MarkEvidence | undefined,
+    private readonly findEvidence: () => MarkEvidence | undefined,
     private readonly options: ImportOptions,
     private readonly notes: Notes,
   ) {
@@ -76,7 +78,8 @@ export class AmountReader {
   }
 
   private readAmount(numeral: string, place: Place): LongDecimal | undefined {
-    const { evidence } = this;
+    if (!this.search && /[.,]/.test(numeral)) this.search = { evidence: this.findEvidence() };
+    const evidence = this.search?.evidence;
     const amount = readNumeral(numeral, evidence?.mark ?? 'point');
     // The other mark gives a second reading only where this one could group thousands.
     const other =

@@ -30,10 +30,12 @@ export function readMarket(
   if (scenarios.length > 0) sizes[1] += ` in ${count(scenarios.length, 'scenario')}`;
   notes.lead(`Read ${sizes.join(' and ')}, ${layout.description}.`);
 
-  const evidence = options.decimalMark
-    ? { mark: options.decimalMark }
-    : findDecimalMark(amountPlaces(layout));
-  const reader = new AmountReader(evidence, options, notes);
+  const { decimalMark: mark } = options;
+  const reader = new AmountReader(
+    () => (mark ? { mark } : findDecimalMark(amountPlaces(layout))),
+    options,
+    notes,
+  );
   for (const { text, place } of layout.currencies) reader.meetCurrency(text, place);
   const store = readValues(layout, scenarios, reader, options, notes);
   const given = readAttributes(layout, reader);

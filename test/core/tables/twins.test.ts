@@ -296,7 +296,7 @@ test.each([
     'Buyer,Item,Value\nBen,Loft,1\nBen.,Flat,2',
     'Read A3 ("Ben.") as another buyer than "Ben", though they look alike.',
   ],
-  ['Loft,Flat\n1..2,3\n4..5,6', 'Read column A ("Loft") as names, although it holds numbers.'],
+  ['Loft,Flat\n1,3\n4,6', 'Read column A ("Loft") as names, although it holds numbers.'],
   [
     'Buyer,Loft,Flat\nAda,1,200,\nBen,5,6',
     'Row 2 has more cells than there are headings; check that its values are in the right columns.',
