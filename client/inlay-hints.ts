@@ -47,7 +47,8 @@ function hintFor({ market, result }: Solved, item: number, position: vscode.Posi
   const price = result.plan.prices[item];
   const buyers = plainText(listOf(result.plan.holders[item], (buyer) => words.buyer(buyer)));
   const sale = price === null ? 'withheld' : words.money(price) + (buyers && ` to ${buyers}`);
-  const hint = new vscode.InlayHint(position, `→ ${sale}`);
+  // The editor's own padding is too thin to set a hint apart from a name.
+  const hint = new vscode.InlayHint(position, `\u00a0→ ${sale}\u00a0`);
   hint.tooltip = plainText(reasonSentence(words, result, item));
   hint.paddingLeft = true;
   return hint;

@@ -20,6 +20,17 @@ test('nothing activates until a market is opened', async () => {
   await editor.run('Close All Editors');
 });
 
+test("the extension's page shows its picture, and has no dead link", async () => {
+  await editor.run('Show Installed Extensions');
+  await editor.page.locator('.extension-list-item', { hasText: 'Robust Pricing' }).click();
+  const page = await editor.webview('text=Ways of selling');
+  await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);
+  expect(await page.locator('a:not([href^="https:"], [href^="#"])').count()).toBe(0);
+  await editor.screenshot('extension-page');
+  await editor.run('Close All Editors');
+  await editor.run('Show Explorer');
+});
+
 test('the walkthrough opens a template', async () => {
   await editor.run('Open Walkthrough...');
   await editor.pick('Get Started with Robust Pricing');
@@ -37,8 +48,8 @@ test('New File offers a market that solves, and its prices stand in the text unt
   await expect.poll(() => editor.visibleText()).toContain('market "My market"');
   await editor.run('Solve Robust Pricing');
   const hints = [
-    expect.stringMatching(/Loft\s*→ 310 EUR to Ada/),
-    expect.stringMatching(/Studio\s*→ 190 EUR to Ben/),
+    expect.stringMatching(/Loft\s+→ 310 EUR to Ada/),
+    expect.stringMatching(/Studio\s+→ 190 EUR to Ben/),
   ];
   await expect.poll(hinted).toEqual(hints);
   await editor.screenshot('inlay-hints');
