@@ -129,8 +129,10 @@ export class Editor extends Session {
       await row.click({ trial: true, timeout: 3000 });
       return true;
     };
-    // The palette closes when a view that is still opening takes the focus.
-    await expect.poll(offer, { message: `the palette to offer ${text}` }).toBe(true);
+    // The palette closes when a view that is still opening takes the focus. One that opens while the window is
+    // still starting lacks the extensions' commands until it is opened again.
+    const attempt = () => offer().catch(() => this.page.keyboard.press('Escape'));
+    await expect.poll(attempt, { message: `the palette to offer ${text}` }).toBe(true);
     await row.click();
   }
 }

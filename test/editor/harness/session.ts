@@ -27,6 +27,7 @@ const BASE_SETTINGS: Settings = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'telemetry.telemetryLevel': 'off',
 };
 
 /** A running VS Code with a clean profile and a workspace of its own, shown in a browser. */
