@@ -2,6 +2,8 @@ import type { Market } from '../core/market/market';
 import type { Result } from '../core/market/result';
 import type { ComparisonEntry, NarrowingPoint } from '../core/market/study';
 import type { SolveOptions } from '../core/solver/options';
+import type { Remedy } from '../core/tables/table-error';
+import type { CONVERSIONS } from './conversions';
 
 /** What each kind of task yields, both as it goes and at its end. */
 export interface TaskOutputs {
@@ -28,7 +30,16 @@ export interface RunControls<Kind extends TaskKind> {
   readonly onWarning?: (message: string) => void;
 }
 
+export type Conversions = typeof CONVERSIONS;
+export type ConversionName = keyof Conversions;
+
+/** A call of one of the `CONVERSIONS`. Unlike a task, it has no time limit and nothing to show until its end. */
+export interface Conversion<Name extends ConversionName = ConversionName> {
+  readonly name: Name;
+  readonly inputs: Parameters<Conversions[Name]>;
+}
+
 /** What the worker sends to the thread that started it. */
-export type WorkerMessage<Kind extends TaskKind = TaskKind> =
-  | { readonly type: 'progress' | 'done'; readonly output: TaskOutputs[Kind] }
-  | { readonly type: 'refused'; readonly message: string };
+export type WorkerMessage<Output = unknown> =
+  | { readonly type: 'progress' | 'done'; readonly output: Output }
+  | { readonly type: 'refused'; readonly message: string; readonly remedies?: readonly Remedy[] };

@@ -6,7 +6,8 @@ import type { SolveOptions } from '../core/solver/options';
 import { solve } from '../core/solver/solve';
 import { compare } from '../core/solver/studies/compare';
 import { narrow } from '../core/solver/studies/narrow';
-import type { Task, TaskKind, TaskOutputs, WorkerMessage } from './tasks';
+import { TableError } from '../core/tables/table-error';
+import type { Conversion, Task, TaskKind, TaskOutputs, WorkerMessage } from './tasks';
 
 type Work<Output> = (
   market: Market,
@@ -20,19 +21,29 @@ function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-async function perform({ kind, market, options }: Task): Promise<void> {
+function search({ kind, market, options }: Task): Promise<unknown> {
+  // Every improvement is sent at once: this thread may be stopped at any moment.
+  return WORK[kind](market, options, (output) => send({ type: 'progress', output }));
+}
+
+async function convert({ name, inputs }: Conversion): Promise<unknown> {
+  // Loaded only now, so that a solve starts sooner.
+  const { CONVERSIONS } = await import('./conversions');
+  return Reflect.apply(CONVERSIONS[name], undefined, inputs);
+}
+
+async function perform(job: Task | Conversion): Promise<void> {
   try {
-    // Every improvement is sent at once: this thread may be stopped at any moment.
-    const output = await WORK[kind](market, options, (output) => send({ type: 'progress', output }));
-    send({ type: 'done', output });
+    send({ type: 'done', output: await ('kind' in job ? search(job) : convert(job)) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    send({ type: 'refused', message: error.message });
+    const remedies = error instanceof TableError ? error.remedies : undefined;
+    send({ type: 'refused', message: error.message, remedies });
   }
 }
 
 // Any other failure reaches the starting thread as the worker's `error` event.
-perform(workerData as Task).catch((error: unknown) =>
+perform(workerData as Task | Conversion).catch((error: unknown) =>
   process.nextTick(() => {
     throw error;
   }),

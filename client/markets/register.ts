@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { generatedText } from '../../core/language/generated-text';
+import { convert, explainingFailure } from '../convert';
 import type { Services } from '../services';
 import { askRecipe } from './ask-recipe';
 import { openUntitledMarket } from './open-untitled';
@@ -9,9 +9,13 @@ import { TEMPLATE } from './template';
 export function registerMarkets({ context }: Services): void {
   context.subscriptions.push(
     vscode.commands.registerCommand('robustPricing.newMarket', () => openUntitledMarket(TEMPLATE)),
-    vscode.commands.registerCommand('robustPricing.generate', async () => {
-      const recipe = await askRecipe();
-      if (recipe) await openUntitledMarket(generatedText(recipe));
-    }),
+    vscode.commands.registerCommand('robustPricing.generate', () =>
+      explainingFailure('The market cannot be generated.', generate()),
+    ),
   );
+}
+
+async function generate(): Promise<void> {
+  const recipe = await askRecipe();
+  if (recipe) await openUntitledMarket(await convert('Generating the market', 'generatedText', recipe));
 }

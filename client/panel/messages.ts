@@ -26,7 +26,16 @@ export type PanelMessage =
 /** The end of an export command's name. */
 export type Export = 'Prices' | 'Report' | 'Result' | 'Valuations' | 'Lp';
 
+/** What the editor keeps of a panel when its window is closed or reloaded: enough to work it out again. */
+export interface PanelState {
+  readonly uri: string;
+  readonly request: 'solve' | 'evaluate' | 'compare';
+  readonly model?: Model;
+  readonly method?: Method;
+}
+
 export interface StatusView {
+  readonly state: PanelState;
   readonly fileName: string;
   readonly model?: Model;
   readonly method: Method;

@@ -8,31 +8,36 @@ import type { HostMessage, PanelMessage } from './messages';
 import { revealName } from './reveal';
 import { findingsMessages, statusView } from './views';
 
+export const PANEL_VIEW_TYPE = 'robustPricing.result';
+
+/** A blank panel, in `column` or else beside the active editor. It does not take the focus. */
+export function openPanel(column = vscode.ViewColumn.Beside): vscode.WebviewPanel {
+  return vscode.window.createWebviewPanel(
+    PANEL_VIEW_TYPE,
+    'Prices',
+    { viewColumn: column, preserveFocus: true },
+    { retainContextWhenHidden: true, enableFindWidget: true },
+  );
+}
+
 interface Owner {
-  /** Where the other result panels are, if there are any. */
-  readonly column: vscode.ViewColumn | undefined;
   readonly start: (request: Request, chosen?: Chosen) => Promise<void>;
   readonly onClose: () => void;
 }
 
-/** Shows one session beside its document, and passes on what the reader asks for. It never takes the focus. */
+/** Shows one session in a panel, and passes on what the reader asks for. It never takes the focus. */
 export class ResultPanel implements vscode.Disposable {
-  private readonly panel: vscode.WebviewPanel;
   private ready = false;
   private closed = false;
   private shown?: Findings;
 
   constructor(
+    private readonly panel: vscode.WebviewPanel,
     private readonly session: Session,
     { context, log }: Services,
     private readonly owner: Owner,
   ) {
-    this.panel = vscode.window.createWebviewPanel(
-      'robustPricing.result',
-      this.title,
-      { viewColumn: owner.column ?? vscode.ViewColumn.Beside, preserveFocus: true },
-      { retainContextWhenHidden: true, enableFindWidget: true },
-    );
+    this.panel.title = this.title;
     this.panel.iconPath = vscode.Uri.joinPath(context.extensionUri, 'media', 'icon.png');
     const listeners = vscode.Disposable.from(
       session.onDidChange(() => this.update()),

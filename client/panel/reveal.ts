@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { foldName } from '../../core/language/names';
 import { parse } from '../../core/language/parse';
 import type { Name } from '../../core/report/sentence';
+import { withoutLinks } from '../notifications';
 import { activeMarketDocument } from '../solving/active-document';
-import { withoutLinks } from '../solving/read-market';
 import { showSpan } from '../solving/show-span';
 
 /** Goes to a name's declaration in the text as it is now, which may have moved since the solve. */

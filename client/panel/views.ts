@@ -34,11 +34,13 @@ export function findingsMessages(before: Findings | undefined, now: Findings): H
 }
 
 /** The model and method shown are those of the plan being sought, or else of the one on show. */
-export function statusView({ uri, fileName, findings, run, stale, notice }: Session): StatusView {
+export function statusView(session: Session): StatusView {
+  const { uri, fileName, findings, run, stale, notice } = session;
   const market = run?.task.market ?? findings?.market;
   const seeking = run?.task.kind === 'solve' ? run.task.options : undefined;
   const shown = findings?.answer?.result;
   return {
+    state: { uri: uri.toString(), request: session.lastRequest, ...session.choice.chosen },
     fileName,
     model: seeking?.model ?? shown?.model ?? (market && defaultModel(market)),
     method: seeking?.method ?? shown?.method ?? settingsFor(uri).method,

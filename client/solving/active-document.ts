@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { isOutOfReach, OUT_OF_REACH } from '../markets/size-limit';
+import { withoutLinks } from '../notifications';
 
 let activePanel: (() => vscode.Uri | undefined) | undefined;
 
@@ -23,15 +25,9 @@ export function activeMarketUri(): vscode.Uri | undefined {
 }
 
 /** The document that a command is meant for. If there is none, the user is told so. */
-export async function activeMarketDocument(
-  given?: vscode.Uri | string,
-): Promise<vscode.TextDocument | undefined> {
-  const uri =
-    typeof given === 'string'
-      ? vscode.Uri.parse(given)
-      : given instanceof vscode.Uri
-        ? given
-        : activeMarketUri();
+export async function activeMarketDocument(given?: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  // A menu or a key binding may pass something else.
+  const uri = given instanceof vscode.Uri ? given : activeMarketUri();
   if (!uri) {
     void offerNewMarket();
     return undefined;
@@ -40,9 +36,12 @@ export async function activeMarketDocument(
     // Opening a document that is open already would keep it alive for minutes after its tab is closed.
     return openedDocument(uri) ?? (await vscode.workspace.openTextDocument(uri));
   } catch {
-    void vscode.window.showErrorMessage(
-      `${fileNameOf(uri)} cannot be opened. It may have been moved or deleted.`,
+    const size = await vscode.workspace.fs.stat(uri).then(
+      (file) => file.size,
+      () => 0,
     );
+    const cause = isOutOfReach(size) ? OUT_OF_REACH : 'It may have been moved or deleted.';
+    void vscode.window.showErrorMessage(withoutLinks(`${fileNameOf(uri)} cannot be opened. ${cause}`));
     return undefined;
   }
 }
@@ -51,8 +50,20 @@ export function openedDocument(uri: vscode.Uri): vscode.TextDocument | undefined
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 }
 
-/** The document that a tab shows as text or as a grid. */
-export function documentUriOf({ input }: vscode.Tab): vscode.Uri | undefined {
+/** The tabs that show a document, as text or as a grid. */
+export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
+  return vscode.window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .filter((tab) => documentUriOf(tab)?.toString() === uri.toString());
+}
+
+/** The document at `uri`, if it has a tab. The editor loads that of a hidden tab only on request. */
+export async function documentInTab(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  if (tabsOf(uri).length === 0) return undefined;
+  return openedDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
+
+function documentUriOf({ input }: vscode.Tab): vscode.Uri | undefined {
   if (input instanceof vscode.TabInputTextDiff) return input.modified;
   return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
     ? input.uri

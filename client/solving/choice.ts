@@ -19,6 +19,10 @@ export class Choice {
 
   constructor(private readonly methodSetting: () => Method) {}
 
+  get chosen(): Chosen {
+    return { model: this.model?.value, method: this.method?.value };
+  }
+
   set(market: Market, { model, method }: Chosen): void {
     if (model) this.model = { value: model, over: market.model };
     if (method) this.method = { value: method, over: this.methodSetting() };

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { analyze } from '../../core/language/analyze';
 import type { Market } from '../../core/market/market';
 import { count } from '../../core/report/sentence';
+import { withoutLinks } from '../notifications';
 import { fileNameOf } from './active-document';
 import { showSpan } from './show-span';
 
@@ -17,9 +18,4 @@ export async function marketOrFirstError(document: vscode.TextDocument): Promise
   );
   await showSpan(document, first);
   return undefined;
-}
-
-/** A notification turns `[label](address)` into a link, which users' text must never become. */
-export function withoutLinks(message: string): string {
-  return message.replaceAll('](', '] (');
 }

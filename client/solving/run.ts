@@ -1,14 +1,10 @@
-import * as vscode from 'vscode';
 import type { Result } from '../../core/market/result';
 import { boundsChart, boundsMoment, type BoundsChart, type BoundsMoment } from '../../core/report/bounds';
 import { progressText } from '../../core/report/status';
 import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { runTask } from '../../runner/run';
 import type { Task, TaskKind, TaskOutputs } from '../../runner/tasks';
-import { withoutLinks } from './read-market';
-
-/** Most runs end sooner than this, and should not flash a notification. */
-const NOTIFY_AFTER_MILLISECONDS = 400;
+import { showingProgress, withoutLinks, type Progress } from '../notifications';
 
 const DOING: Record<TaskKind, string> = {
   solve: 'Solving',
@@ -26,7 +22,7 @@ export class Run<Kind extends TaskKind = TaskKind> {
   private readonly moments: BoundsMoment[] = [];
   private latest?: Result;
   private detail = '';
-  private notification?: vscode.Progress<{ message: string }>;
+  private notification?: Progress;
 
   constructor(readonly task: Task<Kind>) {}
 
@@ -49,21 +45,20 @@ export class Run<Kind extends TaskKind = TaskKind> {
     this.controller.abort();
   }
 
-  async perform(
-    fileName: string,
-    onProgress: (output: TaskOutputs[Kind]) => void,
-  ): Promise<TaskOutputs[Kind]> {
+  perform(fileName: string, onProgress: (output: TaskOutputs[Kind]) => void): Promise<TaskOutputs[Kind]> {
     const output = runTask(this.task, {
       signal: this.controller.signal,
       onProgress,
       onWarning: (warning) => (this.warning = warning),
     });
-    const timer = setTimeout(() => this.notify(fileName, output), NOTIFY_AFTER_MILLISECONDS);
-    try {
-      return await output;
-    } finally {
-      clearTimeout(timer);
-    }
+    return showingProgress(output, {
+      title: `${DOING[this.task.kind]} ${fileName}`,
+      onCancel: () => this.cancel(),
+      onShown: (notification) => {
+        this.notification = notification;
+        this.describe(this.detail);
+      },
+    });
   }
 
   describe(detail: string): void {
@@ -86,16 +81,5 @@ export class Run<Kind extends TaskKind = TaskKind> {
 
   finalBounds(): BoundsChart | undefined {
     return this.latest && boundsChart(this.task.market, this.moments, this.latest);
-  }
-
-  private notify(fileName: string, output: Promise<unknown>): void {
-    const title = withoutLinks(`${DOING[this.task.kind]} ${fileName}`);
-    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
-    void vscode.window.withProgress(options, (progress, token) => {
-      token.onCancellationRequested(() => this.cancel());
-      this.notification = progress;
-      this.describe(this.detail);
-      return Promise.allSettled([output]);
-    });
   }
 }

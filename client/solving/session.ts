@@ -5,11 +5,11 @@ import { progressText } from '../../core/report/status';
 import type { SolveOptions } from '../../core/solver/options';
 import { CancelledError } from '../../runner/run';
 import type { TaskKind, TaskOutputs } from '../../runner/tasks';
+import { withoutLinks } from '../notifications';
 import type { Services } from '../services';
 import { fileNameOf, openedDocument } from './active-document';
 import { Choice } from './choice';
 import type { Findings, Snapshot } from './findings';
-import { withoutLinks } from './read-market';
 import { Run } from './run';
 import { settingsFor } from './settings';
 

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { analyze } from '../../core/language/analyze';
-import { ResultPanel } from '../panel/panel';
+import { withoutLinks } from '../notifications';
+import type { PanelState } from '../panel/messages';
+import { openPanel, PANEL_VIEW_TYPE, ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
-import { activeMarketDocument, findActivePanelWith, openedDocument } from './active-document';
+import { activeMarketDocument, documentInTab, findActivePanelWith, openedDocument } from './active-document';
 import type { Chosen } from './choice';
-import { marketOrFirstError, withoutLinks } from './read-market';
+import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
 import { settingsFor } from './settings';
 
@@ -31,6 +33,9 @@ export class Sessions implements vscode.Disposable {
         this.renaming.clear();
         for (const [session, uri] of this.movedBy(files)) this.move(session, uri);
       }),
+      vscode.window.registerWebviewPanelSerializer(PANEL_VIEW_TYPE, {
+        deserializeWebviewPanel: (panel, state?: PanelState) => this.restore(panel, state),
+      }),
     ];
     findActivePanelWith(() => [...this.panels].find(([, panel]) => panel.active)?.[0].uri);
   }
@@ -44,7 +49,7 @@ export class Sessions implements vscode.Disposable {
   }
 
   /** Works on a document's unsaved text and shows its panel. Resolves when the run has ended. */
-  async start(request: Request, uri?: vscode.Uri | string, chosen: Chosen = {}): Promise<void> {
+  async start(request: Request, uri?: vscode.Uri, chosen: Chosen = {}): Promise<void> {
     const document = await activeMarketDocument(uri);
     if (!document) return;
     const text = document.getText();
@@ -79,12 +84,27 @@ export class Sessions implements vscode.Disposable {
 
   private showPanel(session: Session): void {
     const shown = this.panels.get(session);
-    if (shown) {
-      shown.reveal();
+    if (shown) shown.reveal();
+    else this.attach(session, openPanel([...this.panels.values()].at(-1)?.column));
+  }
+
+  /** Works out again what a panel of an earlier window showed. One without an open, valid market is closed. */
+  private async restore(panel: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
+    const document = state && (await documentInTab(vscode.Uri.parse(state.uri)));
+    const text = document?.getText() ?? '';
+    const { market } = analyze(text);
+    const session = document && market && (this.find(document.uri) ?? this.begin(document.uri));
+    if (!session || this.panels.has(session)) {
+      panel.dispose();
       return;
     }
-    const panel = new ResultPanel(session, this.services, {
-      column: [...this.panels.values()].at(-1)?.column,
+    session.choice.set(market, state);
+    this.attach(session, panel);
+    void session.start(state.request, { text, market });
+  }
+
+  private attach(session: Session, webviewPanel: vscode.WebviewPanel): void {
+    const panel = new ResultPanel(webviewPanel, session, this.services, {
       start: (request, chosen) => this.start(request, session.uri, chosen),
       onClose: () => {
         this.panels.delete(session);

@@ -4,8 +4,8 @@ import { priceEdits } from '../../core/language/edits/prices';
 import { InputError } from '../../core/market/input-error';
 import type { Market } from '../../core/market/market';
 import type { Prices } from '../../core/market/plan';
+import { withoutLinks } from '../notifications';
 import { activeMarketDocument } from './active-document';
-import { withoutLinks } from './read-market';
 import type { Sessions } from './sessions';
 import { rangeOf } from './show-span';
 

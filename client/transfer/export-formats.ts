@@ -1,11 +1,4 @@
-import { htmlReport } from '../../core/export/html-report';
-import type { Market } from '../../core/market/market';
-import type { Result } from '../../core/market/result';
-import { resultJson } from '../../core/report/json';
-import { writeLp } from '../../core/solver/lp-file';
-import { priceListCsv } from '../../core/tables/price-list-csv';
-import { valuationsCsv } from '../../core/tables/valuations-csv';
-
+/** An export command, with the conversion that writes its file from the market or from its result. */
 export type ExportFormat = {
   readonly command: string;
   /** Completes "Export the ...". */
@@ -14,8 +7,8 @@ export type ExportFormat = {
   readonly suffix: string;
   readonly extension: string;
 } & (
-  | { readonly ofMarket: (market: Market) => string }
-  | { readonly ofResult: (market: Market, result: Result) => string }
+  | { readonly ofMarket: 'valuationsCsv' | 'writeLp' }
+  | { readonly ofResult: 'priceListCsv' | 'resultJson' | 'htmlReport' }
 );
 
 export const EXPORT_FORMATS: readonly ExportFormat[] = [
@@ -24,16 +17,28 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     subject: 'price list',
     suffix: '-prices',
     extension: 'csv',
-    ofResult: priceListCsv,
+    ofResult: 'priceListCsv',
   },
-  { command: 'exportResult', subject: 'result', suffix: '-result', extension: 'json', ofResult: resultJson },
-  { command: 'exportReport', subject: 'report', suffix: '-report', extension: 'html', ofResult: htmlReport },
+  {
+    command: 'exportResult',
+    subject: 'result',
+    suffix: '-result',
+    extension: 'json',
+    ofResult: 'resultJson',
+  },
+  {
+    command: 'exportReport',
+    subject: 'report',
+    suffix: '-report',
+    extension: 'html',
+    ofResult: 'htmlReport',
+  },
   {
     command: 'exportValuations',
     subject: 'valuations',
     suffix: '-valuations',
     extension: 'csv',
-    ofMarket: valuationsCsv,
+    ofMarket: 'valuationsCsv',
   },
-  { command: 'exportLp', subject: 'MILP', suffix: '', extension: 'lp', ofMarket: writeLp },
+  { command: 'exportLp', subject: 'MILP', suffix: '', extension: 'lp', ofMarket: 'writeLp' },
 ];

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { convert } from '../convert';
 import { activeMarketDocument } from '../solving/active-document';
 import { marketOrFirstError } from '../solving/read-market';
 import type { Results, Solved } from '../solving/results';
@@ -29,12 +30,13 @@ async function contentOf(
   document: vscode.TextDocument,
   results: Results,
 ): Promise<string | undefined> {
+  const title = `Exporting the ${format.subject}`;
   if ('ofMarket' in format) {
     const market = await marketOrFirstError(document);
-    return market && format.ofMarket(market);
+    return market && convert(title, format.ofMarket, market);
   }
   const solved = await resultToExport(document.uri, results);
-  return solved && format.ofResult(solved.market, solved.result);
+  return solved && convert(title, format.ofResult, solved.market, solved.result);
 }
 
 /** The current result. If there is none, the user chooses between solving now and any earlier one. */
@@ -56,12 +58,15 @@ async function resultToExport(uri: vscode.Uri, results: Results): Promise<Solved
   return solved && solved.result !== latest?.result ? resultToExport(uri, results) : undefined;
 }
 
-/** Beside the market, or in the workspace if the market has not been saved. */
+/** Beside the market, or in the workspace if the market is unsaved or lies where nothing can be written. */
 function suggestedTarget(
   { uri, isUntitled }: vscode.TextDocument,
   format: ExportFormat,
 ): vscode.Uri | undefined {
-  const folder = isUntitled ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(uri, '..');
+  const { fs, workspaceFolders } = vscode.workspace;
+  const folder = fs.isWritableFileSystem(uri.scheme)
+    ? vscode.Uri.joinPath(uri, '..')
+    : workspaceFolders?.[0]?.uri;
   const name = isUntitled ? 'market' : posix.parse(uri.path).name;
   return folder && vscode.Uri.joinPath(folder, `${name}${format.suffix}.${format.extension}`);
 }

@@ -1,10 +1,16 @@
 import * as vscode from 'vscode';
 import { MOST_WIDENING, type ImportOptions } from '../../core/tables/import-options';
-import { importTable, type Imported } from '../../core/tables/import-table';
+import type { Imported } from '../../core/tables/import-table';
 import { TableError } from '../../core/tables/table-error';
+import { convert } from '../convert';
 
 const TITLE = 'Import Valuations';
 const EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx'];
+
+export interface Spreadsheet {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
 
 /** An import, with the options that it took. */
 export interface Settled {
@@ -14,11 +20,11 @@ export interface Settled {
 
 /** Imports, asking about each thing that the table leaves open. Undefined if the user backs out. */
 export async function importWithQuestions(
-  bytes: Uint8Array,
+  file: Spreadsheet,
   options: ImportOptions,
 ): Promise<Settled | undefined> {
   try {
-    return { imported: importTable(bytes, options), options };
+    return { imported: await convert(`Importing ${file.name}`, 'importTable', file.bytes, options), options };
   } catch (error) {
     if (!(error instanceof TableError) || error.remedies.length === 0) throw error;
     const choice = await vscode.window.showWarningMessage(
@@ -26,7 +32,7 @@ export async function importWithQuestions(
       { modal: true, detail: error.message },
       ...error.remedies.map((remedy) => ({ title: remedy.label, remedy })),
     );
-    return choice && importWithQuestions(bytes, { ...options, ...choice.remedy.options });
+    return choice && importWithQuestions(file, { ...options, ...choice.remedy.options });
   }
 }
 
@@ -45,12 +51,16 @@ export async function askFile(): Promise<vscode.Uri | undefined> {
   return files?.[0];
 }
 
-export async function askSheet(sheets: readonly string[]): Promise<string | undefined> {
-  return vscode.window.showQuickPick(sheets, {
+/** The options that choose a sheet, if the file has several. Undefined if the user backs out. */
+export async function askSheet({ name, bytes }: Spreadsheet): Promise<ImportOptions | undefined> {
+  const sheets = await convert(`Opening ${name}`, 'sheetNames', bytes);
+  if (sheets.length < 2) return {};
+  const sheet = await vscode.window.showQuickPick(sheets, {
     title: TITLE,
     placeHolder: 'Which sheet holds the valuations?',
     ignoreFocusOut: true,
   });
+  return sheet === undefined ? undefined : { sheet };
 }
 
 export async function askWidening(current = 10): Promise<number | undefined> {

@@ -1,34 +1,33 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { cite } from '../../core/language/diagnostics';
 import { count } from '../../core/report/sentence';
 import type { ImportOptions } from '../../core/tables/import-options';
 import type { Imported } from '../../core/tables/import-table';
 import { checkFileSize } from '../../core/tables/limits';
-import { sheetNames } from '../../core/tables/table-file';
+import { explainingFailure } from '../convert';
 import { openUntitledMarket } from '../markets/open-untitled';
-import { explainingFailure } from './failure';
-import { askFile, askSheet, askWidening, importWithQuestions, type Settled } from './import-questions';
+import { isOutOfReach } from '../markets/size-limit';
+import { fileNameOf, openedDocument } from '../solving/active-document';
+import {
+  askFile,
+  askSheet,
+  askWidening,
+  importWithQuestions,
+  type Settled,
+  type Spreadsheet,
+} from './import-questions';
 
 export const IMPORT_FAILED = 'The spreadsheet cannot be imported.';
 const SWAP = 'Swap Buyers and Items';
 const WIDEN = 'Widen Single Values...';
 
-interface Spreadsheet {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
 /** Opens the spreadsheet at `uri`, or one that the user picks, as a new, unsaved market. */
 export async function importSpreadsheet(uri?: vscode.Uri): Promise<void> {
   const source = uri ?? (await askFile());
   if (!source) return;
-  const file = { name: posix.basename(source.path), bytes: await readBytes(source) };
-  const sheets = sheetNames(file.bytes);
-  const sheet = sheets.length > 1 ? await askSheet(sheets) : undefined;
-  if (sheets.length > 1 && sheet === undefined) return;
-
-  const settled = await importWithQuestions(file.bytes, { sheet });
+  const file = { name: fileNameOf(source), bytes: await readBytes(source) };
+  const options = await askSheet(file);
+  const settled = options && (await importWithQuestions(file, options));
   if (settled) await present(file, settled);
 }
 
@@ -38,7 +37,7 @@ async function present(file: Spreadsheet, settled: Settled, earlier?: vscode.Tex
   const { version } = document;
   const revise = async (): Promise<void> => {
     const options = await offerChanges(settled);
-    const revised = options && (await importWithQuestions(file.bytes, options));
+    const revised = options && (await importWithQuestions(file, options));
     // What the user has typed in the meantime is never overwritten.
     const isUntouched = !document.isClosed && document.version === version;
     if (revised) await present(file, revised, isUntouched ? document : undefined);
@@ -48,10 +47,8 @@ async function present(file: Spreadsheet, settled: Settled, earlier?: vscode.Tex
 
 /** Unsaved changes to a table that is open as text count too. */
 async function readBytes(uri: vscode.Uri): Promise<Uint8Array> {
-  const edited = vscode.workspace.textDocuments.find(
-    (each) => each.isDirty && each.uri.toString() === uri.toString(),
-  );
-  if (edited) return new TextEncoder().encode(edited.getText());
+  const opened = openedDocument(uri);
+  if (opened?.isDirty) return new TextEncoder().encode(opened.getText());
   checkFileSize((await vscode.workspace.fs.stat(uri)).size);
   return vscode.workspace.fs.readFile(uri);
 }
@@ -63,7 +60,7 @@ function withNotes({ name }: Spreadsheet, { notes, text }: Imported): string {
 }
 
 async function show(text: string, document: vscode.TextDocument | undefined): Promise<vscode.TextDocument> {
-  if (!document) return openUntitledMarket(text);
+  if (!document || isOutOfReach(text.length)) return openUntitledMarket(text);
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
   return (await vscode.workspace.applyEdit(edit)) ? document : openUntitledMarket(text);

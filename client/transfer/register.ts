@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { explainingFailure } from '../convert';
 import type { Services } from '../services';
 import { exportAs } from './export';
 import { EXPORT_FORMATS } from './export-formats';
-import { explainingFailure } from './failure';
 import { IMPORT_FAILED, importSpreadsheet } from './import';
 
 /** The commands that bring a spreadsheet in, and send a market or its result out. */

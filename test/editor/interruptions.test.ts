@@ -13,6 +13,7 @@ const editor = useEditor({
       ]),
     ),
     'small.pricing': TWO_BY_TWO,
+    'bids.csv': 'Buyer,Loft\nAda,310..340\n',
   },
   settings: {
     'robustPricing.method': 'paper',
@@ -90,6 +91,22 @@ it('stops when the panel is closed', async () => {
   await solving('dismissed.pricing');
   await tab(editor, 'Prices: dismissed').click({ button: 'middle' });
   await progress().waitFor({ state: 'detached' });
+  await tidy(editor);
+});
+
+it('shows the progress of a long import or export, and cancels it', async () => {
+  sabotageWorker('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)');
+  const cancel = async (title: string) => {
+    await editor.notification(title).getByRole('button', { name: 'Cancel' }).click();
+    await editor.notification(title).waitFor({ state: 'detached' });
+  };
+  await editor.run('Import Valuations from a Spreadsheet...');
+  await editor.answer('Import Valuations', join(editor.folder, 'bids.csv'));
+  await cancel('Opening bids.csv');
+  await editor.open('small.pricing');
+  await editor.run('Export MILP (LP)...');
+  await cancel('Exporting the MILP');
+  expect(await editor.page.locator('.monaco-dialog-box, .notification-list-item').count()).toBe(0);
   await tidy(editor);
 });
 

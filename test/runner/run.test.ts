@@ -4,7 +4,9 @@ import type { Worker } from 'node:worker_threads';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { generateMarket } from '../../core/market/generate';
 import { InputError } from '../../core/market/input-error';
-import { CancelledError, runTask } from '../../runner/run';
+import { importTable } from '../../core/tables/import-table';
+import { TableError } from '../../core/tables/table-error';
+import { CancelledError, runConversion, runTask } from '../../runner/run';
 import { DIST } from '../../scripts/paths';
 import { marketOf } from '../fixtures/markets';
 
@@ -72,6 +74,35 @@ describe('with the built solver', () => {
   test('runs the studies', async () => {
     expect((await run('compare', small)).map(({ subject }) => subject)).toEqual(['indexed', 'fixed', 'open']);
     expect((await run('narrow', small)).at(-1)).toMatchObject({ widthPercent: 0, regret: 0 });
+  });
+});
+
+describe('a conversion', () => {
+  const table = (cell) => new TextEncoder().encode(`Buyer;Loft\nAda;${cell}\n`);
+  const run = (inputs, signal?) =>
+    runConversion({ name: 'importTable', inputs }, signal, join(DIST, 'worker.js'));
+
+  test('gives what its function gives', async () => {
+    expect(await run([table('300'), { widen: 10 }])).toEqual(importTable(table('300'), { widen: 10 }));
+  });
+
+  test('refuses a table with remedies that settle it', async () => {
+    const refusal = await run([table('1.310')]).catch((error) => error);
+    expect(refusal).toBeInstanceOf(TableError);
+    expect(refusal.message).toContain('B2');
+    expect((await run([table('1.310'), refusal.remedies[0].options])).text).toMatch(/Loft: 1\.?31/);
+  });
+
+  test('can be cancelled', async () => {
+    const abort = new AbortController();
+    const output = run([table('300')], abort.signal);
+    abort.abort();
+    await expect(output).rejects.toThrow(CancelledError);
+  });
+
+  test('says so when its worker is killed', async () => {
+    process.once('worker', (worker) => worker.terminate());
+    await expect(run([table('300')])).rejects.toThrow('The work stopped unexpectedly.');
   });
 });
 

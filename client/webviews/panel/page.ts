@@ -3,6 +3,7 @@ import type { Narrowing } from '../../../core/report/narrowing';
 import type { HostMessage, ResultView, StatusView, StudyView } from '../../panel/messages';
 import { answers } from './answers';
 import { element, redraw, withAttributes } from '../shared/dom';
+import { remember } from './host';
 import { boundsPlot } from './plots';
 import { comparisonSection, narrowingSection } from './studies';
 import { Toolbar } from './toolbar';
@@ -33,6 +34,7 @@ export class Page {
   receive(message: HostMessage): void {
     switch (message.type) {
       case 'status':
+        remember(message.status.state);
         this.showStatus(message.status);
         break;
       case 'result':
