@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { PAPER_FAMILIES, type Family, type Recipe } from '../../core/market/generate';
 import { LIMITS } from '../../core/market/limits';
-import { count } from '../../core/report/sentence';
+import { count } from '../../core/wording';
 
 const title = (step: number): string => `Generate Random Market (${step}/3)`;
 

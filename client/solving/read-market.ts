@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { analyze } from '../../core/language/analyze';
 import type { Market } from '../../core/market/market';
-import { count } from '../../core/report/sentence';
+import { count } from '../../core/wording';
 import { withoutLinks } from '../notifications';
 import { fileNameOf } from './active-document';
 import { showSpan } from './show-span';

@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import { cite } from '../../core/language/diagnostics';
-import { count } from '../../core/report/sentence';
 import type { ImportOptions } from '../../core/tables/import-options';
 import type { Imported } from '../../core/tables/import-table';
 import { checkFileSize } from '../../core/tables/limits';
+import { cite, count } from '../../core/wording';
 import { explainingFailure } from '../convert';
 import { openUntitledMarket } from '../markets/open-untitled';
 import { isOutOfReach } from '../markets/size-limit';

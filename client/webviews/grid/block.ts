@@ -3,7 +3,7 @@ import { cellText } from '../../../core/language/edits/typed-text';
 import { foldName } from '../../../core/language/names';
 import { InputError } from '../../../core/market/input-error';
 import { LIMITS } from '../../../core/market/limits';
-import { count } from '../../../core/report/sentence';
+import { count } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import type { Figure } from './layout';
 

@@ -1,5 +1,5 @@
-import { cite } from '../../../core/language/diagnostics';
 import { InputError } from '../../../core/market/input-error';
+import { cite } from '../../../core/wording';
 import type { Outcome, Sheet } from '../../grid/messages';
 import { element } from '../shared/dom';
 import { CellInput } from './cell-input';

@@ -1,9 +1,8 @@
 import Papa from 'papaparse';
-import { cite } from '../../../core/language/diagnostics';
 import { InputError } from '../../../core/market/input-error';
 import { LIMITS } from '../../../core/market/limits';
-import { count } from '../../../core/report/sentence';
 import { nameOf } from '../../../core/tables/name-cells';
+import { cite, count } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import { Block } from './block';
 import { cellTitle, COLUMN, isFigure, placeAt, type Position, ROW } from './layout';

@@ -1,9 +1,8 @@
-import { cite } from '../../../core/language/diagnostics';
-import { tidyName } from '../../../core/language/edits/typed-text';
-import { foldName } from '../../../core/language/names';
+import { foldName, tidyName } from '../../../core/language/names';
 import { InputError } from '../../../core/market/input-error';
 import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/headings';
 import { nameOf } from '../../../core/tables/name-cells';
+import { cite } from '../../../core/wording';
 import type { Axis, Block } from './block';
 import { COLUMN, LABELS, type Position, ROW } from './layout';
 

@@ -1,6 +1,6 @@
 import type { Action, Setting } from '../../../core/language/edits/action';
-import { newName, tidyName } from '../../../core/language/edits/typed-text';
-import { foldName } from '../../../core/language/names';
+import { newName } from '../../../core/language/edits/typed-text';
+import { foldName, tidyName } from '../../../core/language/names';
 import { MODELS } from '../../../core/market/market';
 import { button, element, withAttributes } from '../shared/dom';
 import { unusedName } from './block';

@@ -1,8 +1,8 @@
-import { listText } from '../../../core/language/diagnostics';
 import type { Action } from '../../../core/language/edits/action';
 import { newName } from '../../../core/language/edits/typed-text';
 import { InputError } from '../../../core/market/input-error';
-import { count, listOf, plainText } from '../../../core/report/sentence';
+import { listOf, plainText } from '../../../core/report/sentence';
+import { count, listText } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import { Block } from './block';
 import { COLUMN, isFigure, isSpare, placeAt, type Position, ROW, textAt } from './layout';

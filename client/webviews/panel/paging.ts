@@ -1,4 +1,4 @@
-import { count } from '../../../core/report/sentence';
+import { count } from '../../../core/wording';
 import { button, element, redraw } from '../shared/dom';
 
 const MORE_AT_ONCE = 100;

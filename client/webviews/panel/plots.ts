@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { BoundsChart } from '../../../core/report/bounds';
 import type { Narrowing } from '../../../core/report/narrowing';
 import type { Histogram } from '../../../core/report/open-market';
-import { count } from '../../../core/report/sentence';
+import { count } from '../../../core/wording';
 import { element, withAttributes } from '../shared/dom';
 
 const REVENUE = 'var(--revenue)';

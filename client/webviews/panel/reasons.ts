@@ -1,6 +1,6 @@
 import type { IntervalChart } from '../../../core/report/intervals';
 import type { ItemReason } from '../../../core/report/report';
-import { count } from '../../../core/report/sentence';
+import { count } from '../../../core/wording';
 import type { ResultView } from '../../panel/messages';
 import { nameLink, sentence } from './blocks';
 import { element, withAttributes, type Child } from '../shared/dom';
