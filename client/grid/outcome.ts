@@ -13,11 +13,13 @@ import type { Outcome } from './messages';
 export function outcomeOf(market: Market, result: Result): Outcome {
   const words = new Words(market);
   const figures = [revenueFigure(words, result), regretFigures(words, result)[0]];
+  // An evaluation's prices are the file's own, and must not pass for solved ones.
+  const solved = result.open?.source === 'evaluated' ? [] : result.plan.prices;
   return {
     summary: [verdict(words, result).label, ...figures.map(({ label, value }) => `${label} ${value}`)].join(
       ' · ',
     ),
-    items: result.plan.prices.map((price, item) => ({
+    items: solved.map((price, item) => ({
       price: price === null ? undefined : amountText(price, market.decimals),
       label: priceText(words, result, item),
       reason: plainText(reasonSentence(words, result, item)),

@@ -27,7 +27,7 @@ export async function findGrid(editor: Editor, name: string) {
 }
 
 /** What a user does in a grid. Rows and columns count from the frozen corner: the first value is at 4, 2. */
-export class GridView {
+class GridView {
   constructor(
     private readonly editor: Editor,
     readonly frame: Frame,

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { outcomeOf } from '../../../client/grid/outcome';
 import { sheetOf, sheetUpdate } from '../../../client/grid/sheet';
 import { analyze } from '../../../core/language/analyze';
+import { evaluate } from '../../../core/solver/open/evaluate';
 import { solve } from '../../../core/solver/solve';
 
 const sheet = (text: string) => sheetOf(analyze(text));
@@ -57,4 +58,12 @@ test('an outcome gives prices as a cell would take them, and the winners', async
     { price: '1200.5', label: '1,200.50', winners: [1] },
     { price: undefined, winners: [] },
   ]);
+});
+
+test("an evaluation shows its guarantee, but not the file's prices as solved ones", async () => {
+  const { market } = analyze('item X price 4\nbuyer A { X: 5..6 }');
+  expect(outcomeOf(market!, await evaluate(market!, {}))).toEqual({
+    summary: expect.stringContaining('Guaranteed revenue 4'),
+    items: [],
+  });
 });
