@@ -129,5 +129,3 @@ export function replacing({ start, end }: Span, text: string, title = `Change to
 export function at(offset: number): Span {
   return { start: offset, end: offset };
 }
-
-export { cite, listText } from '../wording';

@@ -61,7 +61,7 @@ function atLowerBound(words: Words, buyer: number, item: number): Sentence {
 function mightSwitch(words: Words, result: Result, buyer: number, item: number, other: number): Sentence {
   const { own, rival, lead } = mostTempting(words, buyer, item, other);
   const surplus = own - (result.plan.prices[item] ?? 0);
-  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${lead} it at ${words.amount(own)} and ${words.item(other)} at ${words.amount(rival)}, and at these prices each leaves them ${words.amount(surplus)}.`;
+  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${lead} ${words.item(item)} at ${words.amount(own)} and ${words.item(other)} at ${words.amount(rival)}, and at these prices each leaves them ${words.amount(surplus)}.`;
 }
 
 function protecting(words: Words, result: Result, buyer: number, item: number, held: number): Sentence {

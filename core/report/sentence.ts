@@ -39,5 +39,3 @@ export function listOf<Entry>(entries: readonly Entry[], phrase: (entry: Entry) 
     [],
   );
 }
-
-export { count };

@@ -55,8 +55,6 @@ function checkInterval(text: string, { amounts: [low, high] }: Value, scenarios:
   throw new InputError(`${cite(text)} runs from high to low. Write ${swapped}.`);
 }
 
-export { tidyName };
-
 /** The name for typed text. Throws an InputError if it is blank, or the same as one of `others`. */
 export function newName(list: List, typed: string, others: readonly string[]): string {
   const name = tidyName(typed);

@@ -111,7 +111,7 @@ describe('the price list', () => {
 describe('reasons', () => {
   it('gives the amounts that hold a price down', async () => {
     expect(reasonsOf(await reportOn(rivals))).toEqual([
-      'Any higher and B2 might switch to I2. At worst they value it at 7 and I2 at 9, and at these prices each leaves them 5.',
+      'Any higher and B2 might switch to I2. At worst they value I1 at 7 and I2 at 9, and at these prices each leaves them 5.',
       'B1 (4–6) is sure to pay only 4, the low end of their range.',
     ]);
   });
@@ -173,7 +173,7 @@ describe.each([
         const text = plainText(reason);
         const limit = /^B\d+ (?:values it at|\S+ is sure to pay only) (\d+)/.exec(text);
         if (limit) expect(limit[1]).toBe(price);
-        const surpluses = /it at (\d+) and I(\d+) at (\d+), .* them (\d+)/.exec(text);
+        const surpluses = /value I\d+ at (\d+) and I(\d+) at (\d+), .* them (\d+)/.exec(text);
         if (surpluses) {
           const [own, other, rival, surplus] = surpluses.slice(1).map(Number);
           expect([own - price, rival - report.reasons.items[other - 1].price]).toEqual([surplus, surplus]);
