@@ -3,6 +3,7 @@ export type Ticks = number;
 
 /** The shortest exact decimal, as written in files: `1200`, `199.5`. */
 export function amountText(ticks: Ticks, decimals: number): string {
+  if (decimals === 0) return String(ticks);
   const [whole, fraction] = splitDigits(ticks, decimals);
   const significant = fraction.replace(/0+$/, '');
   return significant ? `${whole}.${significant}` : whole;

@@ -1,3 +1,4 @@
+import { count } from '../wording';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import type { Market } from './market';
@@ -59,6 +60,7 @@ export function generateMarket(recipe: Recipe): Market {
 
 function requireWhole(what: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  const range = `${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
-  throw new InputError(`${what} must be a whole number from ${range}, not ${value}.`);
+  throw new InputError(
+    `${what} must be a whole number from ${count(least)} to ${count(most)}, not ${value}.`,
+  );
 }

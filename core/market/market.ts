@@ -3,7 +3,7 @@ import type { Ticks } from './amount';
 export const MODELS = ['indexed', 'fixed', 'open'] as const;
 export type Model = (typeof MODELS)[number];
 
-export interface Item {
+interface Item {
   readonly name: string;
   /** Copies for sale at one price; at least 1. */
   readonly stock: number;
@@ -11,7 +11,7 @@ export interface Item {
   readonly price?: Ticks;
 }
 
-export interface Buyer {
+interface Buyer {
   readonly name: string;
   /** How many different items the buyer takes at most; at least 1. */
   readonly demand: number;
@@ -20,7 +20,7 @@ export interface Buyer {
 /** One amount for each buyer and item, at `buyer * items.length + item`. */
 export type Values = Float64Array;
 
-export interface Scenario {
+interface Scenario {
   readonly name: string;
   readonly values: Values;
 }

@@ -44,7 +44,7 @@ export type Reason =
   | { readonly kind: 'switch'; readonly buyer: number; readonly item: number }
   /** Withheld: nobody is sure to pay anything for it. */
   | { readonly kind: 'unvalued' }
-  /** Withheld: no robust plan sells it. `buyers` are its best bidder, then rivals who might outbid them. */
+  /** Withheld: no robust plan sells it. `buyers` are its best sure bidder, then rivals who might top that. */
   | { readonly kind: 'unsellable'; readonly buyers: readonly number[] }
   /** Withheld: it cannot be added safely to this plan's sales. `buyers` as for `unsellable`. */
   | { readonly kind: 'contested'; readonly buyers: readonly number[] }

@@ -3,7 +3,7 @@ import type { Deadline } from '../deadline';
 import type { LinearModel, Term } from './linear-model';
 
 /** What GLPK found, in floating point and within its tolerances. */
-export interface MilpSolution {
+interface MilpSolution {
   readonly optimal: boolean;
   readonly values: Readonly<Partial<Record<string, number>>>;
 }

@@ -2,7 +2,7 @@
 import loadHighs from 'highs';
 import type { Market } from '../../../core/market/market';
 import { Deadline } from '../../../core/solver/deadline';
-import { lpText } from '../../../core/solver/lp-file';
+import { lpText } from '../../../core/solver/milp/lp-text';
 import { heldPair, planModel } from '../../../core/solver/milp/plan-model';
 import type { Objective } from '../../../core/solver/objective';
 import { REVENUE, widthsOf } from '../../../core/solver/objective';

@@ -28,7 +28,7 @@ export function allocations({ buyers, items }: Market) {
 }
 
 /** The listed scenarios, or every scenario of whole numbers; with `corners`, only the intervals' ends. */
-export function scenariosOf({ scenarios, low, high }: Market, corners = false) {
+function scenariosOf({ scenarios, low, high }: Market, corners = false) {
   if (scenarios.length > 0) return scenarios.map(({ values }) => [...values]);
   const choices = [...low].map((least, pair) =>
     corners ? [...new Set([least, high[pair]])] : range(least, high[pair]),
@@ -73,7 +73,7 @@ export function highestPrices(market: Market, bundles: number[][], scenarios: nu
   return supported ? prices : undefined;
 }
 
-export const revenueOf = (bundles: number[][], prices: readonly (number | null)[]) =>
+const revenueOf = (bundles: number[][], prices: readonly (number | null)[]) =>
   bundles.flat().reduce((sum, item) => sum + prices[item]!, 0);
 
 /** The highest envy-free revenue at known values. */

@@ -1,0 +1,36 @@
+import type { LinearModel, Term } from './linear-model';
+
+const TERMS_PER_LINE = 5;
+
+/** A model in CPLEX LP format. */
+export function lpText({ objective, rows, binaries, free }: LinearModel): string {
+  // The format has no empty objective and no empty list of rows.
+  const nothing: Term[] = [[1, 'nothing']];
+  const constraints = objective.length > 0 ? rows : [{ terms: nothing, sense: '=', constant: 0 }];
+  return [
+    'Maximize',
+    ` revenue: ${sumText(objective.length > 0 ? objective : nothing)}`,
+    'Subject To',
+    ...constraints.map(
+      ({ terms, sense, constant }, row) => ` r${row + 1}: ${sumText(terms)} ${sense} ${numberText(constant)}`,
+    ),
+    ...(free.length > 0 ? ['Bounds', ...free.map((variable) => ` ${variable} free`)] : []),
+    ...(binaries.length > 0 ? ['Binary', ...binaries.map((variable) => ` ${variable}`)] : []),
+    'End\n',
+  ].join('\n');
+}
+
+function sumText(terms: readonly Term[]): string {
+  return terms
+    .map(([coefficient, variable], index) => {
+      const lineBreak = index > 0 && index % TERMS_PER_LINE === 0 ? '\n   ' : '';
+      const size = Math.abs(coefficient) === 1 ? '' : `${numberText(Math.abs(coefficient))} `;
+      return `${lineBreak}${coefficient < 0 ? '-' : '+'} ${size}${variable}`;
+    })
+    .join(' ');
+}
+
+/** Amounts have at most 6 places; more are the noise of adding them as doubles. */
+function numberText(value: number): string {
+  return String(Number(value.toFixed(6)));
+}
