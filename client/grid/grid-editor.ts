@@ -2,13 +2,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { at } from '../../core/language/diagnostics';
 import { InputError } from '../../core/market/input-error';
+import { isReadOnly } from '../read-only';
 import type { Services } from '../services';
 import { showSpan } from '../solving/show-span';
 import { showPage } from '../webview-page';
 import { GridDocument } from './grid-document';
 import type { HostMessage, Request, SheetBuyer, ViewMessage } from './messages';
 import { outcomeOf } from './outcome';
-import { isReadOnly } from './read-only';
 import { flushBeforeSaving } from './saving';
 import { sheetUpdate } from './sheet';
 

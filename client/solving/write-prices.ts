@@ -5,6 +5,7 @@ import { InputError } from '../../core/market/input-error';
 import type { Market } from '../../core/market/market';
 import type { Prices } from '../../core/market/plan';
 import { withoutLinks } from '../notifications';
+import { isReadOnly } from '../read-only';
 import { activeMarketDocument } from './active-document';
 import type { Sessions } from './sessions';
 import { rangeOf } from './show-span';
@@ -43,12 +44,14 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise
 
 async function applyPrices(document: vscode.TextDocument, market: Market, prices: Prices): Promise<boolean> {
   try {
+    // The editor would apply the edit even so, and then never save it.
+    if (await isReadOnly(document)) throw new InputError('The document is read-only.');
     const edit = new vscode.WorkspaceEdit();
     for (const each of priceEdits(document.getText(), market, prices)) {
       edit.replace(document.uri, rangeOf(document, each), each.text);
     }
     if (!(await vscode.workspace.applyEdit(edit))) {
-      throw new InputError('The document is read-only, or it changed meanwhile.');
+      throw new InputError('The document changed meanwhile.');
     }
     vscode.window.setStatusBarMessage('$(check) Prices written', 5000);
     return true;

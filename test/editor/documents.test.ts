@@ -81,8 +81,8 @@ it('solves a virtual document, and leaves a read-only one alone', async () => {
   const panel = await ResultPanel.titled(editor, 'committed.pricing');
   await panel.expectFigures({ 'Regret with indexing': '5' });
   await panel.button('Write Prices into the Market').click();
-  await editor.notification('The prices were not written').waitFor();
-  expect(editor.read('committed.pricing')).toBe('item X\n');
+  await editor.notification('The prices were not written. The document is read-only.').waitFor();
+  expect(await panel.button('Write Prices into the Market').count()).toBe(1);
 
   await panel.button('Price list (CSV)').click();
   const target = editor.page.locator('.quick-input-box input');
