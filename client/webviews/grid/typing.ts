@@ -8,6 +8,9 @@ import { Block } from './block';
 import { COLUMN, isFigure, isSpare, placeAt, type Position, ROW, textAt } from './layout';
 import { boundsOf, selectedNames, type Selection } from './selection';
 
+/** Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200. */
+const GROUPED_BY_POINT = /(?<![\d_])[1-9]\d{0,2}\.\d{3}(?!\d)/;
+
 /** What a gesture does to the market, and what to tell the user about it. */
 export interface Change {
   readonly action: Action;
@@ -81,8 +84,7 @@ export function changeOf(block: Block, ...notes: string[]): Change {
       )}.`,
     );
   }
-  // Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200.
-  const doubtful = block.cells.find(({ text }) => /^[1-9]\d{0,2}\.\d{3}$/.test(text));
+  const doubtful = block.cells.find(({ text }) => GROUPED_BY_POINT.test(text));
   if (doubtful) notes.push(`The point in ${doubtful.text} is read as a decimal point.`);
   return { action: block.action(), note: notes.join(' ') };
 }

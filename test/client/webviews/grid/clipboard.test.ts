@@ -52,6 +52,8 @@ describe('pasting by position', () => {
 
   test('a point that may have grouped thousands is pointed out', () => {
     expect(pasted('1.200\t5', FIRST_VALUE).note).toContain('1.200 is read as a decimal point');
+    expect(pasted('5\t1.200..1.400', FIRST_VALUE).note).toContain('1.200..1.400 is read as a decimal point');
+    expect(pasted('1200.500\t0.125..1.25', FIRST_VALUE).note).not.toContain('decimal point');
   });
 });
 
