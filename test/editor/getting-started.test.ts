@@ -21,7 +21,7 @@ test('nothing activates until a market is opened', async () => {
 });
 
 test("the extension's page shows its picture, and has no dead link", async () => {
-  await editor.run('Show Installed Extensions');
+  await editor.run('Show Extensions');
   await editor.page.locator('.extension-list-item', { hasText: 'Robust Pricing' }).click();
   const page = await editor.webview('text=Ways of selling');
   await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);

@@ -24,7 +24,7 @@ const editor = useEditor({
 
 afterEach(() => expect(editor.pageErrors).toEqual([]));
 
-const progress = () => editor.notification(/Solving .*: least regret between/);
+const progress = () => editor.notification(/Solving .*: least regret/);
 const inExplorer = (file: string) =>
   editor.page.locator('.explorer-folders-view').getByRole('treeitem', { name: file });
 

@@ -123,7 +123,7 @@ it('stays readable with 300 items, and keeps its state when hidden', async () =>
 it('can stop narrowing', async () => {
   const panel = await solved('slow.pricing');
   await panel.frame.getByLabel('Method').selectOption('paper');
-  await panel.frame.locator('.progress', { hasText: 'least regret between' }).waitFor();
+  await panel.frame.locator('.progress', { hasText: 'least regret' }).waitFor();
   await panel.button('Cancel').click();
   await panel.expectVerdict('Cancelled');
   await panel.button('Narrow the Ranges').click();

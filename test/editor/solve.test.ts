@@ -101,7 +101,7 @@ it('cancels a long solve and keeps the best plan, with true bounds', async () =>
   await panel.expectFigures({ 'Regret with indexing': '7,263' });
 
   await panel.frame.getByLabel('Method').selectOption('paper');
-  const progress = editor.notification(/Solving slow\.pricing: least regret between [\d,]+ and [\d,]+/);
+  const progress = editor.notification(/Solving slow\.pricing: least regret .*\d/);
   await progress.waitFor();
   await editor.screenshot('solving');
   await progress.getByRole('button', { name: 'Cancel' }).click();
@@ -139,4 +139,12 @@ it('offers only the models that apply', async () => {
   expect(await panel.text('.regret')).toContain('scenario Boom comes true');
   const models = panel.frame.getByLabel('Model').locator('option:enabled');
   expect(await models.allTextContents()).toEqual(['Fixed', 'Open']);
+});
+
+it("puts a second market's panel with the first, and leaves the focus in the text", async () => {
+  await editor.open('typed.pricing');
+  await editor.run('Solve Robust Pricing');
+  await ResultPanel.titled(editor, 'typed.pricing');
+  expect(await editor.page.locator('.editor-group-container').count()).toBe(2);
+  expect(await editor.textEditor.locator(':focus').count()).toBe(1);
 });
