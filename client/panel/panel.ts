@@ -16,7 +16,8 @@ export function openPanel(column = vscode.ViewColumn.Beside): vscode.WebviewPane
     PANEL_VIEW_TYPE,
     'Prices',
     { viewColumn: column, preserveFocus: true },
-    { retainContextWhenHidden: true, enableFindWidget: true },
+    // No find widget: with one, the editor gives a panel the focus whenever it is hidden.
+    { retainContextWhenHidden: true },
   );
 }
 
