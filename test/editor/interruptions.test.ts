@@ -101,7 +101,7 @@ it('shows the progress of a long import or export, and cancels it', async () => 
     await editor.notification(title).waitFor({ state: 'detached' });
   };
   await editor.run('Import Valuations from a Spreadsheet...');
-  await editor.answer('Import Valuations', join(editor.folder, 'bids.csv'));
+  await editor.pick('bids.csv');
   await cancel('Opening bids.csv');
   await editor.open('small.pricing');
   await editor.run('Export MILP (LP)...');

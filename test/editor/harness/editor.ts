@@ -53,7 +53,8 @@ export class Editor extends Session {
     const input = widget.locator('.quick-input-box input');
     await input.waitFor();
     // A file dialog writes its own path into the box when it has listed its folder.
-    if (await widget.getByRole('button', { name: 'OK' }).isVisible()) await this.row('..').waitFor();
+    const accept = widget.getByRole('button', { name: /^(OK|Import|Export)$/ });
+    if (await accept.isVisible()) await this.row('..').waitFor();
     await input.fill(text);
     await input.press('Enter');
   }
