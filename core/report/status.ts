@@ -30,6 +30,7 @@ export function verdict(words: Words, result: Result): Verdict {
 }
 
 function distanceFromBest(words: Words, { regret, lowerBound }: Result): string {
+  if (lowerBound === regret) return 'No plan has less regret, though the run had more to do.';
   if (lowerBound === 0) return 'A plan with no regret at all has not been ruled out.';
   return `No plan has a regret below ${words.money(lowerBound)}, so it is within ${words.money(regret - lowerBound)} of the best.`;
 }

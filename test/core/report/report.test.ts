@@ -59,6 +59,11 @@ describe('figures', () => {
     expect(verdict.explanation).toContain('No plan has a regret below 4, so it is within 3 of the best');
   });
 
+  it('names no gap for a run that was stopped after its bounds had met', async () => {
+    const { verdict } = buildReport(rivals, { ...(await solve(rivals)), status: 'cancelled' });
+    expect(verdict.explanation).toContain('No plan has less regret');
+  });
+
   it.each(['optimal', 'feasible', 'time-limit', 'cancelled'] as const)(
     'says optimal only with a proof: %s',
     async (status) => {
