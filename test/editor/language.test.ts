@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { useEditor } from './harness/editor';
 
@@ -24,6 +25,17 @@ const press = (key: string) => editor.page.keyboard.press(key);
 async function moveTo(line: number, column: number) {
   await press('Control+G');
   await editor.page.keyboard.type(`${line}:${column}\n`);
+}
+
+/** The editor drops a request for a pop-up if anything changes meanwhile, so this asks again, as a user would. */
+async function summon(popUp: Locator, ask: () => Promise<void>) {
+  const attempt = async () => {
+    await press('Escape');
+    await ask();
+    await popUp.first().waitFor({ timeout: 5000 });
+    return true;
+  };
+  await expect.poll(attempt).toBe(true);
 }
 
 /** The language servers among the descendants of this test's own editor. */
@@ -53,8 +65,8 @@ test('completes an item that the buyer has not valued, and mends its value with 
   await editor.page.locator('.codelens-decoration', { hasText: 'Solve' }).waitFor();
   await moveTo(9, 17);
   await press('Enter');
-  await press('Control+Space');
   const offers = editor.page.locator('.suggest-widget .monaco-list-row .label-name');
+  await summon(offers, () => press('Control+Space'));
   await expect.poll(() => offers.allTextContents()).toContain('Garden flat');
   expect(await offers.allTextContents()).not.toContain('Loft');
   await editor.screenshot('language-completion');
@@ -62,8 +74,8 @@ test('completes an item that the buyer has not valued, and mends its value with 
   await editor.page.keyboard.type('10-20');
   await expect.poll(errors).toBe(1);
 
-  await editor.run('Quick Fix...');
-  await editor.page.locator('.action-widget', { hasText: 'Change to 10..20' }).waitFor();
+  const fix = editor.page.locator('.action-widget', { hasText: 'Change to 10..20' });
+  await summon(fix, () => editor.run('Quick Fix...'));
   await editor.screenshot('language-quick-fix');
   await press('Enter');
   await expect.poll(text).toContain('  Loft: 310..340\n  "Garden flat": 10..20\n}');
@@ -76,10 +88,8 @@ test("shows an item's bidders on hover, and warns when they overlap", async () =
   await moveTo(5, 7);
   // A pointer that rests on the text would close the hover.
   await editor.page.mouse.move(0, 0);
-  await press('ControlOrMeta+K');
-  await press('ControlOrMeta+I');
   const hover = editor.page.locator('.monaco-hover', { hasText: 'Top bidders' });
-  await hover.waitFor();
+  await summon(hover, () => press('ControlOrMeta+K').then(() => press('ControlOrMeta+I')));
   await expect
     .poll(() => hover.locator('td').allTextContents())
     .toEqual(['Ada', '310 to 340', 'Ben', '300 to 330']);
@@ -104,11 +114,9 @@ test('renames an item everywhere, with quotes', async () => {
 
 test('offers a snippet where a declaration may start', async () => {
   await editor.setText('item Loft\nbuy');
-  await press('Control+Space');
-  await editor.page
-    .locator('.suggest-widget .monaco-list-row', { hasText: 'buyer with values' })
-    .first()
-    .click();
+  const snippet = editor.page.locator('.suggest-widget .monaco-list-row', { hasText: 'buyer with values' });
+  await summon(snippet, () => press('Control+Space'));
+  await snippet.first().click();
   await editor.page.keyboard.type('Ada');
   await expect.poll(text).toBe('item Loft\nbuyer Ada {\n  \n}');
   await press('Escape');

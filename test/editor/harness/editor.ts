@@ -73,12 +73,15 @@ export class Editor extends Session {
     return lines.map(({ text }) => text.replaceAll('\u00a0', ' ').replaceAll('\u200c', '')).join('\n');
   }
 
-  /** Replaces all the text of the active text editor, by pasting. It stays unsaved. */
+  /** Replaces all the text of the active text editor, by pasting. It stays unsaved, and must fit the screen. */
   async setText(text: string) {
     await this.textEditor.click();
     await this.page.evaluate((content) => navigator.clipboard.writeText(content), text);
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.press('ControlOrMeta+V');
+    // A paste takes a moment, in which it would swallow the next key.
+    const bare = (shown: string) => shown.replace(/→[^#\n]*|\s/g, '');
+    await expect.poll(async () => bare(await this.visibleText())).toBe(bare(text));
   }
 
   /** A file of the workspace, as it is on disk. */
