@@ -20,6 +20,9 @@ const nameOf = (size: number, { min, max, width }) => `k${size}-${min}-${max}-${
 const textOf = (name: string) =>
   readFileSync(join(ROOT, 'test/fixtures/reference', `${name}.pricing`), 'utf8');
 const measurePeer = (name: string, text: string) => measure([peer, name, String(CAP)], text, 3 * CAP);
+/** Our runs are short enough for noise to matter, so the middle one of five counts. */
+const measureOurs = (name: string) =>
+  Array.from({ length: 5 }, () => measureSolve(textOf(name), CAP)).sort((a, b) => a.seconds - b.seconds)[2];
 const ratio = (theirs, ours) =>
   `${theirs.output?.gap === 0 ? '' : 'over '}${(theirs.seconds / ours.seconds).toFixed(0)}`;
 
@@ -28,7 +31,7 @@ console.log(
 );
 printHeader('Market', 'Method', 'Seconds', 'Ratio', 'Regret', 'Gap', 'Peak MB');
 for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]))) {
-  const ours = measureSolve(textOf(name), CAP);
+  const ours = measureOurs(name);
   const { regret, lowerBound } = ours.output;
   printRow(name, 'default', ours.seconds.toFixed(2), 1, regret, regret - lowerBound, ours.megabytes);
   for (const [method, label] of [
@@ -49,8 +52,14 @@ for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]
   }
 }
 
-printHeader('Market', 'Our whole solve, s', 'HiGHS on one hindsight problem, s', 'Ratio');
+printHeader('Market', 'Our solving, s', 'Our whole process, s', 'HiGHS on one hindsight problem, s', 'Ratio');
 for (const name of PAPER_FAMILIES.map((family) => nameOf(50, family))) {
-  const [ours, theirs] = [measureSolve(textOf(name), CAP), measurePeer('hindsight', textOf(name))];
-  printRow(name, ours.seconds.toFixed(2), theirs.seconds.toFixed(2), ratio(theirs, ours));
+  const [ours, theirs] = [measureOurs(name), measurePeer('hindsight', textOf(name))];
+  printRow(
+    name,
+    ours.output.seconds.toFixed(2),
+    ours.seconds.toFixed(2),
+    theirs.seconds.toFixed(2),
+    ratio(theirs, ours),
+  );
 }

@@ -55,6 +55,7 @@ function report(name: string, texts: string[], limit: number) {
     name,
     limit,
     `${runs.filter(({ output }) => output.status === 'optimal').length} of ${runs.length}`,
+    median(runs.map(({ output }) => output.seconds)).toFixed(2),
     median(seconds).toFixed(2),
     Math.max(...seconds).toFixed(2),
     worstGap(runs),
@@ -65,12 +66,15 @@ function report(name: string, texts: string[], limit: number) {
   return runs;
 }
 
-console.log('Whole processes. A gap is (regret - lowerBound) / (regret + revenue), the worst in its group.');
+console.log(
+  'Times are medians, of solving alone and of the whole process. A gap is (regret - lowerBound) / (regret + revenue), the worst in its group.',
+);
 printHeader(
   'Markets',
   'Limit, s',
   'Proven',
-  'Median, s',
+  'Solving, s',
+  'Process, s',
   'Longest, s',
   'Gap',
   'Peak MB',
