@@ -18,6 +18,9 @@ const REPEATS = 3;
 const FRAMES = 120;
 const FIRST_CELL = '#cell-4-2:not(:empty)';
 
+/** Runs in a webview: how long the editor took to ask for the page's first file. */
+const FIRST_REQUEST = `performance.getEntriesByType('resource')[0].startTime`;
+
 /** Runs in a page: scrolls down by three rows a frame, and gives the time between frames. */
 const SCROLL = `new Promise((resolve) => {
   const grid = document.querySelector('.slick-viewport-bottom.slick-viewport-right');
@@ -87,6 +90,7 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
     view === 'grid' ? FIRST_CELL : '.editor-instance .view-line',
   );
   const frame = opened.result;
+  const waited: number = view === 'grid' ? await frame.evaluate(FIRST_REQUEST) : 0;
 
   await frame
     .locator(view === 'grid' ? '#cell-4-2' : '.editor-instance .view-lines')
@@ -105,7 +109,7 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
     .waitFor({ state: 'detached' });
   const toGrid = view === 'text' ? await switchToGrid(session) : 0;
   await closeTabs(session);
-  return { toGrid, open: opened.ms, edit: edited.ms, frames };
+  return { toGrid, waited, open: opened.ms, edit: edited.ms, frames };
 }
 
 async function inEditor() {
@@ -119,7 +123,7 @@ async function inEditor() {
     const names = (view: string, size: number) =>
       Array.from({ length: size < 500 ? REPEATS : 1 }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
     const files = Object.fromEntries([
-      ['first.pricing', market(10)],
+      ['first.pricing', market(300)],
       ...SIZES.flatMap((size) =>
         [...names('grid', size), ...names('text', size)].map((name) => [name, market(size)]),
       ),
@@ -134,30 +138,33 @@ async function inEditor() {
     const first = await switchToGrid(session);
     await closeTabs(session);
 
-    console.log('| Market | View | Open, ms | Edit, ms | Frame, median ms | Frame, 95% ms |');
-    console.log('| --- | --- | --: | --: | --: | --: |');
+    console.log(
+      '| Market | View | Open, ms | Of that, before our page loads | Edit, ms | Frame, median ms | Frame, 95% ms |',
+    );
+    console.log('| --- | --- | --: | --: | --: | --: | --: |');
     for (const size of SIZES) {
       for (const view of ['grid', 'text'] as const) {
         const runs = [];
         for (const name of names(view, size)) runs.push(await measure(session, view, name));
         const frames = runs.flatMap((run) => run.frames);
-        const medians = [runs.map((run) => run.open), runs.map((run) => run.edit), frames].map((each) =>
-          quantile(each, 0.5),
-        );
+        const medians = [
+          ...['open', 'waited', 'edit'].map((field) => runs.map((run) => run[field])),
+          frames,
+        ].map((each) => quantile(each, 0.5));
         console.log(`| ${size} x ${size} | ${view} | ${medians.join(' | ')} | ${quantile(frames, 0.95)} |`);
         const switched = quantile(
           runs.map((run) => run.toGrid),
           0.5,
         );
         if (view === 'text')
-          console.log(`| ${size} x ${size} | grid, from the open text | ${switched} | | | |`);
+          console.log(`| ${size} x ${size} | grid, from the open text | ${switched} | | | | |`);
       }
     }
     console.log(
       `\nMedians of ${REPEATS}, but one run of the largest. Open: from a click in the explorer to the first values drawn. Edit: from Enter`,
     );
     console.log(
-      `until the document has changed. The first grid of a session took ${first.toFixed(0)} ms at 10 x 10.`,
+      `until the document has changed. The first grid of a session took ${first.toFixed(0)} ms at 300 x 300, from the open text.`,
     );
   } finally {
     await session.stop();
