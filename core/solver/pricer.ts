@@ -37,14 +37,14 @@ export class Pricer {
     return typeof outcome === 'number' ? undefined : outcome;
   }
 
-  /** Drops one offending pair at a time until the rest can be priced. */
-  repair(pairs: readonly Pair[], deadline: Deadline): { sale: Sale; dropped: Pair[] } {
-    const dropped: Pair[] = [];
+  /** Drops one offending pair at a time until the rest can be priced, and names the first. */
+  repair(pairs: readonly Pair[], deadline: Deadline): { sale: Sale; firstDropped?: Pair } {
+    let firstDropped: Pair | undefined;
     for (;;) {
       const outcome = this.attempt(pairs);
-      if (typeof outcome !== 'number') return { sale: outcome, dropped };
-      if (deadline.passed) return { sale: emptySale(this.problem), dropped };
-      dropped.push(outcome);
+      if (typeof outcome !== 'number') return { sale: outcome, firstDropped };
+      if (deadline.passed) return { sale: emptySale(this.problem), firstDropped };
+      firstDropped ??= outcome;
       pairs = pairs.filter((pair) => pair !== outcome);
     }
   }

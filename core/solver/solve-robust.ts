@@ -16,13 +16,13 @@ export async function solveRobust(
   { model, method = 'exact', timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions & { readonly model: RobustModel },
   onProgress?: ProgressListener,
 ): Promise<Result> {
-  const milp = await loadGlpk();
+  const milp = method === 'exact' ? await loadGlpk() : undefined;
   const deadline = new Deadline(timeLimit);
   const reporter = new Reporter(market, model, method, onProgress);
   const loop = new RegretLoop(market, model, method === 'exact' ? 'exact' : 'heuristic', deadline, milp);
   reporter.progress(loop.standingOf(loop.best));
   reporter.unsellable = unsellableIn(market, loop.robust.presolved);
   while (!deadline.passed && loop.advance()) reporter.progress(loop.standingOf(loop.best));
-  if (method === 'paper') return solveByPaper(market, model, loop, reporter, milp, deadline);
+  if (method === 'paper') return solveByPaper(market, model, loop, reporter, await loadGlpk(), deadline);
   return reporter.final(loop.standingOf(loop.best), deadline.passed);
 }

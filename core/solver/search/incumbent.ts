@@ -41,11 +41,11 @@ export class Incumbent {
       stock[item]--;
       pairs.push(pair);
     }
-    const { sale, dropped } = pricer.repair(
+    const { sale, firstDropped } = pricer.repair(
       pairs.sort((a, b) => a - b),
       deadline,
     );
     this.offer(sale);
-    return dropped.at(0);
+    return firstDropped;
   }
 }
