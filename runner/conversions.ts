@@ -2,10 +2,10 @@ import { htmlReport } from '../core/export/html-report';
 import { generatedText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
 import { writeLp } from '../core/solver/lp-file';
+import { sheetNames } from '../core/tables/files/table-file';
 import { importTable } from '../core/tables/import-table';
-import { priceListCsv } from '../core/tables/price-list-csv';
-import { sheetNames } from '../core/tables/table-file';
-import { valuationsCsv } from '../core/tables/valuations-csv';
+import { priceListCsv } from '../core/tables/writing/price-list-csv';
+import { valuationsCsv } from '../core/tables/writing/valuations-csv';
 
 /** Plain functions that take seconds on a large input, and so run in the worker. */
 export const CONVERSIONS = {

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../core/market/input-error';
-import { TableError } from '../core/tables/table-error';
+import { TableError } from '../core/tables/sheet/table-error';
 import type { Conversion, Task, WorkerMessage } from './tasks';
 import { Throttle } from './throttle';
 

@@ -2,7 +2,7 @@ import type { Market } from '../core/market/market';
 import type { Result } from '../core/market/result';
 import type { ComparisonEntry, NarrowingPoint } from '../core/market/study';
 import type { SolveOptions } from '../core/solver/options';
-import type { Remedy } from '../core/tables/table-error';
+import type { Remedy } from '../core/tables/sheet/table-error';
 import type { CONVERSIONS } from './conversions';
 
 /** What each kind of task yields, both as it goes and at its end. */

@@ -6,7 +6,7 @@ import type { SolveOptions } from '../core/solver/options';
 import { solve } from '../core/solver/solve';
 import { compare } from '../core/solver/studies/compare';
 import { narrow } from '../core/solver/studies/narrow';
-import { TableError } from '../core/tables/table-error';
+import { TableError } from '../core/tables/sheet/table-error';
 import type { Conversion, Task, TaskKind, TaskOutputs, WorkerMessage } from './tasks';
 
 type Work<Output> = (

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { writeLp } from '../../core/solver/lp-file';
-import { valuationsCsv } from '../../core/tables/valuations-csv';
+import { valuationsCsv } from '../../core/tables/writing/valuations-csv';
 import { inFile, readMarket } from '../input';
 
 const WRITERS = { csv: valuationsCsv, lp: writeLp };

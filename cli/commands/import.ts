@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { checkedOptions, DECIMAL_MARKS, type ImportOptions } from '../../core/tables/import-options';
-import { checkFileSize } from '../../core/tables/limits';
-import { TableError, type Remedy } from '../../core/tables/table-error';
+import { checkedOptions, DECIMAL_MARKS, type ImportOptions } from '../../core/tables/sheet/import-options';
+import { checkFileSize } from '../../core/tables/sheet/limits';
+import { TableError, type Remedy } from '../../core/tables/sheet/table-error';
 import { commaList, percent, repeated, wholeNumber } from '../arguments';
 import { asUsage, writeLines } from '../failure';
 import { inFile, labelOf, readBytes } from '../input';

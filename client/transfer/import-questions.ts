@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { MOST_WIDENING, type ImportOptions } from '../../core/tables/import-options';
 import type { Imported } from '../../core/tables/import-table';
-import { TableError } from '../../core/tables/table-error';
+import { MOST_WIDENING, type ImportOptions } from '../../core/tables/sheet/import-options';
+import { TableError } from '../../core/tables/sheet/table-error';
 import { convert } from '../convert';
 
 const TITLE = 'Import Valuations';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { ImportOptions } from '../../core/tables/import-options';
 import type { Imported } from '../../core/tables/import-table';
-import { checkFileSize } from '../../core/tables/limits';
+import type { ImportOptions } from '../../core/tables/sheet/import-options';
+import { checkFileSize } from '../../core/tables/sheet/limits';
 import { cite, count } from '../../core/wording';
 import { explainingFailure } from '../convert';
 import { openUntitledMarket } from '../markets/open-untitled';

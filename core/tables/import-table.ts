@@ -2,12 +2,12 @@ import { analyze } from '../language/analyze';
 import { printMarket } from '../language/print';
 import { LIMITS } from '../market/limits';
 import type { Market } from '../market/market';
-import { checkedOptions, withRemedy, type ImportOptions } from './import-options';
-import { megabytesText } from './limits';
-import { Notes } from './notes';
-import { readMarket } from './read-market';
-import { TableError } from './table-error';
-import { withSheet } from './table-file';
+import { readMarket } from './building/read-market';
+import { withSheet } from './files/table-file';
+import { checkedOptions, withRemedy, type ImportOptions } from './sheet/import-options';
+import { megabytesText } from './sheet/limits';
+import { Notes } from './sheet/notes';
+import { TableError } from './sheet/table-error';
 
 export interface Imported {
   readonly market: Market;

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { generateMarket } from '../../core/market/generate';
 import { InputError } from '../../core/market/input-error';
 import { importTable } from '../../core/tables/import-table';
-import { TableError } from '../../core/tables/table-error';
+import { TableError } from '../../core/tables/sheet/table-error';
 import { CancelledError, runConversion, runTask } from '../../runner/run';
 import { DIST } from '../../scripts/paths';
 import { marketOf } from '../fixtures/markets';

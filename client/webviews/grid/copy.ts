@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { inertText, nameCell } from '../../../core/tables/name-cells';
+import { inertText, nameCell } from '../../../core/tables/cells/name-cells';
 import type { Outcome, Sheet } from '../../grid/messages';
 import { COLUMN, lastPosition, type Place, placeAt, ROW, textAt } from './layout';
 import { boundsOf, type Selection } from './selection';

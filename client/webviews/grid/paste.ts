@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../core/market/input-error';
 import { LIMITS } from '../../../core/market/limits';
-import { nameOf } from '../../../core/tables/name-cells';
+import { nameOf } from '../../../core/tables/cells/name-cells';
 import { cite, count } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import { Block } from './block';

@@ -1,7 +1,7 @@
 import { foldName, tidyName } from '../../../core/language/names';
 import { InputError } from '../../../core/market/input-error';
-import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/headings';
-import { nameOf } from '../../../core/tables/name-cells';
+import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/cells/headings';
+import { nameOf } from '../../../core/tables/cells/name-cells';
 import { cite } from '../../../core/wording';
 import type { Axis, Block } from './block';
 import { COLUMN, LABELS, type Position, ROW } from './layout';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { printMarket } from '../../../core/language/print';
 import { amountText } from '../../../core/market/amount';
 import { InputError } from '../../../core/market/input-error';
-import { TableError } from '../../../core/tables/table-error';
+import { TableError } from '../../../core/tables/sheet/table-error';
 import { markets } from '../../fixtures/markets';
 import { imported, marketFrom, sheetXml, workbook, type File } from './helpers';
 

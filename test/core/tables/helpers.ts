@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 import { analyze } from '../../../core/language/analyze';
-import type { ImportOptions } from '../../../core/tables/import-options';
 import { importTable } from '../../../core/tables/import-table';
-import { columnLetters } from '../../../core/tables/sheet';
-import { TableError } from '../../../core/tables/table-error';
+import type { ImportOptions } from '../../../core/tables/sheet/import-options';
+import { columnLetters } from '../../../core/tables/sheet/sheet';
+import { TableError } from '../../../core/tables/sheet/table-error';
 
 export type File = string | Uint8Array;
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { solve } from '../../../core/solver/solve';
-import { priceListCsv } from '../../../core/tables/price-list-csv';
+import { priceListCsv } from '../../../core/tables/writing/price-list-csv';
 import { marketFrom } from './helpers';
 
 test('the price list has bare numbers, a reason for each item, and no formulas', async () => {

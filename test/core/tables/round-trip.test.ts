@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { foldName } from '../../../core/language/names';
 import { printMarket } from '../../../core/language/print';
-import { valuationsCsv } from '../../../core/tables/valuations-csv';
+import { valuationsCsv } from '../../../core/tables/writing/valuations-csv';
 import { markets } from '../../fixtures/markets';
 import { imported, marketFrom } from './helpers';
 

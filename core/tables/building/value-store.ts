@@ -1,0 +1,60 @@
+import { toTicks } from '../../language/amounts';
+import { LIMITS } from '../../market/limits';
+import type { Market } from '../../market/market';
+import type { LongDecimal } from '../cells/numerals';
+import { checkCount } from '../sheet/limits';
+import { address, cellWithText, type Place } from '../sheet/sheet';
+import { TableError } from '../sheet/table-error';
+
+/** A market's amounts in ticks, which get finer as amounts with more places arrive. */
+export class ValueStore {
+  decimals = 0;
+  /** Low and high, or one layer for each scenario. */
+  readonly layers: readonly Float64Array[];
+  /** For each item; NaN where there is none. */
+  readonly prices: Float64Array;
+  private largest?: { ticks: number; readonly place: Place };
+
+  constructor(
+    buyers: number,
+    items: number,
+    private readonly scenarios: readonly string[],
+  ) {
+    const count = buyers * items * Math.max(1, scenarios.length);
+    checkCount(count, LIMITS.values, 'values (buyers x items x scenarios)');
+    this.layers = Array.from({ length: scenarios.length || 2 }, () => new Float64Array(buyers * items));
+    this.prices = new Float64Array(items).fill(NaN);
+  }
+
+  /** Writes `amount`, which stands at `place`, into the prices or one of the layers. */
+  set(target: Float64Array, index: number, amount: LongDecimal, place: Place): void {
+    if (amount.places > this.decimals) this.refine(amount.places);
+    const ticks = toTicks({ digits: Number(amount.units), decimals: amount.places }, this.decimals);
+    target[index] = ticks;
+    if (!this.largest || ticks > this.largest.ticks) this.largest = { ticks, place };
+    if (this.largest.ticks <= LIMITS.revenueTicks) return;
+    const cause = this.largest.place === place ? '' : ` to the decimal places of ${address(place)}`;
+    throw new TableError(
+      `Cell ${cellWithText(this.largest.place)} is too large to hold exactly${cause}: ` +
+        'the limit is 2^53 of the smallest unit in the table. Use larger units or fewer decimal places.',
+    );
+  }
+
+  values(): Pick<Market, 'decimals' | 'low' | 'high' | 'scenarios'> {
+    const { decimals, layers } = this;
+    const across = (pick: (one: number, other: number) => number): Float64Array =>
+      layers[0].map((first, pair) => layers.reduce((best, layer) => pick(best, layer[pair]), first));
+    const scenarios = this.scenarios.map((name, index) => ({ name, values: layers[index] }));
+    const [low, high] = scenarios.length > 0 ? [across(Math.min), across(Math.max)] : layers;
+    return { decimals, low, high, scenarios };
+  }
+
+  private refine(decimals: number): void {
+    const factor = 10 ** (decimals - this.decimals);
+    for (const ticks of [...this.layers, this.prices]) {
+      for (let index = 0; index < ticks.length; index++) ticks[index] *= factor;
+    }
+    if (this.largest) this.largest.ticks *= factor;
+    this.decimals = decimals;
+  }
+}

@@ -1,0 +1,103 @@
+import { decodeText } from '../../language/decode';
+import { foldName } from '../../language/names';
+import { cite, listText } from '../../wording';
+import { checkFileSize } from '../sheet/limits';
+import type { Notes } from '../sheet/notes';
+import type { Sheet } from '../sheet/sheet';
+import { TableError } from '../sheet/table-error';
+import { readDelimited } from './delimited';
+import { Workbook, type SheetEntry } from './xlsx/workbook';
+
+const SHEETS_OFFERED = 10;
+const ZIP_START = [0x50, 0x4b, 0x03, 0x04];
+const OLD_OFFICE_START = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** The names of a workbook's visible sheets. Text has none. */
+export function sheetNames(bytes: Uint8Array): string[] {
+  return visibleSheets(openWorkbook(bytes)).map(({ name }) => name);
+}
+
+/** Gives the wanted sheet of a file to `read`. What the file is follows from its bytes, not from its name. */
+export function withSheet<Output>(
+  bytes: Uint8Array,
+  wanted: string | undefined,
+  notes: Notes,
+  read: (sheet: Sheet) => Output,
+): Output {
+  const workbook = openWorkbook(bytes);
+  if (!workbook) {
+    if (wanted !== undefined)
+      throw new TableError('Only an xlsx workbook has sheets, and this file is text.');
+    return read(readText(bytes, notes));
+  }
+  if (wanted !== undefined) return read(workbook.read(findSheet(workbook, wanted)));
+
+  const visible = visibleSheets(workbook);
+  for (const [index, entry] of visible.entries()) {
+    const sheet = workbook.read(entry);
+    if (sheet.rows.length === 0) continue;
+    const others = visible.slice(index + 1);
+    if (others.length === 0) return read(sheet);
+    notes.add(`Read sheet ${cite(entry.name)}, and not ${namesText(others)}.`);
+    try {
+      return read(sheet);
+    } catch (error) {
+      if (!(error instanceof TableError)) throw error;
+      throw new TableError(`Sheet ${cite(entry.name)}: ${error.message}`, [
+        ...error.remedies,
+        ...offers(others),
+      ]);
+    }
+  }
+  const hidden = workbook.sheets.filter((sheet) => sheet.hidden);
+  throw new TableError('Every visible sheet of the workbook is empty.', offers(hidden));
+}
+
+function openWorkbook(bytes: Uint8Array): Workbook | undefined {
+  checkFileSize(bytes.length);
+  const startsWith = (start: number[]): boolean => start.every((byte, index) => bytes[index] === byte);
+  if (startsWith(OLD_OFFICE_START)) {
+    throw new TableError(
+      'The file is an old xls workbook, or is protected by a password. Save it as xlsx without one, or as CSV.',
+    );
+  }
+  return startsWith(ZIP_START) ? new Workbook(bytes) : undefined;
+}
+
+function readText(bytes: Uint8Array, notes: Notes): Sheet {
+  const text = decodeText(bytes);
+  // Only a legacy code page has one byte for a character beyond ASCII, and the file does not say which it is.
+  const at = text.length === bytes.length ? text.search(/[^\0-\x7f]/) : -1;
+  const word = at >= 0 && /[^\s,;"]*[^\0-\x7f][^\s,;"]*/.exec(text.slice(Math.max(0, at - 20), at + 20));
+  if (word) {
+    notes.add(
+      `The file is not UTF-8, so it was read as Windows-1252; if ${cite(word[0])} is wrong, save it as UTF-8.`,
+    );
+  }
+  return readDelimited(text);
+}
+
+function visibleSheets(workbook: Workbook | undefined): SheetEntry[] {
+  return workbook?.sheets.filter((sheet) => !sheet.hidden) ?? [];
+}
+
+function findSheet({ sheets }: Workbook, wanted: string): SheetEntry {
+  const named = sheets.find(({ name }) => foldName(name.trim()) === foldName(wanted.trim()));
+  const sheet = named ?? (/^[1-9]\d*$/.test(wanted) ? sheets.at(Number(wanted) - 1) : undefined);
+  if (sheet) return sheet;
+  throw new TableError(
+    `The workbook has no sheet ${cite(wanted)}, only ${namesText(sheets)}.`,
+    offers(sheets),
+  );
+}
+
+function namesText(sheets: readonly SheetEntry[]): string {
+  const names = sheets.slice(0, SHEETS_OFFERED).map(({ name }) => cite(name));
+  return listText(sheets.length > names.length ? [...names, 'more'] : names, 'and');
+}
+
+function offers(sheets: readonly SheetEntry[]): TableError['remedies'] {
+  return sheets
+    .slice(0, SHEETS_OFFERED)
+    .map(({ name }) => ({ label: `Read sheet ${cite(name)}`, options: { sheet: name } }));
+}

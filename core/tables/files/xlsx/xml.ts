@@ -1,0 +1,60 @@
+import { SaxesParser } from 'saxes';
+import { checkCount, TABLE_LIMITS } from '../../sheet/limits';
+import { damaged, type Archive } from './archive';
+
+export type Attributes = Readonly<Partial<Record<string, string>>>;
+
+/** Element names come without their namespace prefix. */
+interface XmlVisitor {
+  readonly open?: (name: string, attributes: Attributes, parent: string) => void;
+  /** `text` is what stands before the closing tag, after any child. */
+  readonly close?: (name: string, text: string, parent: string) => void;
+}
+
+// Far beyond what any spreadsheet writes. They bound what the parser itself holds in memory.
+const MOST_DEPTH = 64;
+const MOST_ATTRIBUTES = 256;
+const LONGEST_STRETCH = 4 * 1024 * 1024;
+
+/** Streams one part of a workbook through `visitor`. */
+export function visitXml(archive: Archive, path: string, visitor: XmlVisitor): void {
+  const parser = new SaxesParser({ xmlns: false, position: false });
+  const ancestors = [''];
+  let text = '';
+  let attributeCount = 0;
+  let sinceLastTag = 0;
+  const fail = (): never => {
+    throw damaged('one of its parts is not the XML of a spreadsheet');
+  };
+  parser.on('error', fail);
+  parser.on('attribute', () => ++attributeCount > MOST_ATTRIBUTES && fail());
+  parser.on('text', (piece) => (text += piece));
+  parser.on('cdata', (piece) => (text += piece));
+  parser.on('opentag', (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(':') + 1);
+    visitor.open?.(name, tag.attributes, ancestors[ancestors.length - 1]);
+    if (ancestors.push(name) > MOST_DEPTH) fail();
+    attributeCount = sinceLastTag = 0;
+    text = '';
+  });
+  parser.on('closetag', () => {
+    const name = ancestors.pop() ?? '';
+    visitor.close?.(name, text, ancestors[ancestors.length - 1]);
+    text = '';
+  });
+  const decoder = new TextDecoder();
+  archive.unpack(path, (piece) => {
+    if (sinceLastTag > LONGEST_STRETCH) fail();
+    sinceLastTag += piece.length;
+    parser.write(decoder.decode(piece, { stream: true }));
+  });
+  parser.close();
+}
+
+/** `text` with one more run of a cell's text. Runs spell a control character as `_x000D_`. */
+export function withTextRun(text: string, run: string): string {
+  checkCount(text.length + run.length, TABLE_LIMITS.cellLength, 'characters in a cell');
+  return (
+    text + run.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+  );
+}
