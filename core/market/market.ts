@@ -3,7 +3,7 @@ import type { Ticks } from './amount';
 export const MODELS = ['indexed', 'fixed', 'open'] as const;
 export type Model = (typeof MODELS)[number];
 
-interface Item {
+export interface Item {
   readonly name: string;
   /** Copies for sale at one price; at least 1. */
   readonly stock: number;
@@ -11,7 +11,7 @@ interface Item {
   readonly price?: Ticks;
 }
 
-interface Buyer {
+export interface Buyer {
   readonly name: string;
   /** How many different items the buyer takes at most; at least 1. */
   readonly demand: number;

@@ -1,0 +1,144 @@
+import { amountText } from './amount';
+import type { Buyer, Item } from './market';
+
+interface Owners {
+  readonly item: Item;
+  readonly buyer: Buyer;
+}
+export type Owner = keyof Owners;
+
+/** An attribute's keyword is also its field in an `Item` or a `Buyer`. */
+export type AttributeKeyword<Of extends Owner = Owner> = Of extends Owner
+  ? Exclude<keyof Owners[Of], 'name'>
+  : never;
+
+/** A sort of number that an attribute or a setting holds. */
+export interface NumberKind {
+  /** Money is held in ticks, and its decimal places count towards the tick. */
+  readonly isMoney: boolean;
+  /** Completes "It must be ...". */
+  readonly wanted: string;
+  /** Whether it takes the number `digits` / 10^`decimals`, given with the fewest decimals. */
+  readonly accepts: (digits: number, decimals: number) => boolean;
+  /** As it is written in a file or a cell. `decimals` is the market's. */
+  readonly text: (value: number, decimals: number) => string;
+}
+
+export const NUMBER_KINDS = {
+  count: {
+    isMoney: false,
+    wanted: 'a whole number, at least 1',
+    accepts: (digits, decimals) => decimals === 0 && digits >= 1 && digits <= Number.MAX_SAFE_INTEGER,
+    text: (value) => String(value),
+  },
+  amount: { isMoney: true, wanted: 'one amount', accepts: () => true, text: amountText },
+} as const satisfies Record<string, NumberKind>;
+
+interface Row<Of extends Owner> {
+  readonly kind: NumberKind;
+  /** What leaving it out means. Without one, the field is then absent. */
+  readonly default?: number;
+  /** Its name in a sentence. */
+  readonly noun: string;
+  /** Its caption in the grid. */
+  readonly label: string;
+  readonly help: string;
+  /** A value to show in a message. */
+  readonly example: string;
+  /** Its heading in an exported spreadsheet. */
+  readonly heading: string;
+  /** A pattern for the headings, in lower case, that an import takes for it. */
+  readonly headings: string;
+  readonly owner: Of;
+}
+
+export type Attribute<Of extends Owner = Owner> = Of extends Owner
+  ? Row<Of> & { readonly keyword: AttributeKeyword<Of> }
+  : never;
+
+/** In the order in which they are written. The compiler asks for a row for each field of `Item` and `Buyer`. */
+const ROWS: { [Of in Owner]: Record<AttributeKeyword<Of>, Omit<Row<Of>, 'owner'>> } = {
+  item: {
+    stock: {
+      kind: NUMBER_KINDS.count,
+      default: 1,
+      noun: 'stock',
+      label: 'Stock',
+      help: 'How many copies are for sale, all at one price.',
+      example: '2',
+      heading: 'Stock',
+      headings: 'stock|supply|copies',
+    },
+    price: {
+      kind: NUMBER_KINDS.amount,
+      noun: "today's price",
+      label: 'Price',
+      help: "Today's price, to compare with or to evaluate.",
+      example: '275',
+      heading: "Today's price",
+      headings: "prices?|(?:today'?s|current|list|asking) prices?|preis|prix|precio",
+    },
+  },
+  buyer: {
+    demand: {
+      kind: NUMBER_KINDS.count,
+      default: 1,
+      noun: 'demand',
+      label: 'Demand',
+      help: 'How many different items the buyer takes at most.',
+      example: '2',
+      heading: 'Demand',
+      headings: 'demand',
+    },
+  },
+};
+
+function listed<Of extends Owner>(owner: Of): readonly Attribute<Of>[] {
+  return Object.entries<object>(ROWS[owner]).map(
+    ([keyword, row]) => ({ ...row, keyword, owner }) as Attribute<Of>,
+  );
+}
+
+/** Everything that reads, writes or explains an attribute loops over these. */
+export const ATTRIBUTES = { item: listed('item'), buyer: listed('buyer') } as const;
+export const ALL_ATTRIBUTES: readonly Attribute[] = [...ATTRIBUTES.item, ...ATTRIBUTES.buyer];
+export const ATTRIBUTE = Object.fromEntries(ALL_ATTRIBUTES.map((each) => [each.keyword, each])) as Readonly<
+  Record<AttributeKeyword, Attribute>
+>;
+
+type Fields = Partial<Record<AttributeKeyword, number>>;
+
+/** The attribute of an item or a buyer, or else its default. */
+export function attributeValue(owner: Fields, attribute: Attribute): number | undefined {
+  return owner[attribute.keyword] ?? attribute.default;
+}
+
+/** The attribute as it is written, or undefined where it is absent or has its default. */
+export function statedText(owner: Fields, attribute: Attribute, decimals: number): string | undefined {
+  const value = owner[attribute.keyword];
+  return value === undefined || value === attribute.default
+    ? undefined
+    : attribute.kind.text(value, decimals);
+}
+
+/** `given` returns an attribute's number, in ticks if it is money, or undefined where none is given. */
+export function makeItem(name: string, given: (attribute: Attribute<'item'>) => number | undefined): Item {
+  return withGiven({ name, stock: 1 }, ATTRIBUTES.item, given);
+}
+
+export function makeBuyer(name: string, given: (attribute: Attribute<'buyer'>) => number | undefined): Buyer {
+  return withGiven({ name, demand: 1 }, ATTRIBUTES.buyer, given);
+}
+
+function withGiven<Made extends Fields, Each extends Attribute>(
+  made: Made,
+  attributes: readonly Each[],
+  given: (attribute: Each) => number | undefined,
+): Made {
+  const fields: Fields = made;
+  for (const attribute of attributes) {
+    const value = given(attribute);
+    if (value !== undefined && value !== attribute.default) fields[attribute.keyword] = value;
+  }
+  return made;
+}
