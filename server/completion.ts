@@ -4,21 +4,16 @@ import {
   InsertTextFormat,
   type Position,
 } from 'vscode-languageserver';
+import snippets from '../syntaxes/snippets.json';
+import { DECLARATION_KEYWORDS, isDeclaredOnce, settingOf } from '../core/language/keywords';
 import { foldName, quoteName, quoteText, unquote } from '../core/language/names';
 import { entriesOf } from '../core/language/parse-body';
 import { Scanner, type TokenKind } from '../core/language/scanner';
-import {
-  ATTRIBUTE_KEYWORDS,
-  type BuyerDeclaration,
-  DECLARATION_KEYWORDS,
-  declarationOf,
-  type Span,
-  type Tree,
-} from '../core/language/tree';
-import { modelObstacle, MODELS } from '../core/market/market';
-import snippets from '../syntaxes/snippets.json';
-import { MODEL_WORDS } from '../core/report/models';
-import { KEYWORDS } from './glossary';
+import type { Span } from '../core/language/span';
+import { type BuyerDeclaration, type Declaration, declarationOf, type Tree } from '../core/language/tree';
+import { ATTRIBUTES } from '../core/market/attributes';
+import { usableChoices } from '../core/market/settings';
+import { choiceMeaning, GLOSSARY } from './glossary';
 import type { Source } from './source';
 
 interface Token extends Span {
@@ -104,28 +99,27 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
   const words = earlier.map(({ start, end }) => foldName(tree.text.slice(start, end)));
   const [keyword] = words;
   if (words.length === 0) {
-    const isFree = (kind: (typeof DECLARATION_KEYWORDS)[number]): boolean =>
-      kind === 'item' ||
-      kind === 'buyer' ||
-      (declarationOf(tree, kind)?.start ?? typed.start) === typed.start;
+    const isFree = (kind: Declaration['kind']): boolean =>
+      !isDeclaredOnce(kind) || (declarationOf(tree, kind)?.start ?? typed.start) === typed.start;
     const free = DECLARATION_KEYWORDS.filter(isFree);
     return [...free.map(keywordOffer), ...free.flatMap((each) => snippetOffers(each, tree))];
   }
-  if (words.length === 1 && keyword === 'model') {
-    return MODELS.filter((model) => !analysis.draft || !modelObstacle(analysis.draft, model)).map(
-      (model) => ({
-        label: model,
-        kind: CompletionItemKind.EnumMember,
-        text: model,
-        documentation: MODEL_WORDS[model].description,
-      }),
-    );
+  const setting = settingOf(keyword);
+  if (words.length === 1 && setting) {
+    return usableChoices(setting, analysis.draft).map((choice) => ({
+      label: choice,
+      kind: CompletionItemKind.EnumMember,
+      text: choice,
+      documentation: choiceMeaning(choice),
+    }));
   }
   if (words.length === 1 && keyword === 'item') return undeclaredItems(source);
   // After the name, attributes come in pairs of a keyword and a number.
   if ((keyword !== 'item' && keyword !== 'buyer') || words.length % 2 === 1) return [];
   const given = words.slice(2);
-  return [...ATTRIBUTE_KEYWORDS[keyword]].filter((word) => !given.includes(word)).map(keywordOffer);
+  return ATTRIBUTES[keyword].flatMap((each) =>
+    given.includes(each.keyword) ? [] : keywordOffer(each.keyword),
+  );
 }
 
 function undeclaredItems({ tree, analysis }: Source): Offer[] {
@@ -138,12 +132,12 @@ function undeclaredItems({ tree, analysis }: Source): Offer[] {
     });
 }
 
-function keywordOffer(keyword: keyof typeof KEYWORDS): Offer {
+function keywordOffer(keyword: string): Offer {
   return {
     label: keyword,
     kind: CompletionItemKind.Keyword,
     text: `${keyword} `,
-    documentation: KEYWORDS[keyword],
+    documentation: GLOSSARY[keyword],
   };
 }
 

@@ -1,13 +1,30 @@
-/** What completion and hover say of each keyword. */
-export const KEYWORDS = {
-  market: 'The title of the market, shown with its results.',
-  currency: 'A label for the amounts, such as EUR.',
-  model: 'How you sell: indexed, fixed or open.',
+import type { Declaration } from '../core/language/tree';
+import { ALL_ATTRIBUTES } from '../core/market/attributes';
+import { MODELS } from '../core/market/market';
+import { type Setting, SETTINGS } from '../core/market/settings';
+import { MODEL_WORDS } from '../core/report/models';
+
+const LISTS: Record<Exclude<Declaration['kind'], Setting['keyword']>, string> = {
   scenarios:
     'Names the cases that may occur, in place of intervals. A value then lists an amount for each: 340 | 310.',
   item: 'Something for sale.',
   buyer: 'Someone who may buy, and what each item is worth to them. An item left out is worth 0.',
-  stock: 'How many copies are for sale, all at one price. The default is 1.',
-  price: "Today's price, for comparison.",
-  demand: 'How many different items the buyer takes at most. The default is 1.',
-} as const;
+};
+
+/** What completion and hover say of each keyword. */
+export const GLOSSARY: Readonly<Record<string, string>> = {
+  ...LISTS,
+  ...Object.fromEntries(SETTINGS.map(({ keyword, help }) => [keyword, help])),
+  ...Object.fromEntries(
+    ALL_ATTRIBUTES.map(({ keyword, help, default: usual }) => [
+      keyword,
+      usual === undefined ? help : `${help} The default is ${usual}.`,
+    ]),
+  ),
+};
+
+/** What a word that a setting may take means. */
+export function choiceMeaning(word: string): string | undefined {
+  const model = MODELS.find((each) => each === word);
+  return model && MODEL_WORDS[model].description;
+}

@@ -1,13 +1,15 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import { toTicks } from '../core/language/amounts';
 import { at } from '../core/language/diagnostics';
+import { settingOf } from '../core/language/keywords';
 import { foldName } from '../core/language/names';
-import type { Declaration, Span, Tree } from '../core/language/tree';
+import type { Span } from '../core/language/span';
+import { clausesOf, type Declaration, type Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
-import { type Market, MODELS } from '../core/market/market';
-import { MODEL_WORDS } from '../core/report/models';
+import { ATTRIBUTES, attributeValue, type Owner } from '../core/market/attributes';
+import type { Buyer, Item, Market } from '../core/market/market';
 import { count } from '../core/wording';
-import { KEYWORDS } from './glossary';
+import { choiceMeaning, GLOSSARY } from './glossary';
 import { type Source, touches } from './source';
 import { entryAt, mentionAt } from './symbols';
 
@@ -43,9 +45,7 @@ function explainName(source: Source, position: Position): Explanation | undefine
 }
 
 function describeItem(market: Market, item: number): string[] {
-  const { name, stock, price } = market.items[item];
-  const today = price === undefined ? '' : `, today's price ${formatAmount(price, market.decimals)}`;
-  const heading = `**${escape(name)}**: item, stock ${count(stock)}${today}`;
+  const heading = headingOf('item', market.items[item], market.decimals);
   const bids = ranked(market.buyers.map((buyer, row) => bidOf(market, buyer.name, row, item)));
   if (bids.length === 0) return [heading, 'Nobody values it.'];
   const range = { low: bids[bids.length - 1].low, high: Math.max(...bids.map(({ high }) => high)) };
@@ -54,8 +54,7 @@ function describeItem(market: Market, item: number): string[] {
 }
 
 function describeBuyer(market: Market, buyer: number): string[] {
-  const { name, demand } = market.buyers[buyer];
-  const heading = `**${escape(name)}**: buyer, demand ${count(demand)}`;
+  const heading = headingOf('buyer', market.buyers[buyer], market.decimals);
   const bids = ranked(market.items.map((item, column) => bidOf(market, item.name, buyer, column)));
   if (bids.length === 0) return [heading, 'Values nothing.'];
   return [
@@ -63,6 +62,15 @@ function describeBuyer(market: Market, buyer: number): string[] {
     `Values ${share(bids.length, market.items.length, 'item')}.`,
     table(market, 'Top items', bids),
   ];
+}
+
+function headingOf(owner: Owner, fields: Item | Buyer, decimals: number): string {
+  const attributes = ATTRIBUTES[owner].flatMap((attribute) => {
+    const value = attributeValue(fields, attribute);
+    if (value === undefined) return [];
+    return `${attribute.noun} ${formatAmount(value, attribute.kind.isMoney ? decimals : 0)}`;
+  });
+  return `**${escape(fields.name)}**: ${[owner, ...attributes].join(', ')}`;
 }
 
 /** Says which amount belongs to which scenario. */
@@ -78,27 +86,28 @@ function explainValue({ tree, analysis }: Source, offset: number): Explanation |
 function explainKeyword(tree: Tree, offset: number): Explanation | undefined {
   const declaration = tree.declarations.find((each) => touches(each, at(offset)));
   const [span, meaning] =
-    (declaration ? glossesOf(declaration) : []).find(([word]) => word && touches(word, at(offset))) ?? [];
+    (declaration ? glossesOf(declaration) : []).find(([word]) => touches(word, at(offset))) ?? [];
   return span && meaning ? [span, [escape(meaning)]] : undefined;
 }
 
-function glossesOf(declaration: Declaration): [Span | undefined, string | undefined][] {
-  const own: [Span, string] = [declaration.keyword, KEYWORDS[declaration.kind]];
+function glossesOf(declaration: Declaration): [Span, string | undefined][] {
+  const own: [Span, string] = [declaration.keyword, GLOSSARY[declaration.kind]];
   switch (declaration.kind) {
+    case 'scenarios':
+      return [own];
     case 'item':
+    case 'buyer':
       return [
         own,
-        [declaration.stock?.keyword, KEYWORDS.stock],
-        [declaration.price?.keyword, KEYWORDS.price],
+        ...clausesOf(declaration).map(({ attribute, clause }): [Span, string] => [
+          clause.keyword,
+          GLOSSARY[attribute.keyword],
+        ]),
       ];
-    case 'buyer':
-      return [own, [declaration.demand?.keyword, KEYWORDS.demand]];
-    case 'model': {
-      const model = MODELS.find((each) => each === foldName(declaration.name.text));
-      return [own, [declaration.name, model && MODEL_WORDS[model].description]];
+    default: {
+      const isChoice = settingOf(declaration.kind)?.kind.form === 'choice';
+      return [own, [declaration.name, isChoice ? choiceMeaning(foldName(declaration.name.text)) : undefined]];
     }
-    default:
-      return [own];
   }
 }
 

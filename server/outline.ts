@@ -1,6 +1,7 @@
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import { entriesOf } from '../core/language/parse-body';
-import type { Name, Span } from '../core/language/tree';
+import type { Span } from '../core/language/span';
+import { type Clauses, clausesOf, type Name } from '../core/language/tree';
 import type { Source } from './source';
 
 /** In a longer text, the outline lists the buyers without their entries. */
@@ -8,8 +9,11 @@ const LONGEST_WITH_ENTRIES = 100_000;
 
 export function outline(source: Source): DocumentSymbol[] {
   const { tree } = source;
-  const textOf = (...spans: (Span | undefined)[]): string =>
-    spans.flatMap((span) => (span ? tree.text.slice(span.start, span.end) : [])).join(', ');
+  const textOf = ({ start, end }: Span): string => tree.text.slice(start, end);
+  const attributesOf = (clauses: Clauses): string =>
+    clausesOf(clauses)
+      .map(({ clause }) => textOf(clause))
+      .join(', ');
   /** None for a blank name, which editors refuse. */
   const symbol = (kind: SymbolKind, name: Name, whole: Span, detail: string): DocumentSymbol[] =>
     name.text.trim() === ''
@@ -21,18 +25,13 @@ export function outline(source: Source): DocumentSymbol[] {
       case 'scenarios':
         return declaration.names.flatMap((name) => symbol(SymbolKind.Event, name, name, 'scenario'));
       case 'item':
-        return symbol(
-          SymbolKind.Constant,
-          declaration.name,
-          declaration,
-          textOf(declaration.stock, declaration.price),
-        );
+        return symbol(SymbolKind.Constant, declaration.name, declaration, attributesOf(declaration));
       case 'buyer': {
         const entries = tree.text.length > LONGEST_WITH_ENTRIES ? [] : entriesOf(tree, declaration);
         const children = entries.flatMap((entry) =>
           symbol(SymbolKind.Field, entry.name, entry, textOf(entry.value)),
         );
-        const buyer = symbol(SymbolKind.Class, declaration.name, declaration, textOf(declaration.demand));
+        const buyer = symbol(SymbolKind.Class, declaration.name, declaration, attributesOf(declaration));
         return buyer.map((each) => ({ ...each, children }));
       }
       default:

@@ -1,7 +1,8 @@
 import type { Location, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type Analysis, analyze } from '../core/language/analyze';
-import type { Edit, Span, Tree } from '../core/language/tree';
+import type { Edit, Span } from '../core/language/span';
+import type { Tree } from '../core/language/tree';
 
 /** One version of a document, with its analysis. It is what every feature works on. */
 export class Source {

@@ -2,7 +2,8 @@ import type { Position } from 'vscode-languageserver';
 import { at } from '../core/language/diagnostics';
 import { NameIndex } from '../core/language/names';
 import { entriesOf } from '../core/language/parse-body';
-import { declarationOf, type Entry, type Name, type Span, type Tree } from '../core/language/tree';
+import type { Span } from '../core/language/span';
+import { declarationOf, type Entry, type Name, type Tree } from '../core/language/tree';
 import { type Source, touches } from './source';
 
 export type SymbolKind = 'item' | 'buyer' | 'scenario';

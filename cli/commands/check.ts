@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check } from '../../core/language/check';
+import { check } from '../../core/check/check';
 import { EXIT_STATUS, reportFailure, writeLines } from '../failure';
 import { diagnosticLines, readText } from '../input';
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Analysis, analyze } from '../../core/language/analyze';
 import type { Action } from '../../core/language/edits/action';
 import { editMarket } from '../../core/language/edits/edit-market';
-import type { Edit } from '../../core/language/tree';
+import type { Edit } from '../../core/language/span';
 import { InputError } from '../../core/market/input-error';
 import { rangeOf } from '../solving/show-span';
 import type { Problem, Sheet } from './messages';

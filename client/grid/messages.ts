@@ -1,4 +1,6 @@
-import type { Action, Setting } from '../../core/language/edits/action';
+import type { Action, Cell } from '../../core/language/edits/action';
+import type { AttributeKeyword } from '../../core/market/attributes';
+import type { SettingField } from '../../core/market/settings';
 
 /** A mistake or a warning, and the cell that it is about. Without a field it is about the name. */
 export interface Problem {
@@ -6,19 +8,16 @@ export interface Problem {
   readonly message: string;
   readonly buyer?: number;
   readonly item?: number;
-  readonly field?: 'value' | 'demand' | 'stock' | 'price';
+  readonly field?: Cell['field'];
   readonly offset: number;
 }
 
-interface SheetItem {
+/** An item or a buyer, with the attributes that it states, as they are written. */
+export interface SheetMember extends Readonly<Partial<Record<AttributeKeyword, string>>> {
   readonly name: string;
-  readonly stock: string;
-  readonly price: string;
 }
 
-export interface SheetBuyer {
-  readonly name: string;
-  readonly demand: string;
+export interface SheetBuyer extends SheetMember {
   /** For each item, as written in the file; empty where the buyer leaves it out. */
   readonly values: readonly string[];
   /** For each item, a digit: how high the value is, from 0 to 9 for the market's highest. */
@@ -29,11 +28,11 @@ export interface SheetBuyer {
 
 /** What the grid shows of a document. */
 export interface Sheet {
-  readonly settings: Readonly<Record<Setting, string>>;
-  /** Those that cannot price this market. */
-  readonly unusableModels: readonly string[];
+  readonly settings: Readonly<Partial<Record<SettingField, string>>>;
+  /** The models and other choices that do not suit this market. */
+  readonly unusableChoices: readonly string[];
   readonly scenarios: readonly string[];
-  readonly items: readonly SheetItem[];
+  readonly items: readonly SheetMember[];
   readonly buyers: readonly SheetBuyer[];
   /** Errors first. */
   readonly problems: readonly Problem[];

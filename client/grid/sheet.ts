@@ -3,23 +3,35 @@ import type { Diagnostic } from '../../core/language/diagnostics';
 import { isEditable } from '../../core/language/edits/edit-market';
 import { Roster } from '../../core/language/edits/roster';
 import { entriesOf } from '../../core/language/parse-body';
-import { declarationOf, type Span, type Tree } from '../../core/language/tree';
-import { type Market, modelObstacle, MODELS } from '../../core/market/market';
-import type { Problem, Sheet, SheetBuyer, SheetUpdate } from './messages';
+import type { Span } from '../../core/language/span';
+import {
+  type BuyerDeclaration,
+  type Clauses,
+  clausesOf,
+  declarationOf,
+  type ItemDeclaration,
+  type Tree,
+} from '../../core/language/tree';
+import { type AttributeKeyword, ATTRIBUTES } from '../../core/market/attributes';
+import type { Market } from '../../core/market/market';
+import { SETTINGS, settingText, usableChoices } from '../../core/market/settings';
+import type { Problem, Sheet, SheetBuyer, SheetMember, SheetUpdate } from './messages';
+
+const BUYER_TEXTS = ['name', 'shades', 'widths', ...ATTRIBUTES.buyer.map(({ keyword }) => keyword)] as const;
 
 /** What the grid shows of a text: each cell as it is written there, even if it is wrong. */
 export function sheetOf(analysis: Analysis): Sheet {
   const { tree, draft, diagnostics } = analysis;
-  const written = (span: Span | undefined): string => (span ? tree.text.slice(span.start, span.end) : '');
-  const setting = (kind: 'market' | 'currency' | 'model'): string =>
-    declarationOf(tree, kind)?.name.text ?? '';
+  const written = ({ start, end }: Span): string => tree.text.slice(start, end);
+  const memberOf = (declaration: ItemDeclaration | BuyerDeclaration): SheetMember => ({
+    name: declaration.name.text,
+    ...Object.fromEntries(
+      clausesOf(declaration).map(({ attribute, clause }) => [attribute.keyword, written(clause.value)]),
+    ),
+  });
   const roster = new Roster(tree, 'item');
   // Past a limit on size there is no draft, and no cell is built.
-  const items = (draft ? tree.items : []).map(({ name, stock, price }) => ({
-    name: name.text,
-    stock: written(stock?.value),
-    price: written(price?.value),
-  }));
+  const items = (draft ? tree.items : []).map(memberOf);
   const buyersOf = (market: Market): SheetBuyer[] => {
     const shades = levels(market, (pair) => market.high[pair]);
     const widths = levels(market, (pair) => market.high[pair] - market.low[pair]);
@@ -29,23 +41,30 @@ export function sheetOf(analysis: Analysis): Sheet {
         const item = roster.indexOf(name.text);
         if (item !== undefined) values[item] ||= written(value);
       }
-      const demand = written(buyer.demand?.value);
-      return { name: buyer.name.text, demand, values, shades: shades(row), widths: widths(row) };
+      return { ...memberOf(buyer), values, shades: shades(row), widths: widths(row) };
     });
   };
   return {
-    settings: {
-      title: setting('market'),
-      currency: setting('currency'),
-      model: draft?.model ?? setting('model'),
-    },
-    unusableModels: MODELS.filter((model) => draft && modelObstacle(draft, model)),
+    settings: settingsOf(analysis),
+    unusableChoices: SETTINGS.flatMap((setting) => {
+      const usable = usableChoices(setting, draft);
+      return usableChoices(setting, undefined).filter((choice) => !usable.includes(choice));
+    }),
     scenarios: new Roster(tree, 'scenario').names,
     items,
     buyers: draft ? buyersOf(draft) : [],
     problems: diagnostics.map((each) => (draft ? problemOf(tree, each) : withoutCell(each))),
     lock: isEditable(analysis) ? undefined : 'unreadable',
   };
+}
+
+function settingsOf({ tree, draft }: Analysis): Sheet['settings'] {
+  return Object.fromEntries(
+    SETTINGS.flatMap((setting) => {
+      const text = (draft && settingText(draft, setting)) ?? declarationOf(tree, setting.keyword)?.name.text;
+      return text === undefined ? [] : [[setting.field, text]];
+    }),
+  );
 }
 
 /** For a buyer's row, a digit a cell: 0 for nothing, and from 1 up to 9 for the market's greatest measure. */
@@ -61,17 +80,16 @@ type Finding = Pick<Diagnostic, 'start' | 'severity' | 'message'>;
 /** Places a diagnostic on the cell that it concerns. */
 export function problemOf(tree: Tree, finding: Finding): Problem {
   const problem = withoutCell(finding);
-  const holds = (span: Span | undefined): boolean =>
-    span !== undefined && span.start <= finding.start && finding.start <= span.end;
+  const holds = ({ start, end }: Span): boolean => start <= finding.start && finding.start <= end;
+  const fieldIn = (clauses: Clauses): AttributeKeyword | undefined =>
+    clausesOf(clauses).find(({ clause }) => holds(clause))?.attribute.keyword;
 
   const item = tree.items.findIndex(holds);
-  if (item >= 0) {
-    const field = (['stock', 'price'] as const).find((each) => holds(tree.items[item][each]));
-    return { ...problem, item, field };
-  }
+  if (item >= 0) return { ...problem, item, field: fieldIn(tree.items[item]) };
   const buyer = tree.buyers.findLastIndex(holds);
   if (buyer < 0) return problem;
-  if (holds(tree.buyers[buyer].demand)) return { ...problem, buyer, field: 'demand' };
+  const field = fieldIn(tree.buyers[buyer]);
+  if (field) return { ...problem, buyer, field };
   const entry = entriesOf(tree, tree.buyers[buyer]).findLast(holds);
   const valued = entry && new Roster(tree, 'item').indexOf(entry.name.text);
   return valued === undefined ? { ...problem, buyer } : { ...problem, buyer, item: valued, field: 'value' };
@@ -93,9 +111,8 @@ export function sheetUpdate(sheet: Sheet, sent: readonly SheetBuyer[]): SheetUpd
 
 function sameRow(one: SheetBuyer, other: SheetBuyer | undefined): boolean {
   if (one === other) return true;
-  const texts = ['name', 'demand', 'shades', 'widths'] as const;
   return (
-    texts.every((key) => one[key] === other?.[key]) &&
+    BUYER_TEXTS.every((key) => one[key] === other?.[key]) &&
     one.values.every((value, item) => value === other?.values[item])
   );
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../core/language/tree';
+import type { Span } from '../../core/language/span';
 import { tabsOf } from './active-document';
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {

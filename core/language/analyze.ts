@@ -1,12 +1,13 @@
+import { type Attribute, makeBuyer, makeItem } from '../market/attributes';
 import { LIMITS } from '../market/limits';
-import { type Market, type Model, modelObstacle, MODELS } from '../market/market';
+import { type Market, modelObstacle, MODELS } from '../market/market';
+import { settingFrom, type Settings, SETTINGS } from '../market/settings';
 import { cite, count, listText } from '../wording';
-import { toTicks } from './amounts';
 import { byPosition, type Diagnostic, Diagnostics, replacing } from './diagnostics';
-import { AMOUNT_TOO_LARGE } from './limits';
 import { foldName, NameIndex, nearestName } from './names';
+import { numberOf } from './numbers';
 import { parse } from './parse';
-import { type Attribute, declarationOf, type Name, type Tree } from './tree';
+import { type Clauses, declarationOf, type Name, type Tree } from './tree';
 import { readValuations } from './valuations';
 
 export interface Analysis {
@@ -37,27 +38,16 @@ function readMarket(tree: Tree, diagnostics: Diagnostics): Market | undefined {
   checkDistinct('a scenario', scenarioNames, diagnostics);
 
   const { decimals } = tree;
-  const items = tree.items.map(({ name, stock, price }) => {
-    const item = { name: name.text, stock: countOf(stock) };
-    if (price?.value.kind !== 'point') return item;
-    const ticks = toTicks(price.value.amounts[0], decimals);
-    if (!Number.isSafeInteger(ticks)) diagnostics.add(price.value, AMOUNT_TOO_LARGE);
-    return { ...item, price: ticks };
-  });
-  const buyers = tree.buyers.map(({ name, demand }) => ({ name: name.text, demand: countOf(demand) }));
-  const values = readValuations(tree, diagnostics);
-  const title = declarationOf(tree, 'market')?.name.text;
-  const currency = declarationOf(tree, 'currency')?.name.text;
-  const model = readModel(tree, { items, ...values }, diagnostics);
+  const givenIn = (clauses: Clauses) => (attribute: Attribute) =>
+    numberOf(attribute.kind, clauses[attribute.keyword]?.value, decimals, diagnostics);
   const market = {
-    ...(title && { title }),
-    ...(currency && { currency }),
-    ...(model && { model }),
+    ...readSettings(tree),
     decimals,
-    items,
-    buyers,
-    ...values,
+    items: tree.items.map((item) => makeItem(item.name.text, givenIn(item))),
+    buyers: tree.buyers.map((buyer) => makeBuyer(buyer.name.text, givenIn(buyer))),
+    ...readValuations(tree, diagnostics),
   };
+  checkModel(tree, market, diagnostics);
   checkRevenue(tree, market, diagnostics);
   return market;
 }
@@ -66,9 +56,14 @@ function nameOf({ name }: { name: Name }): Name {
   return name;
 }
 
-function countOf(attribute: Attribute | undefined): number {
-  const amount = attribute?.value.amounts.at(0);
-  return amount?.decimals === 0 ? Math.max(1, amount.digits) : 1;
+function readSettings(tree: Tree): Settings {
+  return SETTINGS.reduce<Settings>((settings, setting) => {
+    const name = declarationOf(tree, setting.keyword)?.name;
+    if (!name?.text) return settings;
+    const isChoice = setting.kind.form === 'choice';
+    if (isChoice && !name.sound) return settings;
+    return { ...settings, ...settingFrom(setting, isChoice ? foldName(name.text) : name.text) };
+  }, {});
 }
 
 function checkSize({ items, buyers }: Tree, scenarios: number, diagnostics: Diagnostics): boolean {
@@ -97,14 +92,10 @@ function checkDistinct(what: string, names: readonly Name[], diagnostics: Diagno
   }
 }
 
-function readModel(
-  tree: Tree,
-  market: Pick<Market, 'items' | 'scenarios'>,
-  diagnostics: Diagnostics,
-): Model | undefined {
+function checkModel(tree: Tree, market: Market, diagnostics: Diagnostics): void {
   const name = declarationOf(tree, 'model')?.name;
-  if (!name?.sound) return undefined;
-  const model = MODELS.find((each) => each === foldName(name.text));
+  if (!name?.sound) return;
+  const { model } = market;
   const usable = MODELS.filter((each) => !modelObstacle(market, each));
   const nearest = model ? undefined : nearestName(name.text, usable);
   const fixes = (nearest ? [nearest] : usable).map((each) => replacing(name, each));
@@ -113,7 +104,6 @@ function readModel(
     : `${cite(name.text)} is not a model. Write ${listText(MODELS, 'or')}.`;
   if (message)
     diagnostics.add(name, { code: model ? 'inapplicable-model' : 'unknown-model', message, fixes });
-  return model;
 }
 
 /** Selling every copy that could find a buyer, at its item's highest value, must still be an exact sum. */

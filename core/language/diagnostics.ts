@@ -1,5 +1,5 @@
 import { count, shorten } from '../wording';
-import type { Edit, Span } from './tree';
+import type { Edit, Span } from './span';
 
 /** Every code, with its severity. docs/language.md explains each. */
 export const SEVERITIES = {

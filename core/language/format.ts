@@ -1,8 +1,8 @@
 import { Layout } from './layout';
-import { foldName, quoteText, unquote } from './names';
+import { quoteText, unquote } from './names';
 import { parse } from './parse';
 import { entriesOf } from './parse-body';
-import type { Attribute, BuyerDeclaration, Declaration, Name, Tree, Value } from './tree';
+import { type BuyerDeclaration, clausesOf, type Declaration, type Name, type Tree, type Value } from './tree';
 
 const INDENT = '  ';
 
@@ -39,11 +39,11 @@ function formatDeclaration(tree: Tree, declaration: Declaration, layout: Layout)
     return;
   }
   layout.append(` ${nameText(text, declaration.name)}`);
-  if (declaration.kind === 'item') layout.append(attributesText(text, declaration.stock, declaration.price));
-  if (declaration.kind === 'buyer') {
-    layout.append(attributesText(text, declaration.demand));
-    formatBody(tree, declaration, layout);
+  if (declaration.kind !== 'item' && declaration.kind !== 'buyer') return;
+  for (const { attribute, clause } of clausesOf(declaration)) {
+    layout.append(` ${attribute.keyword} ${valueText(text, clause.value)}`);
   }
+  if (declaration.kind === 'buyer') formatBody(tree, declaration, layout);
 }
 
 function formatBody(tree: Tree, buyer: BuyerDeclaration, layout: Layout): void {
@@ -51,7 +51,7 @@ function formatBody(tree: Tree, buyer: BuyerDeclaration, layout: Layout): void {
   const { body } = buyer;
   const entries = entriesOf(tree, buyer);
   const texts = entries.map(({ name, value }) => `${nameText(text, name)}: ${valueText(text, value)}`);
-  let done = (buyer.demand ?? buyer.name).end;
+  let done = Math.max(buyer.name.end, ...clausesOf(buyer).map(({ clause }) => clause.end));
   if (!text.slice(done, body.start).includes('#') && !/[\r\n]/.test(text.slice(body.start, body.end))) {
     layout.append(texts.length === 0 ? ' {}' : ` { ${texts.join(', ')} }`);
     return;
@@ -67,16 +67,6 @@ function formatBody(tree: Tree, buyer: BuyerDeclaration, layout: Layout): void {
   layout.keepComments(done, body.end, INDENT);
   layout.dropBlankLine('last');
   layout.startLine('}');
-}
-
-function attributesText(text: string, ...attributes: (Attribute | undefined)[]): string {
-  return attributes
-    .filter((attribute) => attribute !== undefined)
-    .map(
-      ({ keyword, value }) =>
-        ` ${foldName(text.slice(keyword.start, keyword.end))} ${valueText(text, value)}`,
-    )
-    .join('');
 }
 
 function nameText(text: string, { start, end }: Name): string {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../market/limits';
 import { count } from '../wording';
 import type { Problem } from './diagnostics';
-import type { Span } from './tree';
+import type { Span } from './span';
 
 /** Nobody types a longer name or value, so it gets only a general message. */
 export const LONGEST_EXPLAINED = 1000;

@@ -1,7 +1,5 @@
+import { KEYWORDS } from './keywords';
 import { Scanner } from './scanner';
-import { ATTRIBUTE_KEYWORDS, DECLARATION_KEYWORDS } from './tree';
-
-const KEYWORDS = new Set<string>([...DECLARATION_KEYWORDS, ...Object.values(ATTRIBUTE_KEYWORDS).flat()]);
 
 /** Two names are the same if they fold to the same text: letter case and Unicode normal form do not count. */
 export function foldName(name: string): string {

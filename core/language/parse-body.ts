@@ -7,8 +7,9 @@ import { isEntryNext, readEntry } from './parse-entry';
 import { attributeAt, MISPLACED_ATTRIBUTE } from './parse-header';
 import { startsDeclaration } from './parse-name';
 import { Scanner } from './scanner';
+import type { Edit, Span } from './span';
 import { skipStrayText } from './stray-text';
-import type { Body, BuyerDeclaration, Edit, Entry, Span, Tree } from './tree';
+import type { Body, BuyerDeclaration, Entry, Tree } from './tree';
 
 /** A buyer's entries, in the order of the text. They are read afresh at each call. */
 export function entriesOf(tree: Tree, { body }: BuyerDeclaration): Entry[] {

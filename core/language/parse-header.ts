@@ -1,29 +1,28 @@
+import { ATTRIBUTE, type AttributeKeyword, ATTRIBUTES, type Owner } from '../market/attributes';
 import { cite, listText } from '../wording';
 import { type Diagnostics, replacing } from './diagnostics';
+import { ATTRIBUTE_KEYWORDS } from './keywords';
 import { limitMistakes } from './limits';
 import { nearestName } from './names';
+import { checkNumber } from './numbers';
 import { isEntryNext } from './parse-entry';
 import { keywordAt, missingName, readName, startsNextDeclaration } from './parse-name';
 import { readValue } from './parse-value';
 import { Scanner } from './scanner';
+import type { Span } from './span';
 import { isForeignComment } from './stray-text';
-import { type Attribute, ATTRIBUTE_KEYWORDS, type Name, type Span, type Value } from './tree';
+import type { Clause, Name } from './tree';
 
-const ALL_ATTRIBUTES = Object.values(ATTRIBUTE_KEYWORDS).flat();
-type AttributeKeyword = (typeof ALL_ATTRIBUTES)[number];
-type Header = { name: Name } & Partial<Record<AttributeKeyword, Attribute>>;
+type Header = { name: Name } & Partial<Record<AttributeKeyword, Clause>>;
 
 export const MISPLACED_ATTRIBUTE = 'It belongs after the name of its item or buyer, on the same line.';
 
 /** Reads what follows `item` or `buyer`: the name, then attributes in any order. */
-export function readHeader(
-  scanner: Scanner,
-  diagnostics: Diagnostics,
-  kind: 'item' | 'buyer',
-  keyword: Span,
-): Header {
+export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Owner, keyword: Span): Header {
   const nameless =
-    scanner.atLineEnd() || scanner.is('{') || (keywordAt(scanner, ALL_ATTRIBUTES) && isNumberAfter(scanner));
+    scanner.atLineEnd() ||
+    scanner.is('{') ||
+    (keywordAt(scanner, ATTRIBUTE_KEYWORDS) && isNumberAfter(scanner));
   const example = kind === 'item' ? 'item Loft' : 'buyer Ada';
   const header: Header = {
     name: nameless
@@ -35,7 +34,7 @@ export function readHeader(
         ),
   };
 
-  const allowed: readonly AttributeKeyword[] = ATTRIBUTE_KEYWORDS[kind];
+  const allowed = ATTRIBUTES[kind].map(({ keyword }) => keyword);
   for (let meant = attributeAt(scanner); meant; meant = attributeAt(scanner)) {
     limitMistakes(scanner, diagnostics.total);
     const word = scanner.span();
@@ -55,7 +54,7 @@ export function readHeader(
     scanner.next();
     skipAssignment(scanner, diagnostics, meant);
     const value = readValue(scanner, diagnostics, (next) => endsName(next, kind) || isEntryNext(next));
-    checkAttribute(meant, value, diagnostics);
+    checkNumber(ATTRIBUTE[meant], value, diagnostics);
     if (fits) header[meant] ??= { start: word.start, end: value.end, keyword: word, value };
   }
   return header;
@@ -72,7 +71,7 @@ export function skipAssignment(scanner: Scanner, diagnostics: Diagnostics, keywo
   diagnostics.add(mark, { code: 'unexpected-text', message, fixes });
 }
 
-function endsName(scanner: Scanner, kind: 'item' | 'buyer'): boolean {
+function endsName(scanner: Scanner, kind: Owner): boolean {
   if (scanner.isAnyOf('{', '}', ',', ';', ':') || isForeignComment(scanner)) return true;
   // A buyer's braces come first, so `buyer Acme currency desk` holds no setting.
   const mayFollow = kind === 'item' || keywordAt(scanner, ['item', 'buyer']) !== undefined;
@@ -82,22 +81,10 @@ function endsName(scanner: Scanner, kind: 'item' | 'buyer'): boolean {
 /** The attribute that starts here, even if it is misspelt. */
 export function attributeAt(scanner: Scanner): AttributeKeyword | undefined {
   if (!scanner.is('word')) return undefined;
-  const exact = keywordAt(scanner, ALL_ATTRIBUTES);
-  return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), ALL_ATTRIBUTES) : undefined);
+  const exact = keywordAt(scanner, ATTRIBUTE_KEYWORDS);
+  return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), ATTRIBUTE_KEYWORDS) : undefined);
 }
 
 function isNumberAfter(scanner: Scanner): boolean {
   return new Scanner(scanner.text, scanner.end).is('number');
-}
-
-function checkAttribute(keyword: AttributeKeyword, value: Value, diagnostics: Diagnostics): void {
-  if (value.kind === 'invalid') return;
-  const [{ digits, decimals }] = value.amounts;
-  if (keyword === 'price') {
-    const message = 'A price is one amount, as in price 275.';
-    if (value.kind !== 'point') diagnostics.add(value, { code: 'invalid-value', message });
-  } else if (value.kind !== 'point' || decimals > 0 || digits === 0) {
-    const message = `The ${keyword} must be a whole number, at least 1.`;
-    diagnostics.add(value, { code: 'invalid-count', message });
-  }
 }

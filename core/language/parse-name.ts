@@ -1,12 +1,14 @@
-import { MODELS } from '../market/market';
+import type { Setting } from '../market/settings';
 import { cite } from '../wording';
 import { at, type Diagnostics, type Problem, replacing } from './diagnostics';
+import { DECLARATION_KEYWORDS, KEYWORDS, settingOf } from './keywords';
 import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
 import { Scanner } from './scanner';
-import { DECLARATION_KEYWORDS, type Name, type Span } from './tree';
+import type { Span } from './span';
+import type { Name } from './tree';
 
-const LONGEST_KEYWORD = 'scenarios'.length;
+const LONGEST_KEYWORD = Math.max(...[...KEYWORDS].map(({ length }) => length));
 /** Anything longer is prose, not a name that lacks its quotes. */
 const MOST_TOKENS_IN_NAME = 40;
 
@@ -93,8 +95,8 @@ export function keywordAt<Keyword extends string>(
 export function startsDeclaration(scanner: Scanner): boolean {
   if (!keywordAt(scanner, DECLARATION_KEYWORDS)) return false;
   const ahead = new Scanner(scanner.text, scanner.end);
-  const isLabel = keywordAt(scanner, ['currency']) && currencySignAt(ahead);
-  return (ahead.atName() || Boolean(isLabel)) && !colonFollows(scanner);
+  const isLabel = settingAt(scanner)?.kind.form === 'label' && currencySignAt(ahead) !== undefined;
+  return (ahead.atName() || isLabel) && !colonFollows(scanner);
 }
 
 /**
@@ -104,8 +106,13 @@ export function startsDeclaration(scanner: Scanner): boolean {
 export function startsNextDeclaration(scanner: Scanner): boolean {
   if (scanner.start === scanner.previousEnd || !startsDeclaration(scanner)) return false;
   const ahead = new Scanner(scanner.text, scanner.end);
-  if (keywordAt(scanner, ['market'])) return ahead.is('quoted');
-  return !keywordAt(scanner, ['model']) || ahead.is('quoted') || keywordAt(ahead, MODELS) !== undefined;
+  const kind = settingAt(scanner)?.kind;
+  if (kind?.form === 'choice') return ahead.is('quoted') || keywordAt(ahead, kind.choices) !== undefined;
+  return kind?.form !== 'text' || ahead.is('quoted');
+}
+
+function settingAt(scanner: Scanner): Setting | undefined {
+  return settingOf(foldName(scanner.slice()));
 }
 
 /** The sign that starts here, such as `€` or `US$`, which as a currency needs no quotes. */

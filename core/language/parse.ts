@@ -1,10 +1,12 @@
+import { ATTRIBUTES, type Owner } from '../market/attributes';
 import { LIMITS } from '../market/limits';
+import type { Setting } from '../market/settings';
 import { cite, listText } from '../wording';
 import { at, Diagnostics, replacing } from './diagnostics';
+import { DECLARATION_KEYWORDS, settingOf } from './keywords';
 import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
-import { isForeignComment, skipStrayText } from './stray-text';
 import { attributeAt, MISPLACED_ATTRIBUTE, readHeader, skipAssignment } from './parse-header';
 import {
   colonFollows,
@@ -16,10 +18,10 @@ import {
   startsNextDeclaration,
 } from './parse-name';
 import { Scanner } from './scanner';
-import type { BuyerDeclaration, Declaration, ItemDeclaration, Name, Span, Tree, Value } from './tree';
-import { DECLARATION_KEYWORDS } from './tree';
+import type { Span } from './span';
+import { isForeignComment, skipStrayText } from './stray-text';
+import type { BuyerDeclaration, Clauses, Declaration, ItemDeclaration, Name, Tree, Value } from './tree';
 
-const EXAMPLES = { market: '"Riverside flats"', currency: 'EUR', model: 'fixed', scenarios: 'Boom, Bust' };
 const KEYWORD_ADVICE = `A declaration starts with ${listText(DECLARATION_KEYWORDS, 'or')}; a comment with "#".`;
 
 /** Never fails: each mistake becomes a diagnostic, and reading resumes at the next entry or line. */
@@ -94,8 +96,7 @@ class Parser {
 
   private readItem(keyword: Span): void {
     if (this.items.length === LIMITS.items) throw new LimitReached(keyword, tooMany('items', LIMITS.items));
-    const header = readHeader(this.scanner, this.diagnostics, 'item', keyword);
-    if (header.price) this.noteDecimals(header.price.value);
+    const header = this.readHeader('item', keyword);
     const item: ItemDeclaration = { kind: 'item', ...this.from(keyword), ...header };
     this.items.push(item);
     this.declarations.push(item);
@@ -104,7 +105,7 @@ class Parser {
   private readBuyer(keyword: Span): void {
     if (this.buyers.length === LIMITS.buyers)
       throw new LimitReached(keyword, tooMany('buyers', LIMITS.buyers));
-    const header = readHeader(this.scanner, this.diagnostics, 'buyer', keyword);
+    const header = this.readHeader('buyer', keyword);
     const body = readBody(this.scanner, this.diagnostics, this.from(keyword), ({ value }) =>
       this.noteDecimals(value),
     );
@@ -113,9 +114,18 @@ class Parser {
     this.declarations.push(buyer);
   }
 
-  private readSetting(kind: keyof typeof EXAMPLES, keyword: Span): void {
+  private readHeader(owner: Owner, keyword: Span): Clauses & { name: Name } {
+    const header = readHeader(this.scanner, this.diagnostics, owner, keyword);
+    for (const { keyword, kind } of ATTRIBUTES[owner]) {
+      const clause = header[keyword];
+      if (clause && kind.isMoney) this.noteDecimals(clause.value);
+    }
+    return header;
+  }
+
+  private readSetting(kind: Setting['keyword'] | 'scenarios', keyword: Span): void {
     const { scanner, diagnostics } = this;
-    const missing = `Something must follow "${kind}", as in ${kind} ${EXAMPLES[kind]}.`;
+    const missing = `Something must follow "${kind}", as in ${kind} ${settingOf(kind)?.example ?? 'Boom, Bust'}.`;
     const name = scanner.atLineEnd()
       ? missingName(scanner, diagnostics, keyword, missing)
       : this.readLabel(kind);
@@ -132,16 +142,17 @@ class Parser {
     this.declarations.push(kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name });
   }
 
-  private readLabel(kind: keyof typeof EXAMPLES): Name {
+  private readLabel(kind: Setting['keyword'] | 'scenarios'): Name {
     const { scanner } = this;
     const { start } = scanner;
-    const sign = kind === 'currency' && currencySignAt(scanner);
+    const form = settingOf(kind)?.kind.form;
+    const sign = form === 'label' && currencySignAt(scanner);
     if (sign) {
       scanner.moveTo(start + sign.length);
       return { start, end: scanner.previousEnd, text: sign, sound: true };
     }
     // `market Used item sale` is a title that lacks its quotes.
-    const takesLine = kind === 'market' && !scanner.is('quoted');
+    const takesLine = form === 'text' && !scanner.is('quoted');
     const endsLabel = (): boolean =>
       isForeignComment(scanner) ||
       scanner.is(';') ||

@@ -1,5 +1,7 @@
 import { amountText } from '../market/amount';
-import type { Market } from '../market/market';
+import { type Attribute, ATTRIBUTES, type Owner, statedText } from '../market/attributes';
+import type { Buyer, Item, Market } from '../market/market';
+import { type Setting, SETTINGS, settingText } from '../market/settings';
 import { quoteName, quoteText } from './names';
 
 /** A buyer whose line would be longer than this gets a line for each entry. */
@@ -7,22 +9,21 @@ const LINE_WIDTH = 100;
 
 /** The canonical text of a market. Values of 0 are left out. */
 export function printMarket(market: Market): string {
-  const { title, currency, model, scenarios, decimals } = market;
+  const { scenarios, decimals } = market;
   const itemNames = market.items.map(({ name }) => quoteName(name));
-  const settings = [
-    title && `market ${quoteText(title)}`,
-    currency && `currency ${quoteName(currency)}`,
-    model && `model ${model}`,
-    scenarios.length > 0 && `scenarios ${scenarios.map(({ name }) => quoteName(name)).join(', ')}`,
-  ].filter((line) => typeof line === 'string' && line !== '');
-
-  const items = market.items.map(({ stock, price }, item) => {
-    const stockText = stock > 1 ? ` stock ${stock}` : '';
-    return `item ${itemNames[item]}${stockText}${price === undefined ? '' : ` price ${amountText(price, decimals)}`}`;
+  const settings = SETTINGS.flatMap((setting) => {
+    const text = settingText(market, setting);
+    return text ? `${setting.keyword} ${settingValue(setting, text)}` : [];
   });
+  if (scenarios.length > 0)
+    settings.push(`scenarios ${scenarios.map(({ name }) => quoteName(name)).join(', ')}`);
 
-  const buyers = market.buyers.map(({ name, demand }, buyer) => {
-    const header = `buyer ${quoteName(name)}${demand > 1 ? ` demand ${demand}` : ''}`;
+  const clauses = (owner: Owner, fields: Item | Buyer): string =>
+    ATTRIBUTES[owner].map((each) => clauseText(each, statedText(fields, each, decimals))).join('');
+  const items = market.items.map((fields, item) => `item ${itemNames[item]}${clauses('item', fields)}`);
+
+  const buyers = market.buyers.map((fields, buyer) => {
+    const header = `buyer ${quoteName(fields.name)}${clauses('buyer', fields)}`;
     const entries: string[] = [];
     for (let item = 0, pair = buyer * itemNames.length; item < itemNames.length; item++, pair++) {
       if (market.high[pair] > 0) entries.push(`${itemNames[item]}: ${valueText(market, pair)}`);
@@ -34,6 +35,16 @@ export function printMarket(market: Market): string {
 
   const sections = [settings, items, buyers].filter((lines) => lines.length > 0);
   return sections.map((lines) => `${lines.join('\n')}\n`).join('\n');
+}
+
+/** What follows a setting's keyword. */
+export function settingValue({ kind }: Setting, text: string): string {
+  return kind.form === 'text' ? quoteText(text) : quoteName(text);
+}
+
+/** The clause with the space before it, or nothing where it would only state the default. */
+export function clauseText(attribute: Attribute, value = ''): string {
+  return value === '' || Number(value) === attribute.default ? '' : ` ${attribute.keyword} ${value}`;
 }
 
 /** The value at `buyer * items.length + item`, as it is written: `5`, `5..7` or `5 | 7`. */

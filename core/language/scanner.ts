@@ -1,4 +1,4 @@
-import type { Span } from './tree';
+import type { Span } from './span';
 
 const PUNCTUATION = ['{', '}', '[', ']', ':', ',', '|', ';', '='] as const;
 

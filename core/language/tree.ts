@@ -1,15 +1,7 @@
+import { ALL_ATTRIBUTES, type Attribute, type AttributeKeyword } from '../market/attributes';
+import type { Setting } from '../market/settings';
 import type { Diagnostic } from './diagnostics';
-
-/** Offsets in the text, in UTF-16 code units. The end is excluded. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Replaces a span with `text`. */
-export interface Edit extends Span {
-  readonly text: string;
-}
+import type { Edit, Span } from './span';
 
 /** The span includes any quotes; `text` does not. */
 export interface Name extends Span {
@@ -44,19 +36,21 @@ export interface Body extends Span {
   readonly closed: boolean;
 }
 
-/** `stock 2`, `price 275` or `demand 2`. */
-export interface Attribute extends Span {
+/** An attribute as it is written, such as `stock 2`. */
+export interface Clause extends Span {
   readonly keyword: Span;
   readonly value: Value;
 }
+
+export type Clauses = Readonly<Partial<Record<AttributeKeyword, Clause>>>;
 
 /** From the keyword to the last token, without any comment after it. */
 interface Declared extends Span {
   readonly keyword: Span;
 }
 
-interface SettingDeclaration extends Declared {
-  readonly kind: 'market' | 'currency' | 'model';
+export interface SettingDeclaration extends Declared {
+  readonly kind: Setting['keyword'];
   readonly name: Name;
 }
 
@@ -65,17 +59,14 @@ interface ScenariosDeclaration extends Declared {
   readonly names: readonly Name[];
 }
 
-export interface ItemDeclaration extends Declared {
+export interface ItemDeclaration extends Declared, Clauses {
   readonly kind: 'item';
   readonly name: Name;
-  readonly stock?: Attribute;
-  readonly price?: Attribute;
 }
 
-export interface BuyerDeclaration extends Declared {
+export interface BuyerDeclaration extends Declared, Clauses {
   readonly kind: 'buyer';
   readonly name: Name;
-  readonly demand?: Attribute;
   readonly body: Body;
 }
 
@@ -101,8 +92,13 @@ export interface Tree {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const DECLARATION_KEYWORDS = ['market', 'currency', 'model', 'scenarios', 'item', 'buyer'] as const;
-export const ATTRIBUTE_KEYWORDS = { item: ['stock', 'price'], buyer: ['demand'] } as const;
+/** The attributes that an item or a buyer states, in their canonical order. */
+export function clausesOf(declaration: Clauses): { attribute: Attribute; clause: Clause }[] {
+  return ALL_ATTRIBUTES.flatMap((attribute) => {
+    const clause = declaration[attribute.keyword];
+    return clause ? { attribute, clause } : [];
+  });
+}
 
 /** The first declaration of a kind. */
 export function declarationOf<Kind extends Declaration['kind']>(

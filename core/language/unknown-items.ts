@@ -2,7 +2,8 @@ import { cite, count } from '../wording';
 import { at, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
 import { endOfLine, lineEndOf } from './lines';
 import { foldName, nearestName, quoteName } from './names';
-import type { Name, Span, Tree } from './tree';
+import type { Span } from './span';
+import type { Name, Tree } from './tree';
 
 /** Bounds the memory that a file full of unknown names can take. */
 const MOST_KEPT = 50_000;

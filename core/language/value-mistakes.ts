@@ -3,7 +3,7 @@ import { cite, listText } from '../wording';
 import { parseAmount } from './amounts';
 import { type Code, type Problem, replacing } from './diagnostics';
 import { AMOUNT_TOO_LARGE, LONGEST_EXPLAINED } from './limits';
-import type { Span } from './tree';
+import type { Span } from './span';
 
 interface Mistake {
   readonly code: Code;

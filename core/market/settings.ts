@@ -1,11 +1,16 @@
-import { type Market, MODELS } from './market';
+import { type Market, type Model, modelObstacle, MODELS } from './market';
 
 /** A setting's field in a `Market`. */
 export type SettingField = 'title' | 'currency' | 'model';
 
 /** What a setting holds: any text, a short label, or one of a few words. */
 export type SettingKind =
-  { readonly form: 'text' | 'label' } | { readonly form: 'choice'; readonly choices: readonly string[] };
+  | { readonly form: 'text' | 'label' }
+  | {
+      readonly form: 'choice';
+      readonly choices: readonly string[];
+      suits(market: Market, choice: string): boolean;
+    };
 
 export interface Setting {
   readonly field: SettingField;
@@ -47,7 +52,7 @@ export const SETTINGS: readonly Setting[] = [
   {
     field: 'model',
     keyword: 'model',
-    kind: { form: 'choice', choices: MODELS },
+    kind: { form: 'choice', choices: MODELS, suits: (market, model: Model) => !modelObstacle(market, model) },
     label: 'Model',
     help: 'How you sell: indexed, fixed or open.',
     example: 'fixed',
@@ -71,4 +76,9 @@ export function settingText(market: Market, { field }: Setting): string | undefi
 export function settingFrom({ field, kind }: Setting, text: string): Settings | undefined {
   const value = kind.form === 'choice' ? kind.choices.find((each) => each === text.toLowerCase()) : text;
   return value === undefined ? undefined : { [field]: value };
+}
+
+/** The choices of a setting that suit a market; all of them if the market is not known. */
+export function usableChoices({ kind }: Setting, market: Market | undefined): readonly string[] {
+  return kind.form === 'choice' ? kind.choices.filter((each) => !market || kind.suits(market, each)) : [];
 }

@@ -1,15 +1,46 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { analyze } from '../../core/language/analyze';
+import { DECLARATION_KEYWORDS } from '../../core/language/keywords';
+import { ALL_ATTRIBUTES } from '../../core/market/attributes';
+import { SETTINGS, usableChoices } from '../../core/market/settings';
 import snippets from '../../syntaxes/snippets.json';
 
-test('the grammar gives the scopes that the fixture marks', () => {
+function expectScopes(fixture: string) {
   const tool = 'node_modules/vscode-tmgrammar-test/dist/unit.js';
-  const { status, stdout, stderr } = spawnSync(process.execPath, [tool, 'test/syntaxes/scopes.pricing.txt'], {
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tool, fixture], { encoding: 'utf8' });
   expect(stdout + stderr).toContain('run successfuly');
   expect(status).toBe(0);
+}
+
+test('the grammar gives the scopes that the fixture marks', () => {
+  expectScopes('test/syntaxes/scopes.pricing.txt');
+});
+
+test('the grammar knows every declaration, choice and attribute', () => {
+  const marked = (before: string, word: string, after: string, scope: string) =>
+    `  ${before}${word}${after}\n# ${' '.repeat(before.length)}${'^'.repeat(word.length)} ${scope}.pricing`;
+  const lines = [
+    ...DECLARATION_KEYWORDS.flatMap((keyword) => {
+      const rest = ` ${SETTINGS.find((each) => each.keyword === keyword)?.example ?? 'X'}`;
+      return ['', 'item A ', 'scenarios A '].map((before) => marked(before, keyword, rest, 'storage.type'));
+    }),
+    ...SETTINGS.flatMap((setting) =>
+      usableChoices(setting, undefined).map((choice) =>
+        marked(`${setting.keyword} `, choice, '', `constant.language.${setting.keyword}`),
+      ),
+    ),
+    ...ALL_ATTRIBUTES.map(({ owner, keyword, example }) =>
+      marked(`${owner} A `, keyword, ` ${example}`, 'storage.modifier'),
+    ),
+  ];
+  const folder = mkdtempSync(join(tmpdir(), 'grammar-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'table.txt'), `# SYNTAX TEST "source.pricing"\n\n${lines.join('\n')}\n`);
+  expectScopes(join(folder, 'table.txt'));
 });
 
 test.for(Object.keys(snippets))('the snippet "%s" is valid as it is inserted', (name) => {

@@ -69,21 +69,18 @@ export class Block {
   /** Throws an InputError if the text does not suit the cell. */
   put(figure: Figure, typed: string): void {
     const { buyers, items, cells } = this;
-    const text = cellText(figure.kind, typed, this.sheet.scenarios.length);
+    const field = figure.kind === 'value' ? figure.kind : figure.attribute.keyword;
+    const text = cellText(field, typed, this.sheet.scenarios.length);
     const outside =
       ('buyer' in figure && figure.buyer >= buyers.length) ||
       ('item' in figure && figure.item >= items.length);
     if (outside && text === '') return;
-    if (figure.kind === 'value') {
-      cells.push({
-        field: 'value',
-        buyer: buyers.nameAt(figure.buyer),
-        item: items.nameAt(figure.item),
-        text,
-      });
-    } else if (figure.kind === 'demand')
-      cells.push({ field: 'demand', buyer: buyers.nameAt(figure.buyer), text });
-    else cells.push({ field: figure.kind, item: items.nameAt(figure.item), text });
+    cells.push({
+      field,
+      ...('buyer' in figure && { buyer: buyers.nameAt(figure.buyer) }),
+      ...('item' in figure && { item: items.nameAt(figure.item) }),
+      text,
+    } as CellWrite);
   }
 
   action(): Write {

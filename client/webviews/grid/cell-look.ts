@@ -15,9 +15,6 @@ interface Look {
 const HINTS: Partial<Record<Place['kind'], string>> = {
   buyer: 'Type to rename this buyer, or press Delete to delete them.',
   item: 'Type to rename this item, or press Delete to delete it.',
-  demand: 'How many different items this buyer takes at most.',
-  stock: 'How many copies are for sale, all at one price.',
-  price: "Today's price, to compare with or to evaluate. It may be left empty.",
   solved: 'Solve fills this row, and marks the buyers who get each item.',
 };
 
@@ -30,13 +27,13 @@ export class Looks {
     readonly outcome?: Outcome,
   ) {
     for (const problem of sheet.problems.toReversed()) {
-      const position = problemPosition(problem);
+      const position = problemPosition(this.sheet, problem);
       if (position) this.problems.set(keyOf(position), problem);
     }
   }
 
   at(position: Position): Look {
-    const look = this.plainLook(placeAt(position));
+    const look = this.plainLook(placeAt(this.sheet, position));
     const problem = this.problems.get(keyOf(position));
     return problem
       ? { ...look, classes: [...look.classes, problem.severity], remark: problem.message }
@@ -45,12 +42,13 @@ export class Looks {
 
   /** What the cell is for. */
   hint(position: Position): string {
-    const place = placeAt(position);
+    const place = placeAt(this.sheet, position);
     if (this.sheet.lock) return '';
     if (place.kind === 'label') return 'Paste a table here, with its names, to fill the grid.';
     if (isSpare(this.sheet, place) && (place.kind === 'buyer' || place.kind === 'item')) {
       return `Type a name to add ${place.kind === 'item' ? 'an item' : 'a buyer'}, or paste a list of them.`;
     }
+    if (place.kind === 'attribute') return place.attribute.help;
     const { scenarios } = this.sheet;
     const forms =
       scenarios.length > 1 ? `one for each of ${scenarios.join(' | ')}` : 'an interval such as 310..340';
@@ -60,11 +58,12 @@ export class Looks {
 
   /** The cell's row and column in words, for a screen reader. */
   title(position: Position): string {
-    const place = placeAt(position);
+    const place = placeAt(this.sheet, position);
     const buyer = 'buyer' in place && (this.sheet.buyers.at(place.buyer)?.name ?? 'New buyer');
     const item = 'item' in place && (this.sheet.items.at(place.item)?.name ?? 'New item');
-    const captions: Partial<Record<string, string>> = LABELS;
-    return [buyer, item, captions[place.kind]].filter(Boolean).join(', ') || textAt(this.sheet, place);
+    const caption =
+      place.kind === 'attribute' ? place.attribute.label : place.kind === 'solved' && LABELS.solved;
+    return [buyer, item, caption].filter(Boolean).join(', ') || textAt(this.sheet, place);
   }
 
   private plainLook(place: Place): Look {
@@ -89,8 +88,10 @@ export class Looks {
       const remark = `${name} gets ${sheet.items[place.item].name} at ${solved.label}.`;
       return { ...look, classes: [kind, 'winner'], remark };
     }
-    const byDefault = text === '' && (kind === 'stock' || kind === 'demand');
-    return byDefault ? { text: '1', classes: [kind, 'faint'] } : { text, classes: [kind] };
+    const usual = text === '' && place.kind === 'attribute' ? place.attribute.default : undefined;
+    return usual === undefined
+      ? { text, classes: [kind] }
+      : { text: String(usual), classes: [kind, 'faint'] };
   }
 }
 

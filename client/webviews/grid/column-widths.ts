@@ -1,5 +1,6 @@
+import { ATTRIBUTES } from '../../../core/market/attributes';
 import type { Sheet } from '../../grid/messages';
-import { LABELS } from './layout';
+import { LABELS, layoutOf } from './layout';
 
 /** Room for the cell's padding and a winner's tick. */
 const PADDING = 32;
@@ -9,7 +10,8 @@ const NARROWEST = 96;
 const WIDEST = 256;
 
 /** In pixels, for every column of a sheet, the spare one included. */
-export function columnWidths({ buyers, items }: Sheet, container: HTMLElement): number[] {
+export function columnWidths(sheet: Sheet, container: HTMLElement): number[] {
+  const { buyers, items } = sheet;
   const pen = document.createElement('canvas').getContext('2d');
   const { fontSize, fontFamily } = getComputedStyle(container);
   if (pen) pen.font = `600 ${fontSize} ${fontFamily}`;
@@ -19,7 +21,7 @@ export function columnWidths({ buyers, items }: Sheet, container: HTMLElement): 
     return Math.max(NARROWEST, Math.min(needed, widest));
   };
 
-  const longest = items.map(({ price }) => price);
+  const longest = items.map((item) => longestOf(ATTRIBUTES.item.map(({ keyword }) => item[keyword] ?? '')));
   for (const { values } of buyers) {
     values.forEach((value, item) => {
       if (value.length > longest[item].length) longest[item] = value;
@@ -31,8 +33,17 @@ export function columnWidths({ buyers, items }: Sheet, container: HTMLElement): 
       [LABELS.solved, ...buyers.map(({ name }) => name)],
       Math.min(WIDEST, Math.floor(container.clientWidth / 3)),
     ),
-    Math.ceil(measure(LABELS.demand)) + PADDING / 2 + 4,
+    ...ATTRIBUTES.buyer
+      .filter(({ keyword }) => layoutOf(sheet).columns.includes(keyword))
+      .map(({ keyword, label }) => {
+        const texts = [label, longestOf(buyers.map((buyer) => buyer[keyword] ?? ''))];
+        return Math.ceil(Math.max(...texts.map(measure))) + PADDING / 2 + 4;
+      }),
     ...items.map(({ name }, item) => fit([name, longest[item]])),
     NARROWEST,
   ];
+}
+
+function longestOf(texts: readonly string[]): string {
+  return texts.reduce((longest, text) => (text.length > longest.length ? text : longest), '');
 }

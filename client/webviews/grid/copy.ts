@@ -1,20 +1,21 @@
 import Papa from 'papaparse';
 import { inertText, nameCell } from '../../../core/tables/cells/name-cells';
 import type { Outcome, Sheet } from '../../grid/messages';
-import { COLUMN, lastPosition, type Place, placeAt, ROW, textAt } from './layout';
+import { lastPosition, layoutOf, lineAt, NAMES, type Place, placeAt, textAt } from './layout';
 import { boundsOf, type Selection } from './selection';
 
 /** The selection as a spreadsheet puts it on the clipboard. */
 export function copyText(sheet: Sheet, outcome: Outcome | undefined, selection: Selection): string {
   const { top, bottom, left, right } = boundsOf(selection);
+  const { rows: frozen, firstBuyer, firstItem } = layoutOf(sheet);
   const spare = lastPosition(sheet);
   // Without their captions, the lines between the names and the values would be taken for values.
-  const namesOnTop = top === ROW.name && left > COLUMN.name && bottom >= ROW.firstBuyer;
-  const namesOnLeft = left === COLUMN.name && top > ROW.name && right >= COLUMN.firstItem;
-  const rows = lines(top, bottom, spare.row, namesOnTop ? ROW.firstBuyer : 0).filter(
-    (row) => row !== ROW.solved || outcome !== undefined || top > ROW.name,
+  const namesOnTop = top === NAMES && left > NAMES && bottom >= firstBuyer;
+  const namesOnLeft = left === NAMES && top > NAMES && right >= firstItem;
+  const rows = lines(top, bottom, spare.row, namesOnTop ? firstBuyer : 0).filter(
+    (row) => lineAt(frozen, row) !== 'solved' || outcome !== undefined || top > NAMES,
   );
-  const columns = lines(left, right, spare.column, namesOnLeft ? COLUMN.firstItem : 0);
+  const columns = lines(left, right, spare.column, namesOnLeft ? firstItem : 0);
 
   const cell = (place: Place): string => {
     const text = textAt(sheet, place);
@@ -23,7 +24,7 @@ export function copyText(sheet: Sheet, outcome: Outcome | undefined, selection: 
     // To a spreadsheet, `1_200` is no number.
     return inertText(text.replace(/(?<=\d)_(?=\d)/g, ''));
   };
-  const table = rows.map((row) => columns.map((column) => cell(placeAt({ row, column }))));
+  const table = rows.map((row) => columns.map((column) => cell(placeAt(sheet, { row, column }))));
   return `${Papa.unparse(table, { delimiter: '\t' })}\r\n`;
 }
 

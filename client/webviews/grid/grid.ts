@@ -5,7 +5,7 @@ import { element } from '../shared/dom';
 import { CellInput } from './cell-input';
 import { Looks } from './cell-look';
 import type { Host } from './host';
-import { COLUMN, isSpare, placeAt, type Position, ROW, textAt } from './layout';
+import { isSpare, layoutOf, placeAt, type Position, textAt } from './layout';
 import { clamp, follow, type Selection } from './selection';
 import type { StatusLine } from './status-line';
 import { cellId, Table } from './table';
@@ -33,7 +33,8 @@ export class Grid {
     readonly status: StatusLine,
   ) {
     const empty = sheet.buyers.length === 0 || sheet.items.length === 0;
-    const start = empty ? { row: 0, column: 0 } : { row: ROW.firstBuyer, column: COLUMN.firstItem };
+    const { firstBuyer, firstItem } = layoutOf(sheet);
+    const start = empty ? { row: 0, column: 0 } : { row: firstBuyer, column: firstItem };
     this.selection = { active: start, corner: start };
     this.looks = new Looks(sheet);
     this.element.append(this.input.element);
@@ -49,7 +50,9 @@ export class Grid {
   show(sheet: Sheet, outcome: Outcome | undefined): void {
     const { input, sheet: before } = this;
     const moved = (position: Position): Position | undefined =>
-      !input.isOpen && isSpare(before, placeAt(position)) ? position : follow(position, before, sheet);
+      !input.isOpen && isSpare(before, placeAt(before, position))
+        ? position
+        : follow(position, before, sheet);
     const active = moved(this.selection.active);
     const corner = moved(this.selection.corner);
     if (!active && input.isOpen) {
@@ -77,14 +80,14 @@ export class Grid {
   /** Opens a draft in the active cell: of what has just been typed, or of the cell's text. */
   startDraft(mode: 'typing' | 'editing'): void {
     const { active } = this.selection;
-    const refusal = this.refusalOf(() => checkWritable(active));
+    const refusal = this.refusalOf(() => checkWritable(this.sheet, active));
     if (refusal) {
       this.input.close();
       this.status.complain(refusal);
       return;
     }
     this.status.tell('');
-    this.input.open(mode, mode === 'editing' ? textAt(this.sheet, placeAt(active)) : undefined);
+    this.input.open(mode, mode === 'editing' ? textAt(this.sheet, placeAt(this.sheet, active)) : undefined);
     this.select(active);
   }
 

@@ -1,29 +1,40 @@
-import type { Cell } from '../../../core/language/edits/action';
+import { belongsTo, type Cell } from '../../../core/language/edits/action';
+import {
+  type Attribute,
+  ATTRIBUTE,
+  type AttributeKeyword,
+  ATTRIBUTES,
+  type Owner,
+} from '../../../core/market/attributes';
 import type { Problem, Sheet } from '../../grid/messages';
 
-/** The frozen rows and columns. Buyers and items follow, and then a spare line in which to add one. */
-export const ROW = { name: 0, stock: 1, price: 2, solved: 3, firstBuyer: 4 } as const;
-export const COLUMN = { name: 0, demand: 1, firstItem: 2 } as const;
+/** The first row, and the first column, hold the names. */
+export const NAMES = 0;
 
-/** The captions of the frozen lines, by which a pasted table's lines are also recognised. */
-export const LABELS = {
-  corner: 'Buyer',
-  demand: 'Demand',
-  stock: 'Stock',
-  price: 'Price',
-  solved: 'Solved price',
-};
+/** Captions, by which a pasted table's lines are also recognised. */
+export const LABELS = { corner: 'Buyer', solved: 'Solved price' };
 
 export interface Position {
   readonly row: number;
   readonly column: number;
 }
 
+/** What a row or a column holds. A number is the index of a buyer or an item. */
+export type Line = 'name' | 'solved' | AttributeKeyword | number;
+
+/** The frozen rows and columns. Buyers and items follow, and then a spare line in which to add one. */
+export interface Layout {
+  readonly rows: readonly Line[];
+  readonly columns: readonly Line[];
+  readonly firstBuyer: number;
+  readonly firstItem: number;
+}
+
 /** A place that holds a figure of the market. */
 export type Figure =
   | { readonly kind: 'value'; readonly buyer: number; readonly item: number }
-  | { readonly kind: 'demand'; readonly buyer: number }
-  | { readonly kind: 'stock' | 'price'; readonly item: number };
+  | { readonly kind: 'attribute'; readonly attribute: Attribute; readonly buyer: number }
+  | { readonly kind: 'attribute'; readonly attribute: Attribute; readonly item: number };
 
 /** What stands at a position. An index may lie past the last buyer or item. */
 export type Place =
@@ -32,61 +43,82 @@ export type Place =
   | { readonly kind: 'buyer'; readonly buyer: number }
   | { readonly kind: 'item' | 'solved'; readonly item: number };
 
-const ROW_KINDS = ['item', 'stock', 'price', 'solved'] as const;
-const ROW_LABELS = [LABELS.corner, LABELS.stock, LABELS.price, LABELS.solved];
+const layouts = new WeakMap<Sheet, Layout>();
 
-export function placeAt({ row, column }: Position): Place {
-  const buyer = row - ROW.firstBuyer;
-  const item = column - COLUMN.firstItem;
-  if (buyer >= 0 && item >= 0) return { kind: 'value', buyer, item };
-  if (buyer >= 0) return { kind: column === COLUMN.name ? 'buyer' : 'demand', buyer };
-  if (item >= 0) return { kind: ROW_KINDS[row], item };
-  if (column === COLUMN.name) return { kind: 'label', text: ROW_LABELS[row] };
-  return { kind: 'label', text: row === ROW.name ? LABELS.demand : '' };
+export function layoutOf(sheet: Sheet): Layout {
+  const known = layouts.get(sheet);
+  if (known) return known;
+  const shown = (owner: Owner): Line[] => ATTRIBUTES[owner].map(({ keyword }) => keyword);
+  const rows: Line[] = ['name', ...shown('item'), 'solved'];
+  const columns: Line[] = ['name', ...shown('buyer')];
+  const layout = { rows, columns, firstBuyer: rows.length, firstItem: columns.length };
+  layouts.set(sheet, layout);
+  return layout;
+}
+
+/** What the row or column with this number holds, given the frozen ones. */
+export function lineAt(frozen: readonly Line[], number: number): Line {
+  return number < frozen.length ? frozen[number] : number - frozen.length;
+}
+
+/** The number of a row or column, or -1 if it is not shown. */
+export function numberOfLine(frozen: readonly Line[], line: Line): number {
+  return typeof line === 'number' ? frozen.length + line : frozen.indexOf(line);
+}
+
+export function placeAt(sheet: Sheet, { row, column }: Position): Place {
+  const { rows, columns } = layoutOf(sheet);
+  return placeOf(lineAt(rows, row), lineAt(columns, column));
+}
+
+/** Where a row and a column cross. */
+export function placeOf(row: Line, column: Line): Place {
+  if (typeof row === 'number') {
+    if (typeof column === 'number') return { kind: 'value', buyer: row, item: column };
+    if (column === 'name' || column === 'solved') return { kind: 'buyer', buyer: row };
+    return { kind: 'attribute', attribute: ATTRIBUTE[column], buyer: row };
+  }
+  if (typeof column === 'number') {
+    if (row === 'name' || row === 'solved') return { kind: row === 'name' ? 'item' : row, item: column };
+    return { kind: 'attribute', attribute: ATTRIBUTE[row], item: column };
+  }
+  return { kind: 'label', text: column === 'name' ? caption(row) : row === 'name' ? caption(column) : '' };
+}
+
+function caption(line: Exclude<Line, number>): string {
+  return line === 'name' ? LABELS.corner : line === 'solved' ? LABELS.solved : ATTRIBUTE[line].label;
 }
 
 /** The spare row and column. */
 export function lastPosition(sheet: Sheet): Position {
-  return { row: ROW.firstBuyer + sheet.buyers.length, column: COLUMN.firstItem + sheet.items.length };
+  const { firstBuyer, firstItem } = layoutOf(sheet);
+  return { row: firstBuyer + sheet.buyers.length, column: firstItem + sheet.items.length };
 }
 
-export function problemPosition({ buyer, item, field }: Problem): Position | undefined {
+export function problemPosition(sheet: Sheet, { buyer, item, field }: Problem): Position | undefined {
   if (buyer === undefined && item === undefined) return undefined;
-  const itemRow = field === 'stock' || field === 'price' ? ROW[field] : ROW.name;
-  const buyerColumn = field === 'demand' ? COLUMN.demand : COLUMN.name;
-  return {
-    row: buyer === undefined ? itemRow : ROW.firstBuyer + buyer,
-    column: item === undefined ? buyerColumn : COLUMN.firstItem + item,
-  };
+  const { rows, columns } = layoutOf(sheet);
+  const line = field === undefined || field === 'value' ? 'name' : field;
+  return { row: numberOfLine(rows, buyer ?? line), column: numberOfLine(columns, item ?? line) };
 }
 
 /** The text at a place, as it is edited and copied. */
 export function textAt(sheet: Sheet, place: Place): string {
-  switch (place.kind) {
-    case 'label':
-      return place.text;
-    case 'solved':
-      return '';
-    case 'buyer':
-    case 'demand':
-      return sheet.buyers.at(place.buyer)?.[place.kind === 'buyer' ? 'name' : 'demand'] ?? '';
-    case 'value':
-      return sheet.buyers.at(place.buyer)?.values.at(place.item) ?? '';
-    default:
-      return sheet.items.at(place.item)?.[place.kind === 'item' ? 'name' : place.kind] ?? '';
-  }
+  if (place.kind === 'label') return place.text;
+  if (place.kind === 'solved') return '';
+  if (place.kind === 'value') return sheet.buyers.at(place.buyer)?.values.at(place.item) ?? '';
+  const member = 'buyer' in place ? sheet.buyers.at(place.buyer) : sheet.items.at(place.item);
+  return member?.[place.kind === 'attribute' ? place.attribute.keyword : 'name'] ?? '';
 }
 
 /** A cell in words, for messages and screen readers. */
 export function cellTitle(cell: Cell): string {
   if (cell.field === 'value') return `${cell.buyer}, ${cell.item}`;
-  return `${LABELS[cell.field]} of ${cell.field === 'demand' ? cell.buyer : cell.item}`;
+  return `${ATTRIBUTE[cell.field].label} of ${belongsTo('buyer', cell) ? cell.buyer : cell.item}`;
 }
 
 export function isFigure(place: Place): place is Figure {
-  return (
-    place.kind === 'value' || place.kind === 'demand' || place.kind === 'stock' || place.kind === 'price'
-  );
+  return place.kind === 'value' || place.kind === 'attribute';
 }
 
 /** Whether a place belongs to a buyer or an item that is yet to be added. */

@@ -1,5 +1,4 @@
 import { SlickGrid } from 'slickgrid';
-import { ROW } from './layout';
 
 export const ROW_HEIGHT = 24;
 /** How far beyond the edges of the view cells are made, in pixels. */
@@ -12,7 +11,7 @@ export class LeanGrid extends SlickGrid {
     const rows = MARGIN / ROW_HEIGHT;
     return {
       top: Math.max(0, visible.top - rows),
-      bottom: Math.min(this.getDataLength() - 1, visible.bottom + rows + ROW.firstBuyer),
+      bottom: Math.min(this.getDataLength() - 1, visible.bottom + rows + (this.getOptions().frozenRow ?? 0)),
       leftPx: Math.max(0, visible.leftPx - MARGIN),
       rightPx: visible.rightPx + MARGIN,
     };

@@ -34,7 +34,7 @@ export function listenToMouse(grid: Grid): void {
     event.stopPropagation();
     const { active, corner } = grid.selection;
     if (!onCell(event) || grid.input.isOpen || !samePosition(active, corner)) return;
-    const place = placeAt(active);
+    const place = placeAt(grid.sheet, active);
     const invites = isSpare(grid.sheet, place) && (place.kind === 'buyer' || place.kind === 'item');
     if (invites || event.detail === 2) grid.startDraft('editing');
   };

@@ -1,5 +1,5 @@
 import type { Sheet } from '../../grid/messages';
-import { COLUMN, lastPosition, type Position, ROW } from './layout';
+import { lastPosition, layoutOf, type Position } from './layout';
 import { clamp } from './selection';
 
 /** Where a movement key leads, or undefined for any other key. `far` is Ctrl, or Cmd on a Mac. */
@@ -12,9 +12,10 @@ export function destination(
 ): Position | undefined {
   const { row, column } = from;
   const spare = lastPosition(sheet);
+  const { firstBuyer, firstItem } = layoutOf(sheet);
   // A long jump stops at the edge of the values first, as in a spreadsheet.
-  const top = row > ROW.firstBuyer ? ROW.firstBuyer : 0;
-  const left = column > COLUMN.firstItem ? COLUMN.firstItem : 0;
+  const top = row > firstBuyer ? firstBuyer : 0;
+  const left = column > firstItem ? firstItem : 0;
   const [bottom, right] = [spare.row - 1, spare.column - 1];
   const page = (rows: number): Position | undefined => (far ? undefined : { row: row + rows, column });
   const targets: Partial<Record<string, Position>> = {

@@ -5,7 +5,17 @@ import { nameOf } from '../../../core/tables/cells/name-cells';
 import { cite, count } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import { Block } from './block';
-import { cellTitle, COLUMN, isFigure, placeAt, type Position, ROW } from './layout';
+import {
+  cellTitle,
+  isFigure,
+  type Layout,
+  layoutOf,
+  type Line,
+  lineAt,
+  NAMES,
+  placeOf,
+  type Position,
+} from './layout';
 import { findHeaders, type Headers, isTurned, linesNamed, type Table } from './pasted-names';
 import { boundsOf, samePosition, type Selection } from './selection';
 import { type Change, changeOf, fill, typeInto } from './typing';
@@ -15,7 +25,8 @@ import { type Change, changeOf, fill, typeInto } from './typing';
  * position. The grid grows to hold them all, or else an InputError says why nothing is pasted.
  */
 export function paste(sheet: Sheet, selection: Selection, text: string): Change | undefined {
-  let table = readTable(text);
+  const layout = layoutOf(sheet);
+  let table = readTable(text, layout);
   if (table.length === 0) return undefined;
   const { top, left } = boundsOf(selection);
   const origin = { row: top, column: left };
@@ -26,11 +37,11 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
   }
 
   const block = new Block(sheet);
-  const headers = findHeaders(table, origin, block);
+  const headers = findHeaders(table, origin, block, layout);
   const turned = headers.items && headers.buyers && isTurned(table, block);
   if (turned) table = transposed(table);
   checkDemandColumn(sheet, table, origin, headers);
-  putTable(block, table, origin, headers, turned);
+  putTable(block, layout, table, origin, headers, turned);
   if (block.buyers.length * block.items.length > LIMITS.values) throw tooManyValues();
 
   const { cells } = block;
@@ -44,7 +55,7 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
 }
 
 /** Only tabs part cells, as in every spreadsheet's clipboard: a comma may be inside a number. */
-function readTable(text: string): Table {
+function readTable(text: string, layout: Layout): Table {
   if (text.length > LIMITS.textBytes) throw tooManyValues();
   const lines = text.replace(/\r\n?/g, '\n');
   const { data, errors } = Papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' });
@@ -53,7 +64,7 @@ function readTable(text: string): Table {
   }
   if (lines.endsWith('\n')) data.pop();
   const width = data.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const [names, frozen] = [ROW.firstBuyer, COLUMN.firstItem];
+  const [names, frozen] = [layout.firstBuyer, layout.firstItem];
   if ((data.length - names) * (width - frozen) > LIMITS.values) throw tooManyValues();
   return data.map((cells) => Array.from({ length: width }, (_, column) => cells.at(column)?.trim() ?? ''));
 }
@@ -68,21 +79,33 @@ function transposed(table: Table): Table {
 
 /** Named rows that are just as wide as the grid may hold demands, or values for one more item. */
 function checkDemandColumn(sheet: Sheet, table: Table, origin: Position, headers: Headers): void {
-  const asWide = sheet.items.length > 0 && table[0].length === COLUMN.firstItem + sheet.items.length;
-  if (!headers.buyers || headers.items || origin.column >= COLUMN.firstItem || !asWide) return;
+  const layout = layoutOf(sheet);
+  const asWide = sheet.items.length > 0 && table[0].length === layout.firstItem + sheet.items.length;
+  if (!headers.buyers || headers.items || origin.column >= layout.firstItem || !asWide) return;
   if (table.every((cells) => /^\d*$/.test(cells[1]))) {
     throw new InputError('The second column may hold demands or values. Copy the row of headings too.');
   }
 }
 
-function putTable(block: Block, table: Table, origin: Position, headers: Headers, turned: boolean): void {
+function putTable(
+  block: Block,
+  layout: Layout,
+  table: Table,
+  origin: Position,
+  headers: Headers,
+  turned: boolean,
+): void {
   const [firstRow, firstColumn] = [Number(headers.items), Number(headers.buyers)];
-  const onCaptions = origin.row < ROW.firstBuyer && origin.column < COLUMN.firstItem;
-  const top = onCaptions || (headers.items && origin.row === ROW.name) ? ROW.firstBuyer : origin.row;
-  const left = onCaptions || origin.column === COLUMN.name ? COLUMN.firstItem : origin.column;
+  const onCaptions = origin.row < layout.firstBuyer && origin.column < layout.firstItem;
+  const top = onCaptions || (headers.items && origin.row === NAMES) ? layout.firstBuyer : origin.row;
+  const left = onCaptions || origin.column === NAMES ? layout.firstItem : origin.column;
   const [side, heads] = [table.slice(firstRow).map((cells) => cells[0]), table[0].slice(firstColumn)];
-  const rows = headers.buyers ? linesNamed(side, block.buyers) : side.map((_, index) => top + index);
-  const columns = headers.items ? linesNamed(heads, block.items) : heads.map((_, index) => left + index);
+  const rows = headers.buyers
+    ? linesNamed(side, block.buyers)
+    : side.map((_, index) => lineAt(layout.rows, top + index));
+  const columns = headers.items
+    ? linesNamed(heads, block.items)
+    : heads.map((_, index) => lineAt(layout.columns, left + index));
 
   rows.forEach((row, rowIndex) => {
     columns.forEach((column, columnIndex) => {
@@ -101,12 +124,12 @@ function putTable(block: Block, table: Table, origin: Position, headers: Headers
 
 function putCell(
   block: Block,
-  row: number | undefined,
-  column: number | undefined,
+  row: Line | undefined,
+  column: Line | undefined,
   text: string,
   named: boolean,
 ): void {
-  const place = row === undefined || column === undefined ? undefined : placeAt({ row, column });
+  const place = row === undefined || column === undefined ? undefined : placeOf(row, column);
   if (place && isFigure(place)) {
     block.put(place, text);
     return;

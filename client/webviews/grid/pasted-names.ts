@@ -1,10 +1,11 @@
 import { foldName, tidyName } from '../../../core/language/names';
+import { ALL_ATTRIBUTES } from '../../../core/market/attributes';
 import { InputError } from '../../../core/market/input-error';
 import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/cells/headings';
 import { nameOf } from '../../../core/tables/cells/name-cells';
 import { cite } from '../../../core/wording';
 import type { Axis, Block } from './block';
-import { COLUMN, LABELS, type Position, ROW } from './layout';
+import { LABELS, type Layout, type Line, NAMES, type Position } from './layout';
 
 export type Table = readonly (readonly string[])[];
 
@@ -17,10 +18,15 @@ export interface Headers {
 const IMPORT_ADVICE = 'Leave it out, or use "Import Valuations from a Spreadsheet".';
 
 /** Names are expected where the grid has its own. Elsewhere they must be plain to see. */
-export function findHeaders(table: Table, { row, column }: Position, { buyers, items }: Block): Headers {
+export function findHeaders(
+  table: Table,
+  { row, column }: Position,
+  { buyers, items }: Block,
+  layout: Layout,
+): Headers {
   const [top, side] = [table[0], table.map((cells) => cells[0])];
   const [corner] = top;
-  const onCaptions = row < ROW.firstBuyer && column < COLUMN.firstItem;
+  const onCaptions = row < layout.firstBuyer && column < layout.firstItem;
   const cornerIsCaption = corner === '' || cornerMeaning(corner) !== undefined;
   const wordsOnBoth = areWords(top.slice(1)) && areWords(side.slice(1)) && !/^[\d[]/.test(corner);
   if (wordsOnBoth || (onCaptions && cornerIsCaption)) return { items: true, buyers: true };
@@ -31,12 +37,12 @@ export function findHeaders(table: Table, { row, column }: Position, { buyers, i
     const onSide = areWords(side) && (side.length > 1 || !areWords(top.slice(1)));
     return { items: !onSide && areWords(top), buyers: onSide };
   }
-  if (row === ROW.name || (side.length > 1 && areWords(top) && known(top, items))) {
+  if (row === NAMES || (side.length > 1 && areWords(top) && known(top, items))) {
     return { items: true, buyers: false };
   }
   return {
     items: false,
-    buyers: column === COLUMN.name || (top.length > 1 && areWords(side) && known(side, buyers)),
+    buyers: column === NAMES || (top.length > 1 && areWords(side) && known(side, buyers)),
   };
 }
 
@@ -49,8 +55,8 @@ export function isTurned(table: Table, { buyers, items }: Block): boolean {
 }
 
 /** The row or column of the grid that each heading names, adding those that are new. A blank names none. */
-export function linesNamed(headings: readonly string[], axis: Axis): (number | undefined)[] {
-  const seen = new Set<number>();
+export function linesNamed(headings: readonly string[], axis: Axis): (Line | undefined)[] {
+  const seen = new Set<Line>();
   return headings.map((heading) => {
     if (heading === '') return undefined;
     const line = lineNamed(heading, axis);
@@ -60,13 +66,14 @@ export function linesNamed(headings: readonly string[], axis: Axis): (number | u
   });
 }
 
-function lineNamed(heading: string, axis: Axis): number {
+function lineNamed(heading: string, axis: Axis): Line {
   const name = nameIn(heading);
   const meaning = meaningOf(heading);
-  if (axis.list === 'item' && meaning === 'demand') return COLUMN.demand;
-  if (axis.list === 'buyer' && (meaning === 'stock' || meaning === 'price')) return ROW[meaning];
+  // The items' attributes are rows among those of the buyers, and the reverse.
+  const attribute = ALL_ATTRIBUTES.find(({ owner, keyword }) => owner !== axis.list && keyword === meaning);
+  if (attribute) return attribute.keyword;
   if (axis.list === 'buyer' && foldName(heading) === foldName(LABELS.solved) && !axis.has(name))
-    return ROW.solved;
+    return 'solved';
   if (!axis.has(name)) {
     const isValue = /^[\d.\s]+(?:\.\.|\|)[\d.|\s]+$/.test(heading);
     if (isValue)
@@ -76,7 +83,7 @@ function lineNamed(heading: string, axis: Axis): number {
       throw new InputError(`${cite(heading)} looks like one end of an interval. ${IMPORT_ADVICE}`);
     }
   }
-  return axis.indexFor(name) + (axis.list === 'buyer' ? ROW.firstBuyer : COLUMN.firstItem);
+  return axis.indexFor(name);
 }
 
 function nameIn(heading: string): string {

@@ -1,5 +1,5 @@
-import type { Action, Write } from '../../../core/language/edits/action';
-import type { Sheet } from '../../grid/messages';
+import { type Action, belongsTo, type Write } from '../../../core/language/edits/action';
+import type { Sheet, SheetBuyer, SheetMember } from '../../grid/messages';
 
 /**
  * The sheet as it will be once the host has carried out an action, so that typing never waits for it.
@@ -18,10 +18,10 @@ export function preview(sheet: Sheet, action: Action): Sheet {
 }
 
 function previewWrite(sheet: Sheet, { newBuyers = [], newItems = [], cells }: Write): Sheet {
-  const items = [...sheet.items, ...newItems.map((name) => ({ name, stock: '', price: '' }))];
-  const buyers = [
+  const items: SheetMember[] = [...sheet.items, ...newItems.map((name) => ({ name }))];
+  const buyers: SheetBuyer[] = [
     ...sheet.buyers,
-    ...newBuyers.map((name) => ({ name, demand: '', values: [], shades: '', widths: '' })),
+    ...newBuyers.map((name) => ({ name, values: [], shades: '', widths: '' })),
   ];
   const itemIndexes = new Map(items.map(({ name }, index) => [name, index]));
   const buyerIndexes = new Map(buyers.map(({ name }, index) => [name, index]));
@@ -34,7 +34,7 @@ function previewWrite(sheet: Sheet, { newBuyers = [], newItems = [], cells }: Wr
       const values = (copiedValues[buyer] ??= [...buyers[buyer].values]);
       values[item] = cell.text;
       buyers[buyer] = { ...buyers[buyer], values };
-    } else if (cell.field === 'demand') buyers[buyer] = { ...buyers[buyer], demand: cell.text };
+    } else if (belongsTo('buyer', cell)) buyers[buyer] = { ...buyers[buyer], [cell.field]: cell.text };
     else items[item] = { ...items[item], [cell.field]: cell.text };
   }
   return { ...sheet, items, buyers };

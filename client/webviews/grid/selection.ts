@@ -1,5 +1,5 @@
-import type { Sheet } from '../../grid/messages';
-import { COLUMN, lastPosition, type Position, ROW } from './layout';
+import type { Sheet, SheetMember } from '../../grid/messages';
+import { lastPosition, layoutOf, type Line, lineAt, numberOfLine, type Position } from './layout';
 
 /** A rectangle of cells, from the active one to the corner that moves as the selection is extended. */
 export interface Selection {
@@ -39,27 +39,33 @@ export function clamp(sheet: Sheet, { row, column }: Position): Position {
 /** The names of the buyers, or the items, whose lines the selection touches. */
 export function selectedNames(sheet: Sheet, selection: Selection, list: 'buyer' | 'item'): string[] {
   const { top, bottom, left, right } = boundsOf(selection);
+  const { firstBuyer, firstItem } = layoutOf(sheet);
   const between = (lines: readonly { name: string }[], first: number, last: number): string[] =>
     lines.slice(Math.max(0, first), Math.max(0, last + 1)).map(({ name }) => name);
   return list === 'buyer'
-    ? between(sheet.buyers, top - ROW.firstBuyer, bottom - ROW.firstBuyer)
-    : between(sheet.items, left - COLUMN.firstItem, right - COLUMN.firstItem);
+    ? between(sheet.buyers, top - firstBuyer, bottom - firstBuyer)
+    : between(sheet.items, left - firstItem, right - firstItem);
 }
 
 /** Where a cell has moved between two sheets, or undefined if its buyer or item is gone. */
 export function follow(position: Position, before: Sheet, after: Sheet): Position | undefined {
-  const row = followLine(position.row, ROW.firstBuyer, before.buyers, after.buyers);
-  const column = followLine(position.column, COLUMN.firstItem, before.items, after.items);
-  return row === undefined || column === undefined ? undefined : { row, column };
+  const [from, to] = [layoutOf(before), layoutOf(after)];
+  const row = followLine(lineAt(from.rows, position.row), before.buyers, after.buyers);
+  const column = followLine(lineAt(from.columns, position.column), before.items, after.items);
+  if (row === undefined || column === undefined) return undefined;
+  const moved = { row: numberOfLine(to.rows, row), column: numberOfLine(to.columns, column) };
+  return moved.row < 0 || moved.column < 0 ? undefined : moved;
 }
 
-type Lines = readonly { readonly name: string }[];
-
-function followLine(line: number, first: number, before: Lines, after: Lines): number | undefined {
-  if (line < first) return line;
-  if (line - first >= before.length) return first + after.length;
-  const { name } = before[line - first];
-  if (after.at(line - first)?.name === name) return line;
+function followLine(
+  line: Line,
+  before: readonly SheetMember[],
+  after: readonly SheetMember[],
+): Line | undefined {
+  if (typeof line !== 'number') return line;
+  if (line >= before.length) return after.length;
+  const { name } = before[line];
+  if (after.at(line)?.name === name) return line;
   const index = after.findIndex((other) => other.name === name);
-  return index < 0 ? undefined : first + index;
+  return index < 0 ? undefined : index;
 }

@@ -1,23 +1,20 @@
-import type { Action, Setting } from '../../../core/language/edits/action';
+import type { Action } from '../../../core/language/edits/action';
 import { newName } from '../../../core/language/edits/typed-text';
 import { foldName, tidyName } from '../../../core/language/names';
-import { MODELS } from '../../../core/market/market';
+import { type SettingField, SETTINGS } from '../../../core/market/settings';
 import { button, element, withAttributes } from '../shared/dom';
 import { unusedName } from './block';
 import type { Grid } from './grid';
+import { SettingControl } from './setting-control';
 import { TextField } from './text-field';
 
 /** More scenarios than this are counted, not listed. */
 const SCENARIOS_LISTED = 12;
 
-/** The market's title, currency, model and scenarios. */
+/** The market's settings and scenarios. */
 export class SettingsBar {
-  private readonly title = new TextField({ class: 'title' }, (text) => this.set('title', text));
-  private readonly currency = new TextField({ class: 'currency' }, (text) => this.set('currency', text));
-  private readonly model = element(
-    'select',
-    new Option('automatic', ''),
-    ...MODELS.map((model) => new Option(model)),
+  private readonly controls = SETTINGS.map(
+    (each) => new SettingControl(each, (text) => this.set(each.field, text)),
   );
   private readonly scenarioFields: TextField[] = [];
   private readonly scenarioList = element('span.scenarios');
@@ -25,9 +22,7 @@ export class SettingsBar {
   private readonly adder = button('link', 'Add scenario', () => this.addScenario());
   readonly element = element(
     'fieldset',
-    element('label', 'Title', this.title.element),
-    element('label', 'Currency', this.currency.element),
-    element('label', 'Model', this.model),
+    ...this.controls.map((control) => control.element),
     this.scenarioList,
     this.unlisted,
     this.adder,
@@ -35,16 +30,12 @@ export class SettingsBar {
 
   constructor(private readonly grid: Grid) {
     this.element.ariaLabel = 'Market settings';
-    this.model.addEventListener('change', () => this.set('model', this.model.value));
   }
 
   draw(): void {
-    const { settings, scenarios, unusableModels, lock } = this.grid.sheet;
+    const { scenarios, lock } = this.grid.sheet;
     this.element.disabled = lock !== undefined;
-    this.title.show(settings.title);
-    this.currency.show(settings.currency);
-    this.model.value = settings.model;
-    for (const option of this.model.options) option.disabled = unusableModels.includes(option.value);
+    for (const control of this.controls) control.draw(this.grid.sheet);
 
     const listed = scenarios.slice(0, SCENARIOS_LISTED);
     while (this.scenarioFields.length < listed.length) this.addScenarioField();
@@ -55,7 +46,7 @@ export class SettingsBar {
   }
 
   commit(): void {
-    for (const field of [this.title, this.currency, ...this.scenarioFields]) field.commit();
+    for (const field of [...this.controls, ...this.scenarioFields]) field.commit();
   }
 
   private perform(plan: () => Action): void {
@@ -63,7 +54,7 @@ export class SettingsBar {
     this.draw();
   }
 
-  private set(setting: Setting, text: string): void {
+  private set(setting: SettingField, text: string): void {
     this.perform(() => ({ kind: 'set', setting, text: tidyName(text) }));
   }
 

@@ -3,7 +3,7 @@ import { element, withAttributes } from '../shared/dom';
 import type { Box } from './cell-input';
 import type { Looks } from './cell-look';
 import { columnWidths } from './column-widths';
-import { COLUMN, lastPosition, type Position, ROW } from './layout';
+import { lastPosition, type Layout, layoutOf, NAMES, type Position } from './layout';
 import { LeanGrid, ROW_HEIGHT } from './lean-grid';
 import { boundsOf, contains, samePosition, type Selection } from './selection';
 
@@ -41,8 +41,8 @@ export class Table {
     this.grid = new LeanGrid(this.element, rows, this.columns(), {
       nonce: document.querySelector<HTMLMetaElement>('meta[name=csp-nonce]')?.content,
       rowHeight: ROW_HEIGHT,
-      frozenRow: ROW.firstBuyer,
-      frozenColumn: COLUMN.firstItem - 1,
+      frozenRow: this.layout.firstBuyer,
+      frozenColumn: this.layout.firstItem - 1,
       skipFreezeColumnValidation: true,
       showColumnHeader: false,
       enableHtmlRendering: false,
@@ -50,7 +50,7 @@ export class Table {
       enableColumnReorder: false,
       enableMouseWheelScrollHandler: false,
     });
-    this.scroller = this.grid.getViewportNode(COLUMN.firstItem, ROW.firstBuyer) ?? this.element;
+    this.scroller = this.grid.getViewportNode(this.layout.firstItem, this.layout.firstBuyer) ?? this.element;
     for (const part of this.element.querySelectorAll<HTMLElement>('[tabindex]')) part.tabIndex = -1;
     this.grid.onRendered.subscribe(() => this.paint(':not([aria-colindex])'));
     this.grid.onScroll.subscribe(onMoved);
@@ -60,6 +60,10 @@ export class Table {
       this.grid.resizeCanvas();
       onMoved();
     }).observe(this.element);
+  }
+
+  private get layout(): Layout {
+    return layoutOf(this.looks.sheet);
   }
 
   get pageRows(): number {
@@ -92,8 +96,8 @@ export class Table {
     const { scroller } = this;
     const nearest = (scrolled: number, start: number, size: number, room: number): number =>
       start < 0 ? scrolled : Math.min(start, Math.max(scrolled, start + size - room));
-    const left = this.leftOf(column) - this.leftOf(COLUMN.firstItem);
-    const top = (row - ROW.firstBuyer) * ROW_HEIGHT;
+    const left = this.leftOf(column) - this.leftOf(this.layout.firstItem);
+    const top = (row - this.layout.firstBuyer) * ROW_HEIGHT;
     scroller.scrollTo(
       nearest(scroller.scrollLeft, left, this.widths[column], scroller.clientWidth),
       nearest(scroller.scrollTop, top, ROW_HEIGHT, scroller.clientHeight),
@@ -106,7 +110,10 @@ export class Table {
     const place = (start: number, size: number, frozen: number, scrolled: number, room: number): number =>
       start < frozen ? start : Math.max(frozen, Math.min(start - scrolled, frozen + room - size));
     const width = this.widths[column];
-    const [frozenWidth, frozenHeight] = [this.leftOf(COLUMN.firstItem), ROW.firstBuyer * ROW_HEIGHT];
+    const [frozenWidth, frozenHeight] = [
+      this.leftOf(this.layout.firstItem),
+      this.layout.firstBuyer * ROW_HEIGHT,
+    ];
     return {
       left: place(this.leftOf(column), width, frozenWidth, scroller.scrollLeft, scroller.clientWidth),
       top: place(row * ROW_HEIGHT, ROW_HEIGHT, frozenHeight, scroller.scrollTop, scroller.clientHeight),
@@ -119,10 +126,10 @@ export class Table {
   positionAt({ clientX, clientY }: MouseEvent, draggedFrom?: Position): Position {
     const box = this.element.getBoundingClientRect();
     let [x, y] = [clientX - box.left, clientY - box.top];
-    if (x >= this.leftOf(COLUMN.firstItem) || (draggedFrom?.column ?? 0) >= COLUMN.firstItem) {
+    if (x >= this.leftOf(this.layout.firstItem) || (draggedFrom?.column ?? 0) >= this.layout.firstItem) {
       x += this.scroller.scrollLeft;
     }
-    if (y >= ROW.firstBuyer * ROW_HEIGHT || (draggedFrom?.row ?? 0) >= ROW.firstBuyer) {
+    if (y >= this.layout.firstBuyer * ROW_HEIGHT || (draggedFrom?.row ?? 0) >= this.layout.firstBuyer) {
       y += this.scroller.scrollTop;
     }
     let column = 0;
@@ -167,7 +174,7 @@ export class Table {
       cell.title = remark ?? (text.length > 12 ? text : '');
       cell.style.setProperty('--shade', shade);
       cell.style.setProperty('--width', width);
-      cell.role = row === ROW.name ? 'columnheader' : column === COLUMN.name ? 'rowheader' : 'gridcell';
+      cell.role = row === NAMES ? 'columnheader' : column === NAMES ? 'rowheader' : 'gridcell';
       cell.ariaRowIndex = String(row + 1);
       cell.ariaColIndex = String(column + 1);
       cell.removeAttribute('aria-describedby');
@@ -182,8 +189,8 @@ export class Table {
     cell.classList.toggle('current', samePosition(position, this.selection.active));
     // The names of the selected lines stand out, as a spreadsheet's headers do.
     const { row, column } = position;
-    const headsColumn = row === ROW.name && column >= bounds.left && column <= bounds.right;
-    const headsRow = column === COLUMN.name && row >= bounds.top && row <= bounds.bottom;
+    const headsColumn = row === NAMES && column >= bounds.left && column <= bounds.right;
+    const headsRow = column === NAMES && row >= bounds.top && row <= bounds.bottom;
     cell.classList.toggle('heads-selection', headsColumn || headsRow);
   }
 }

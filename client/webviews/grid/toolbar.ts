@@ -1,7 +1,7 @@
 import type { Request } from '../../grid/messages';
 import { button, element, redraw, withAttributes } from '../shared/dom';
 import type { Grid } from './grid';
-import { COLUMN, lastPosition, type Position, problemPosition, ROW } from './layout';
+import { lastPosition, NAMES, type Position, problemPosition } from './layout';
 import { selectedNames } from './selection';
 import { SettingsBar } from './settings-bar';
 import { deleteLines } from './typing';
@@ -46,7 +46,7 @@ export class Toolbar {
 
   private add(list: 'buyer' | 'item'): void {
     const spare = lastPosition(this.grid.sheet);
-    const name = list === 'buyer' ? { ...spare, column: COLUMN.name } : { ...spare, row: ROW.name };
+    const name = list === 'buyer' ? { ...spare, column: NAMES } : { ...spare, row: NAMES };
     if (this.goTo(name)) this.grid.startDraft('editing');
   }
 
@@ -80,7 +80,7 @@ export class Toolbar {
 
     const consequence = lock === 'unreadable' ? ', so the grid cannot be edited' : '';
     const headline = `The text has ${errors.length === 1 ? 'an error' : 'errors'}${consequence}. `;
-    const position = lock ? undefined : problemPosition(first);
+    const position = lock ? undefined : problemPosition(this.grid.sheet, first);
     redraw(
       this.notice,
       element('div', element('strong', headline), first.message),

@@ -5,7 +5,7 @@ import { listOf, plainText } from '../../../core/report/sentence';
 import { count, listText } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
 import { Block } from './block';
-import { COLUMN, isFigure, isSpare, placeAt, type Position, ROW, textAt } from './layout';
+import { isFigure, isSpare, NAMES, placeAt, type Position, textAt } from './layout';
 import { boundsOf, selectedNames, type Selection } from './selection';
 
 /** Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200. */
@@ -18,16 +18,16 @@ export interface Change {
 }
 
 /** Throws an InputError if nothing can be typed at a position. */
-export function checkWritable(position: Position): void {
-  const { kind } = placeAt(position);
+export function checkWritable(sheet: Sheet, position: Position): void {
+  const { kind } = placeAt(sheet, position);
   if (kind === 'label') throw new InputError('This cell is a caption.');
   if (kind === 'solved') throw new InputError('Solve fills this row. Type your own price in the row above.');
 }
 
 /** Text typed into one cell. Throws an InputError if it does not suit the cell. */
 export function typeInto(sheet: Sheet, position: Position, text: string): Change | undefined {
-  checkWritable(position);
-  const place = placeAt(position);
+  checkWritable(sheet, position);
+  const place = placeAt(sheet, position);
   const before = textAt(sheet, place);
   if (text.trim() === before) return undefined;
   const block = new Block(sheet);
@@ -53,7 +53,7 @@ export function fill(sheet: Sheet, selection: Selection, text: string): Change {
   const block = new Block(sheet);
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
-      const place = placeAt({ row, column });
+      const place = placeAt(sheet, { row, column });
       if (isFigure(place) && !isSpare(sheet, place)) block.put(place, text);
     }
   }
@@ -63,8 +63,8 @@ export function fill(sheet: Sheet, selection: Selection, text: string): Change {
 /** The Delete key: on names alone it deletes their buyers or items, and elsewhere it clears the figures. */
 export function erase(sheet: Sheet, selection: Selection): Change | undefined {
   const { bottom, right } = boundsOf(selection);
-  if (right === COLUMN.name) return deleteLines(sheet, selection, 'buyer');
-  return bottom === ROW.name ? deleteLines(sheet, selection, 'item') : fill(sheet, selection, '');
+  if (right === NAMES) return deleteLines(sheet, selection, 'buyer');
+  return bottom === NAMES ? deleteLines(sheet, selection, 'item') : fill(sheet, selection, '');
 }
 
 export function deleteLines(sheet: Sheet, selection: Selection, list: 'buyer' | 'item'): Change | undefined {

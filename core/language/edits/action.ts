@@ -1,13 +1,22 @@
+import { ATTRIBUTE, type AttributeKeyword, type Owner } from '../../market/attributes';
+import type { SettingField } from '../../market/settings';
+
 /** The things that a market declares by name. */
 export type List = 'buyer' | 'item' | 'scenario';
-
-export type Setting = 'title' | 'currency' | 'model';
 
 /** One figure of a market. Names, unlike positions, still mean the same after the text has changed. */
 export type Cell =
   | { readonly field: 'value'; readonly buyer: string; readonly item: string }
-  | { readonly field: 'demand'; readonly buyer: string }
-  | { readonly field: 'stock' | 'price'; readonly item: string };
+  | { readonly field: AttributeKeyword<'buyer'>; readonly buyer: string }
+  | { readonly field: AttributeKeyword<'item'>; readonly item: string };
+
+/** Whether a cell holds an attribute of a buyer, or of an item. */
+export function belongsTo<Of extends Owner>(
+  owner: Of,
+  cell: Cell,
+): cell is Extract<Cell, { field: AttributeKeyword<Of> }> {
+  return cell.field !== 'value' && ATTRIBUTE[cell.field].owner === owner;
+}
 
 /** A cell and what was typed into it. Empty text clears the cell. */
 export type CellWrite = Cell & { readonly text: string };
@@ -26,4 +35,4 @@ export type Action =
   | { readonly kind: 'rename'; readonly list: List; readonly name: string; readonly to: string }
   | { readonly kind: 'remove'; readonly list: 'buyer' | 'item'; readonly names: readonly string[] }
   | { readonly kind: 'add-scenario' | 'remove-scenario'; readonly name: string }
-  | { readonly kind: 'set'; readonly setting: Setting; readonly text: string };
+  | { readonly kind: 'set'; readonly setting: SettingField; readonly text: string };

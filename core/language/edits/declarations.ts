@@ -1,12 +1,9 @@
+import { type AttributeKeyword, ATTRIBUTES, type Owner } from '../../market/attributes';
+import { DECLARATION_KEYWORDS, isDeclaredOnce } from '../keywords';
 import { endOfLine, lineEndOf } from '../lines';
-import {
-  type Attribute,
-  type Declaration,
-  DECLARATION_KEYWORDS,
-  type Edit,
-  type Span,
-  type Tree,
-} from '../tree';
+import { clauseText } from '../print';
+import type { Edit, Span } from '../span';
+import type { BuyerDeclaration, Declaration, ItemDeclaration, Tree } from '../tree';
 import { indentAt, insertion, removal, replacement, spacesBefore } from './text-layout';
 
 type Kind = Declaration['kind'];
@@ -27,7 +24,7 @@ export function addDeclarations(tree: Tree, kind: Kind, declarations: readonly s
 
   const lines = declarations.join(lineEnd);
   const gapTo = (other: Declaration): string =>
-    lineEnd.repeat(isSetting(kind) && isSetting(other.kind) ? 1 : 2);
+    lineEnd.repeat(isDeclaredOnce(kind) && isDeclaredOnce(other.kind) ? 1 : 2);
   const earlier = tree.declarations.findLast((each) => rank(each.kind) < rank(kind));
   if (earlier) return [insertion(lineEndAfter(tree, earlier), gapTo(earlier) + lines)];
   const first = tree.declarations.at(0);
@@ -38,10 +35,6 @@ export function addDeclarations(tree: Tree, kind: Kind, declarations: readonly s
 
 function rank(kind: Kind): number {
   return DECLARATION_KEYWORDS.indexOf(kind);
-}
-
-function isSetting(kind: Kind): boolean {
-  return kind !== 'item' && kind !== 'buyer';
 }
 
 /** The first line end after a declaration that lies within no other. */
@@ -70,29 +63,30 @@ export function removeDeclarations(text: string, declarations: readonly Span[]):
   return runs.map((run) => removal(text, run));
 }
 
-/**
- * Sets a `stock`, `price` or `demand`; a new one goes at `offset`. An empty value removes it, and an
- * undefined one leaves it alone.
- */
-export function setAttribute(
+/** What to write for some attributes. Empty text removes one. */
+export type NewAttributes = Partial<Record<AttributeKeyword, string>>;
+
+/** A new clause follows those that come before it in the canonical order. */
+export function setAttributes(
   text: string,
-  keyword: 'stock' | 'price' | 'demand',
-  attribute: Attribute | undefined,
-  offset: number,
-  value: string | undefined,
+  owner: Owner,
+  declaration: ItemDeclaration | BuyerDeclaration,
+  values: NewAttributes,
 ): Edit[] {
-  if (value === undefined) return [];
-  if (!attribute) {
-    const clause = attributeText(keyword, value);
-    return clause ? [insertion(offset, clause)] : [];
-  }
-  if (value === '') return [{ start: spacesBefore(text, attribute.start), end: attribute.end, text: '' }];
-  return [replaceValue(attribute.value, value)];
+  let offset = declaration.name.end;
+  return ATTRIBUTES[owner].flatMap((attribute) => {
+    const [clause, value] = [declaration[attribute.keyword], values[attribute.keyword]];
+    if (!clause) return insertion(offset, clauseText(attribute, value));
+    offset = Math.max(offset, clause.end);
+    if (value === undefined) return [];
+    return value === ''
+      ? { start: spacesBefore(text, clause.start), end: clause.end, text: '' }
+      : replaceValue(clause.value, value);
+  });
 }
 
-/** The clause with the space before it, or nothing where it would only state the default. */
-export function attributeText(keyword: 'stock' | 'price' | 'demand', value = ''): string {
-  return value === '' || (value === '1' && keyword !== 'price') ? '' : ` ${keyword} ${value}`;
+export function attributesText(owner: Owner, values: NewAttributes = {}): string {
+  return ATTRIBUTES[owner].map((attribute) => clauseText(attribute, values[attribute.keyword])).join('');
 }
 
 /** A missing value has an empty span, directly after its keyword or colon. */

@@ -1,10 +1,13 @@
 import { InputError } from '../../market/input-error';
+import { type Setting, SETTING } from '../../market/settings';
 import { type Analysis, analyze } from '../analyze';
 import type { Code } from '../diagnostics';
-import { quoteName, quoteText, tidyName } from '../names';
+import { quoteName, tidyName } from '../names';
 import { entriesOf } from '../parse-body';
-import { applyEdits, declarationOf, type Edit, type Tree } from '../tree';
-import type { Action, List, Setting } from './action';
+import { settingValue } from '../print';
+import type { Edit } from '../span';
+import { applyEdits, declarationOf, type Tree } from '../tree';
+import type { Action, List } from './action';
 import { addDeclarations, removeDeclarations } from './declarations';
 import { EntryWriter } from './entries';
 import { Roster } from './roster';
@@ -73,7 +76,7 @@ function editsFor(tree: Tree, action: Action): Edit[] {
     case 'remove-scenario':
       return removeScenario(tree, action.name);
     case 'set':
-      return set(tree, action.setting, tidyName(action.text));
+      return set(tree, SETTING[action.setting], tidyName(action.text));
   }
 }
 
@@ -101,10 +104,10 @@ function remove(tree: Tree, list: 'buyer' | 'item', names: readonly string[]): E
 
 /** Empty text removes the setting. */
 function set(tree: Tree, setting: Setting, text: string): Edit[] {
-  const kind = setting === 'title' ? 'market' : setting;
-  const declaration = declarationOf(tree, kind);
+  const { keyword } = setting;
+  const declaration = declarationOf(tree, keyword);
   if (text === '') return removeDeclarations(tree.text, declaration ? [declaration] : []);
-  const written = setting === 'title' ? quoteText(text) : quoteName(text);
-  if (!declaration) return addDeclarations(tree, kind, [`${kind} ${written}`]);
+  const written = settingValue(setting, text);
+  if (!declaration) return addDeclarations(tree, keyword, [`${keyword} ${written}`]);
   return declaration.name.text === text ? [] : [replacement(declaration.name, written)];
 }

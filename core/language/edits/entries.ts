@@ -1,6 +1,7 @@
 import { endOfLine, lineEndOf } from '../lines';
 import { entriesOf } from '../parse-body';
-import type { BuyerDeclaration, Edit, Entry, Span, Tree } from '../tree';
+import type { Edit, Span } from '../span';
+import type { BuyerDeclaration, Entry, Tree } from '../tree';
 import { replaceValue } from './declarations';
 import { indentAt, insertion, onOneLine, removal, replacement, spacesAfter } from './text-layout';
 

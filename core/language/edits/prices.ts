@@ -2,7 +2,7 @@ import { amountText } from '../../market/amount';
 import type { Market } from '../../market/market';
 import type { Prices } from '../../market/plan';
 import { analyze } from '../analyze';
-import type { Edit } from '../tree';
+import type { Edit } from '../span';
 import { editMarket } from './edit-market';
 
 /**

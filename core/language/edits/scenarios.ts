@@ -1,7 +1,8 @@
 import { InputError } from '../../market/input-error';
 import { quoteName } from '../names';
 import { entriesOf } from '../parse-body';
-import { declarationOf, type Edit, type Span, type Tree, type Value } from '../tree';
+import type { Edit, Span } from '../span';
+import { declarationOf, type Tree, type Value } from '../tree';
 import { addDeclarations } from './declarations';
 import { Roster } from './roster';
 import { commentLines, insertion, removal, replacement } from './text-layout';

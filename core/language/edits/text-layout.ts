@@ -1,7 +1,7 @@
 import { at } from '../diagnostics';
 import { endOfLine, lineEndOf } from '../lines';
 import { commentsIn } from '../scanner';
-import type { Edit, Span } from '../tree';
+import type { Edit, Span } from '../span';
 
 const SPACES = ' \t\u00a0';
 

@@ -1,8 +1,10 @@
+import { ATTRIBUTE, type NumberKind } from '../../market/attributes';
 import { InputError } from '../../market/input-error';
 import { cite, count } from '../../wording';
 import { toTicks } from '../amounts';
 import { at, Diagnostics } from '../diagnostics';
 import { foldName, tidyName } from '../names';
+import { suits } from '../numbers';
 import { readValue } from '../parse-value';
 import { Scanner } from '../scanner';
 import type { Value } from '../tree';
@@ -16,26 +18,32 @@ import type { Cell, List } from './action';
 export function cellText(field: Cell['field'], typed: string, scenarios: number): string {
   const text = typed.trim();
   if (/^[-–—]?$/.test(text)) return '';
-  if (text.includes('|')) checkScenarioCount(field, text, scenarios);
-  const scanner = new Scanner(text);
-  const value = readValue(scanner, new Diagnostics(), () => false);
-  const sound = value.kind !== 'invalid' && scanner.is('end');
-  const amount = sound && value.kind === 'point' ? value.amounts[0] : undefined;
-  if ((field === 'stock' || field === 'demand') && (amount?.decimals !== 0 || amount.digits === 0)) {
-    throw new InputError(
-      `${cite(text)} cannot be a ${field}. Write a whole number, at least 1, in digits alone.`,
-    );
-  }
-  if (!sound) throw new InputError(explainValue(text, at(0)).message);
-  if (field === 'price' && !amount)
-    throw new InputError(`${cite(text)} is not one amount, as a price must be.`);
+  if (field !== 'value') return numberText(field, ATTRIBUTE[field].kind, text);
+  if (text.includes('|')) checkScenarioCount(text, scenarios);
+  const value = wholeValue(text);
+  if (!value) throw new InputError(explainValue(text, at(0)).message);
   if (value.kind === 'interval') checkInterval(text, value, scenarios);
-  return scanner.slice(value);
+  return text.slice(value.start, value.end);
 }
 
-function checkScenarioCount(field: Cell['field'], text: string, scenarios: number): void {
+function numberText(keyword: string, kind: NumberKind, text: string): string {
+  const value = wholeValue(text);
+  if (value && suits(kind, value)) return text.slice(value.start, value.end);
+  if (!kind.isMoney) {
+    throw new InputError(`${cite(text)} cannot be a ${keyword}. Write ${kind.wanted}, in digits alone.`);
+  }
+  if (!value) throw new InputError(explainValue(text, at(0)).message);
+  throw new InputError(`${cite(text)} is not ${kind.wanted}, as a ${keyword} must be.`);
+}
+
+function wholeValue(text: string): Value | undefined {
+  const scanner = new Scanner(text);
+  const value = readValue(scanner, new Diagnostics(), () => false);
+  return value.kind !== 'invalid' && scanner.is('end') ? value : undefined;
+}
+
+function checkScenarioCount(text: string, scenarios: number): void {
   const given = text.split('|').length;
-  if (field !== 'value') throw new InputError(`${cite(text)} is not one amount, as a ${field} must be.`);
   if (given === scenarios) return;
   const advice =
     scenarios === 0

@@ -1,7 +1,9 @@
+import type { Owner } from '../../market/attributes';
 import { tidyName } from '../names';
-import { declarationOf, type Edit, type Tree } from '../tree';
-import type { Write } from './action';
-import { addDeclarations, attributeText, setAttribute } from './declarations';
+import type { Edit } from '../span';
+import { type BuyerDeclaration, declarationOf, type ItemDeclaration, type Tree } from '../tree';
+import { belongsTo, type Write } from './action';
+import { addDeclarations, attributesText, type NewAttributes, setAttributes } from './declarations';
 import { EntryWriter } from './entries';
 import { Roster } from './roster';
 import { indentAt } from './text-layout';
@@ -15,32 +17,35 @@ export function writeCells(tree: Tree, { newBuyers = [], newItems = [], cells }:
   const scenarios = declarationOf(tree, 'scenarios')?.names.length ?? 0;
 
   const values = buyers.names.map(() => new Map<number, string>());
-  const demands = new Map<number, string>();
-  const attributes = { stock: new Map<number, string>(), price: new Map<number, string>() };
+  const attributes: Record<Owner, (NewAttributes | undefined)[]> = { item: [], buyer: [] };
   for (const cell of cells) {
     const written = cellText(cell.field, cell.text, scenarios);
     if (cell.field === 'value') values[buyers.find(cell.buyer)].set(items.find(cell.item), written);
-    else if (cell.field === 'demand') demands.set(buyers.find(cell.buyer), written);
-    else attributes[cell.field].set(items.find(cell.item), written);
+    else if (belongsTo('buyer', cell))
+      (attributes.buyer[buyers.find(cell.buyer)] ??= {})[cell.field] = written;
+    else (attributes.item[items.find(cell.item)] ??= {})[cell.field] = written;
   }
 
   const writer = new EntryWriter(tree, items);
   const indent = indentAt(text, tree.buyers.at(-1)?.start ?? 0);
   const itemLine = (item: number): string =>
-    `item ${items.spelling(item)}` +
-    attributeText('stock', attributes.stock.get(item)) +
-    attributeText('price', attributes.price.get(item));
+    `item ${items.spelling(item)}${attributesText('item', attributes.item[item])}`;
   const buyerLines = (buyer: number): string =>
-    `buyer ${buyers.spelling(buyer)}${attributeText('demand', demands.get(buyer))} ` +
+    `buyer ${buyers.spelling(buyer)}${attributesText('buyer', attributes.buyer[buyer])} ` +
     writer.newBody(values[buyer], indent);
+  const attributeEdits = (
+    owner: Owner,
+    declaration: ItemDeclaration | BuyerDeclaration,
+    index: number,
+  ): Edit[] => {
+    const written = attributes[owner][index];
+    return written ? setAttributes(text, owner, declaration, written) : [];
+  };
 
   return [
-    ...tree.items.flatMap(({ name, stock, price, end }, item) => [
-      ...setAttribute(text, 'stock', stock, name.end, attributes.stock.get(item)),
-      ...setAttribute(text, 'price', price, end, attributes.price.get(item)),
-    ]),
+    ...tree.items.flatMap((declaration, item) => attributeEdits('item', declaration, item)),
     ...tree.buyers.flatMap((declaration, buyer) => [
-      ...setAttribute(text, 'demand', declaration.demand, declaration.name.end, demands.get(buyer)),
+      ...attributeEdits('buyer', declaration, buyer),
       ...(values[buyer].size > 0 ? writer.edits(declaration, values[buyer]) : []),
     ]),
     ...addDeclarations(

@@ -11,16 +11,13 @@ test('cells are shown as they are written, shaded by their place in the market',
   const text =
     'MODEL Fixed\nbuyer A demand 2 { y: [0, 90], X: 1_0 }\nbuyer B { X: 40..50 }\nitem X price 5.50\nitem Y';
   expect(sheet(text)).toEqual({
-    settings: { title: '', currency: '', model: 'fixed' },
-    unusableModels: [],
+    settings: { model: 'fixed' },
+    unusableChoices: [],
     scenarios: [],
-    items: [
-      { name: 'X', stock: '', price: '5.50' },
-      { name: 'Y', stock: '', price: '' },
-    ],
+    items: [{ name: 'X', price: '5.50' }, { name: 'Y' }],
     buyers: [
       { name: 'A', demand: '2', values: ['1_0', '[0, 90]'], shades: '19', widths: '09' },
-      { name: 'B', demand: '', values: ['40..50', ''], shades: '50', widths: '10' },
+      { name: 'B', values: ['40..50', ''], shades: '50', widths: '10' },
     ],
     problems: [],
   });

@@ -1,5 +1,6 @@
-import type { Action, Setting } from '../../../../core/language/edits/action';
+import type { Action } from '../../../../core/language/edits/action';
 import type { Market } from '../../../../core/market/market';
+import type { SettingField } from '../../../../core/market/settings';
 
 interface PlainItem {
   name: string;
@@ -9,7 +10,7 @@ interface PlainItem {
 
 /** A market as plain lists, changed directly: what the edits to its text must agree with. */
 export interface PlainMarket {
-  settings: Partial<Record<Setting, string>>;
+  settings: Partial<Record<SettingField, string>>;
   scenarios: string[];
   items: PlainItem[];
   /** A value is one amount, the two ends of an interval, or one amount for each scenario. */

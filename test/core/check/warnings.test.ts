@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check } from '../../../core/language/check';
+import { check } from '../../../core/check/check';
 import { printMarket } from '../../../core/language/print';
 import { generateMarket } from '../../../core/market/generate';
 import { solve } from '../../../core/solver/solve';

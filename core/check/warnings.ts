@@ -1,9 +1,9 @@
+import type { Analysis } from '../language/analyze';
+import { type Diagnostic, Diagnostics } from '../language/diagnostics';
 import { formatAmount } from '../market/amount';
 import type { Market } from '../market/market';
 import { unsellableItems } from '../solver/unsellable';
 import { cite, listText } from '../wording';
-import type { Analysis } from './analyze';
-import { type Diagnostic, Diagnostics } from './diagnostics';
 
 /**
  * What is legal but probably not what the seller wants. A text with errors gets no warnings, since they

@@ -1,4 +1,4 @@
-import { type Analysis, analyze } from './analyze';
+import { type Analysis, analyze } from '../language/analyze';
 import { warningsFor } from './warnings';
 
 const WARNING_SECONDS = 5;
