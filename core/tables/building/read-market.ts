@@ -1,20 +1,18 @@
+import { makeBuyer, makeItem } from '../../market/attributes';
 import type { Market } from '../../market/market';
 import { cite, count } from '../../wording';
 import { AmountReader } from '../cells/amount-reader';
 import { findDecimalMark } from '../cells/decimal-mark';
 import { labelAt, nameOf } from '../cells/name-cells';
-import { compareDecimals, type LongDecimal } from '../cells/numerals';
-import type { Attribute, Layout } from '../mapping/layout';
+import type { Layout } from '../mapping/layout';
 import { listLayout } from '../mapping/list-layout';
 import { matrixLayout } from '../mapping/matrix-layout';
 import { findTable } from '../mapping/table';
 import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
-import { cellWithText, type Place, type Sheet } from '../sheet/sheet';
-import { TableError } from '../sheet/table-error';
+import type { Place, Sheet } from '../sheet/sheet';
+import { readAttributes } from './read-attributes';
 import { readValues } from './read-values';
-
-type Given = Record<Attribute['kind'], Map<number, { readonly amount: LongDecimal; readonly place: Place }>>;
 
 /** The market that a sheet describes. */
 export function readMarket(
@@ -38,21 +36,13 @@ export function readMarket(
   );
   for (const { text, place } of layout.currencies) reader.meetCurrency(text, place);
   const store = readValues(layout, scenarios, reader, options, notes);
-  const given = readAttributes(layout, reader);
-  for (const [item, { amount, place }] of given.price) store.set(store.prices, item, amount, place);
+  const given = readAttributes(layout, reader, store);
 
   const market: Market = {
     ...settings,
     ...store.values(),
-    buyers: layout.buyers.map((name, buyer) => ({
-      name,
-      demand: Number(given.demand.get(buyer)?.amount.units ?? 1),
-    })),
-    items: layout.items.map((name, item) => ({
-      name,
-      stock: Number(given.stock.get(item)?.amount.units ?? 1),
-      ...(given.price.has(item) && { price: store.prices[item] }),
-    })),
+    buyers: layout.buyers.map((name, buyer) => makeBuyer(name, (attribute) => given(attribute, buyer))),
+    items: layout.items.map((name, item) => makeItem(name, (attribute) => given(attribute, item))),
   };
   noteIdleBuyers(market, notes);
   return { market, transposed: layout.transposed };
@@ -64,30 +54,6 @@ function* amountPlaces(layout: Layout): Generator<Place> {
     if (high) yield high;
   }
   for (const { place } of layout.attributes()) yield place;
-}
-
-/** A list repeats an item's stock on each of its rows, so repeats are welcome as long as they agree. */
-function readAttributes(layout: Layout, reader: AmountReader): Given {
-  const given: Given = { demand: new Map(), stock: new Map(), price: new Map() };
-  for (const { kind, index, place } of layout.attributes()) {
-    const reading = reader.read(place);
-    if (!reading) continue;
-    const [amount] = reading.amounts;
-    const isCount = amount.places === 0 && amount.units >= 1 && amount.units <= Number.MAX_SAFE_INTEGER;
-    if (reading.form !== 'point' || (kind !== 'price' && !isCount)) {
-      const wanted = kind === 'price' ? 'one amount' : 'a whole number, 1 or more';
-      throw new TableError(`Cell ${cellWithText(place)} is a ${kind}, so it must be ${wanted}.`);
-    }
-    const first = given[kind].get(index);
-    if (!first) given[kind].set(index, { amount, place });
-    else if (compareDecimals(first.amount, amount) !== 0) {
-      const name = (kind === 'demand' ? layout.buyers : layout.items)[index];
-      throw new TableError(
-        `Cells ${cellWithText(first.place)} and ${cellWithText(place)} disagree on the ${kind} of ${cite(name)}.`,
-      );
-    }
-  }
-  return given;
 }
 
 /** A footnote under a table would pass for such a buyer. */

@@ -11,8 +11,8 @@ export class ValueStore {
   decimals = 0;
   /** Low and high, or one layer for each scenario. */
   readonly layers: readonly Float64Array[];
-  /** For each item; NaN where there is none. */
-  readonly prices: Float64Array;
+  /** Whatever else is held in ticks. */
+  private readonly others: Float64Array[] = [];
   private largest?: { ticks: number; readonly place: Place };
 
   constructor(
@@ -23,10 +23,16 @@ export class ValueStore {
     const count = buyers * items * Math.max(1, scenarios.length);
     checkCount(count, LIMITS.values, 'values (buyers x items x scenarios)');
     this.layers = Array.from({ length: scenarios.length || 2 }, () => new Float64Array(buyers * items));
-    this.prices = new Float64Array(items).fill(NaN);
   }
 
-  /** Writes `amount`, which stands at `place`, into the prices or one of the layers. */
+  /** Room for `length` further amounts, such as the items' prices. Each is NaN until it is set. */
+  addAmounts(length: number): Float64Array {
+    const ticks = new Float64Array(length).fill(NaN);
+    this.others.push(ticks);
+    return ticks;
+  }
+
+  /** Writes `amount`, which stands at `place`, into a layer or into further amounts. */
   set(target: Float64Array, index: number, amount: LongDecimal, place: Place): void {
     if (amount.places > this.decimals) this.refine(amount.places);
     const ticks = toTicks({ digits: Number(amount.units), decimals: amount.places }, this.decimals);
@@ -51,7 +57,7 @@ export class ValueStore {
 
   private refine(decimals: number): void {
     const factor = 10 ** (decimals - this.decimals);
-    for (const ticks of [...this.layers, this.prices]) {
+    for (const ticks of [...this.layers, ...this.others]) {
       for (let index = 0; index < ticks.length; index++) ticks[index] *= factor;
     }
     if (this.largest) this.largest.ticks *= factor;

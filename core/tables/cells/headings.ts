@@ -1,3 +1,4 @@
+import { ALL_ATTRIBUTES, type AttributeKeyword } from '../../market/attributes';
 import { CURRENCY } from './currency';
 
 /** The words by which a heading says what its row or column holds. */
@@ -11,9 +12,10 @@ const WORDS = {
   low: 'low|lower|lowest|lo|min|minimum|lower bound|from',
   high: 'high|higher|highest|hi|upper|max|maximum|upper bound|to',
   scenario: 'scenarios?|szenario|scénario|escenario',
-  demand: 'demand',
-  stock: 'stock|supply|copies',
-  price: "prices?|(?:today'?s|current|list|asking) prices?|preis|prix|precio",
+  ...(Object.fromEntries(ALL_ATTRIBUTES.map(({ keyword, headings }) => [keyword, headings])) as Record<
+    AttributeKeyword,
+    string
+  >),
   total:
     '(?:grand |sub ?)?totals?(?: .*)?|.* totals?|sum|sum of .*|average|avg|mean|median|std ?dev|count|' +
     'summe|gesamt|gesamtergebnis|somme|totaal|totale|合計|合计',

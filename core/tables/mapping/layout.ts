@@ -1,3 +1,4 @@
+import type { Attribute } from '../../market/attributes';
 import { holdsAmounts, isNoValue } from '../cells/cell-forms';
 import { cornerMeaning } from '../cells/headings';
 import type { ImportOptions } from '../sheet/import-options';
@@ -18,11 +19,9 @@ export interface Entry {
   readonly high?: Place;
 }
 
-export const ATTRIBUTES = ['demand', 'stock', 'price'] as const;
-
-/** Where a buyer's demand, or an item's stock or price, stands. */
-export interface Attribute {
-  readonly kind: (typeof ATTRIBUTES)[number];
+/** Where an attribute of one buyer or item stands. */
+export interface AttributeCell {
+  readonly attribute: Attribute;
   readonly index: number;
   readonly place: Place;
 }
@@ -39,7 +38,7 @@ export interface Layout {
   /** Currencies that headings name. */
   readonly currencies: readonly { readonly text: string; readonly place: Place }[];
   entries(): Iterable<Entry>;
-  attributes(): Iterable<Attribute>;
+  attributes(): Iterable<AttributeCell>;
 }
 
 /** Refuses values that have no heading, rather than drop them. */

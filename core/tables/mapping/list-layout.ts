@@ -1,3 +1,4 @@
+import { ALL_ATTRIBUTES } from '../../market/attributes';
 import { LIMITS } from '../../market/limits';
 import { cite } from '../../wording';
 import { isNoValue } from '../cells/cell-forms';
@@ -6,7 +7,7 @@ import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
 import { address, cellWithText, columnLetters, isFilled, type Row } from '../sheet/sheet';
 import { leaveOut, TableError } from '../sheet/table-error';
-import { ATTRIBUTES, checkUnheadedColumns, hasContent, holdsNames, type Entry, type Layout } from './layout';
+import { checkUnheadedColumns, hasContent, holdsNames, type Entry, type Layout } from './layout';
 import { NameList } from './name-list';
 import type { Table } from './table';
 
@@ -62,11 +63,15 @@ export function listLayout(table: Table, options: ImportOptions, notes: Notes): 
     }),
     entries: () => entries,
     *attributes() {
-      for (const kind of ATTRIBUTES) {
-        const column = columns[kind];
+      for (const attribute of ALL_ATTRIBUTES) {
+        const column = columns[attribute.keyword];
         if (column === undefined) continue;
         for (const { buyer, item, place } of entries) {
-          yield { kind, index: kind === 'demand' ? buyer : item, place: { row: place.row, column } };
+          yield {
+            attribute,
+            index: attribute.owner === 'buyer' ? buyer : item,
+            place: { row: place.row, column },
+          };
         }
       }
     },

@@ -1,4 +1,5 @@
 import { foldName } from '../../language/names';
+import { ALL_ATTRIBUTES, type Attribute } from '../../market/attributes';
 import { LIMITS } from '../../market/limits';
 import { cite } from '../../wording';
 import { holdsAmounts } from '../cells/cell-forms';
@@ -9,7 +10,7 @@ import { checkCount } from '../sheet/limits';
 import type { Notes } from '../sheet/notes';
 import { address, cellAt, cellWithText, type Place } from '../sheet/sheet';
 import { leaveOut, lineName, TableError, type Remedy } from '../sheet/table-error';
-import { ATTRIBUTES, confirmLine, hasContent, roleText, type Attribute, type Layout } from './layout';
+import { confirmLine, hasContent, roleText, type Layout } from './layout';
 import type { Heading } from './table';
 
 /** A row or a column of a table of buyers by items. */
@@ -32,7 +33,7 @@ interface Member {
 export interface Axis {
   readonly members: readonly Member[];
   /** Lines that describe the members of the other axis, as a row "Stock" does. */
-  readonly attributes: readonly { readonly kind: Attribute['kind']; readonly line: Line }[];
+  readonly attributes: readonly { readonly attribute: Attribute; readonly line: Line }[];
   readonly currencies: Layout['currencies'];
 }
 
@@ -53,7 +54,7 @@ export function readAxis(lines: Iterable<Line>, role: Role, options: ImportOptio
       : withoutCurrency(label);
     if (currency) currencies.push({ text: currency, place });
     if (kind === 'member') named.push({ name: text, line });
-    else attributes.push({ kind, line });
+    else attributes.push({ attribute: kind, line });
     checkCount(Math.ceil(named.length / 2), limit, `${role}s`);
   }
   const members = pairEnds(named, options).map((member) => ({ ...member, name: nameOf(member.name) }));
@@ -67,7 +68,7 @@ function classify(
   role: Role,
   options: ImportOptions,
   notes: Notes,
-): Attribute['kind'] | 'member' | 'skipped' {
+): Attribute | 'member' | 'skipped' {
   const { label, place } = line.heading;
   const confirm = (looksLike: string, ...remedies: Remedy[]): void =>
     confirmLine({ label: line.label, place, role }, looksLike, options, remedies);
@@ -79,15 +80,16 @@ function classify(
   }
   const meaning = meaningOf(label);
   const described = `${lineName(line.label)} (${cite(label)})`;
-  if (role === 'item' ? meaning === 'demand' : meaning === 'stock' || meaning === 'price') {
-    notes.add(`Read ${described} as each ${role === 'item' ? 'buyer' : 'item'}'s ${String(meaning)}.`);
-    return meaning as Attribute['kind'];
+  const attribute = ALL_ATTRIBUTES.find(({ keyword }) => keyword === meaning);
+  if (attribute && attribute.owner !== role) {
+    notes.add(`Read ${described} as each ${attribute.owner}'s ${attribute.keyword}.`);
+    return attribute;
   }
-  if (ATTRIBUTES.some((kind) => kind === meaning)) {
+  if (attribute) {
     // It would describe the other axis, so the table may be the other way round.
     const transpose = /^\d/.test(line.label) === (role === 'buyer');
     const swap = { label: `Read the rows as ${transpose ? 'items' : 'buyers'}`, options: { transpose } };
-    confirm(`the ${String(meaning)} of ${role}s`, swap);
+    confirm(`the ${attribute.keyword} of ${role}s`, swap);
   }
   if (meaning === 'total') confirm('a total');
   if (meaning === 'low' || meaning === 'high') {

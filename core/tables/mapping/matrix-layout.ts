@@ -63,10 +63,10 @@ export function matrixLayout(table: Table, options: ImportOptions, notes: Notes)
     },
     *attributes() {
       for (const axis of [buyers, items]) {
-        for (const { kind, line } of axis.attributes) {
+        for (const { attribute, line } of axis.attributes) {
           for (const [index, member] of (axis === buyers ? items : buyers).members.entries()) {
             for (const own of member.high ? [member.line, member.high] : [member.line]) {
-              yield { kind, index, place: axis === buyers ? placeOf(line, own) : placeOf(own, line) };
+              yield { attribute, index, place: axis === buyers ? placeOf(line, own) : placeOf(own, line) };
             }
           }
         }
