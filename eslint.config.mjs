@@ -1,6 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import typescript from 'typescript-eslint';
+import { noCircles } from './scripts/lint/no-circles.mjs';
 
 const editor = ['^vscode$', '^vscode-languageclient'];
 const protocol = ['^vscode-languageserver'];
@@ -12,6 +15,16 @@ const boundary = (files, forbidden, message) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: forbidden.map((regex) => ({ regex, message })) }] },
 });
+
+/** Forbids circles between a layer's files, and in the core between its folders too. */
+const withoutCircles = (layer) => {
+  const rule = noCircles(join(dirname(fileURLToPath(import.meta.url)), layer), { folders: layer === 'core' });
+  return {
+    files: [`${layer}/**/*.ts`],
+    plugins: { [layer]: { rules: { 'no-circles': rule } } },
+    rules: { [`${layer}/no-circles`]: 'error' },
+  };
+};
 
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
@@ -28,6 +41,7 @@ export default defineConfig(
       '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
     },
   },
+  ['core', 'runner', 'server', 'client', 'cli', 'scripts'].map(withoutCircles),
   boundary('core/**', outerLayers, 'The core knows no editor, protocol or I/O.'),
   boundary(
     'core/market/**',
@@ -38,6 +52,16 @@ export default defineConfig(
     'core/solver/**',
     [...outerLayers, ...folders('language', 'tables', 'report')],
     'The solver knows only the market.',
+  ),
+  boundary(
+    'core/solver/check/**',
+    ['^(?!\\./|\\.\\./\\.\\./market/)'],
+    'A checker shares no code with the solver.',
+  ),
+  boundary(
+    'core/language/**',
+    [...outerLayers, ...folders('solver', 'tables', 'report')],
+    'The language knows only the market.',
   ),
   boundary(
     'runner/**',

@@ -1,9 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../core/market/input-error';
 import type { Market } from '../core/market/market';
-import { evaluate } from '../core/solver/open/evaluate';
 import type { SolveOptions } from '../core/solver/options';
-import { solve } from '../core/solver/solve';
+import { evaluate, solve } from '../core/solver/solve';
 import { compare } from '../core/solver/studies/compare';
 import { narrow } from '../core/solver/studies/narrow';
 import { TableError } from '../core/tables/sheet/table-error';

@@ -2,7 +2,7 @@ import type { Analysis } from '../language/analyze';
 import { type Diagnostic, Diagnostics } from '../language/diagnostics';
 import { formatAmount } from '../market/amount';
 import type { Market } from '../market/market';
-import { unsellableItems } from '../solver/unsellable';
+import { unsellableItems } from '../solver/robust/unsellable';
 import { cite, listText } from '../wording';
 
 /**

@@ -1,12 +1,12 @@
 import { InputError } from '../market/input-error';
 import type { Market } from '../market/market';
 import { count } from '../wording';
-import { Deadline } from './deadline';
-import { lpText } from './milp/lp-text';
-import { planModel } from './milp/plan-model';
-import { REVENUE } from './objective';
-import { presolve } from './presolve';
-import { robustProblem } from './problem';
+import { Deadline } from './support/deadline';
+import { lpText } from './search/milp/lp-text';
+import { planModel } from './search/milp/plan-model';
+import { REVENUE } from './model/objective';
+import { presolve } from './model/presolve';
+import { robustProblem } from './model/problem';
 
 /** Each pair that presolve leaves takes several rows in each scenario. */
 const MOST_PAIRS = 200_000;
@@ -14,8 +14,8 @@ const NAME_LENGTH = 60;
 
 /** The presolved robust-plan MILP in CPLEX LP format. Its optimum is the `fixed` model's revenue. */
 export function writeLp(market: Market): string {
-  const region = presolve(robustProblem(market), new Deadline(Infinity));
-  const pairs = region.arcs * region.problem.layers.length;
+  const domain = presolve(robustProblem(market), new Deadline(Infinity));
+  const pairs = domain.arcs * domain.problem.layers.length;
   if (pairs > MOST_PAIRS) {
     throw new InputError(
       `An LP file holds at most ${count(MOST_PAIRS)} values, but ${count(pairs)} are left after presolve.`,
@@ -27,7 +27,7 @@ export function writeLp(market: Market): string {
     ...market.buyers.map(({ name }, buyer) => `buyer ${buyer + 1}: ${asComment(name)}`),
     ...market.items.map(({ name }, item) => `item ${item + 1}: ${asComment(name)}`),
   ];
-  const model = planModel(region, REVENUE, 10 ** market.decimals);
+  const model = planModel(domain, REVENUE, 10 ** market.decimals);
   return [...comments.map((comment) => `\\ ${comment}`), lpText(model)].join('\n');
 }
 

@@ -2,14 +2,16 @@
 import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
 import type { Market } from '../../core/market/market';
 import type { Result } from '../../core/market/result';
-import { Deadline } from '../../core/solver/deadline';
-import { Budget } from '../../core/solver/open/budget';
-import { guaranteeOf } from '../../core/solver/open/guarantee';
-import { solveOpen } from '../../core/solver/open/solve-open';
-import { solveRobust } from '../../core/solver/solve-robust';
+import { Deadline } from '../../core/solver/support/deadline';
+import { Budget } from '../../core/solver/support/budget';
+import { guaranteeOf } from '../../core/solver/open/guarantee/guarantee';
+import { solve } from '../../core/solver/solve';
 import { bruteOptimum } from '../core/solver/open/brute-force';
 import { referenceMarket } from '../fixtures/markets';
 import { printHeader, printRow } from './solver/processes';
+
+const solveOpen: typeof solve = (market, options, onProgress) =>
+  solve(market, { ...options, model: 'open' }, onProgress);
 
 const FAMILY = { min: 100, max: 500, width: 50 };
 const SIZES = [10, 20, 30, 50, 100];
@@ -88,7 +90,7 @@ async function shares() {
     const cells = [];
     for (const size of SIZES) {
       const market = generateMarket({ ...family, buyers: size, items: size, seed: 1 });
-      const fixed = await solveRobust(market, { model: 'fixed', timeLimit: SECONDS.share });
+      const fixed = await solve(market, { model: 'fixed', timeLimit: SECONDS.share });
       const open = await solveOpen(market, { timeLimit: SECONDS.share });
       const share = ({ revenue }: Result) =>
         `${Math.round((100 * revenue) / (fixed.regret + fixed.revenue))}%`;

@@ -1,22 +1,18 @@
 import { InputError } from '../../market/input-error';
 import type { Market } from '../../market/market';
 import type { Result } from '../../market/result';
-import { Deadline } from '../deadline';
-import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from '../options';
-import { Budget } from './budget';
-import { matchLowValues } from './ceiling';
-import { guaranteeOf, isExact, listedPrices } from './guarantee';
+import { Deadline } from '../support/deadline';
+import type { Job } from '../support/job';
+import { Budget } from '../support/budget';
+import { matchLowValues } from './upper-bound';
+import { guaranteeOf, isExact, listedPrices } from './guarantee/guarantee';
 import { OpenReporter } from './open-reporter';
 
 /** Steps for each attempt at a proof. The first gives something to show; the last takes some seconds. */
 const [FIRST_ATTEMPT, ...LATER_ATTEMPTS] = [2e6, 5e7, 4e8, 3e9];
 
-/** What the market's own prices guarantee in an open sale. They are `optimal` only if none are better. */
-export async function evaluate(
-  market: Market,
-  { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
-  onProgress?: ProgressListener,
-): Promise<Result> {
+/** What the market's own prices guarantee in an open sale. */
+export async function evaluateOpen(market: Market, { timeLimit, onProgress }: Job): Promise<Result> {
   const started = performance.now();
   const deadline = new Deadline(timeLimit);
   const prices = listedPrices(market);
@@ -34,7 +30,7 @@ export async function evaluate(
   );
   reporter.simulate(deadline);
   await reporter.solveFixed(deadline.share(0.2));
-  reporter.ceiling = matchLowValues(market, deadline.share(0.2)).ceiling;
+  reporter.upperBound = matchLowValues(market, deadline.share(0.2)).upperBound;
   for (const steps of LATER_ATTEMPTS) {
     if (isExact(reporter.best) || deadline.passed) break;
     reporter.consider(guaranteeOf(market, prices, new Budget(steps, deadline)));

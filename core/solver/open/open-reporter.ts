@@ -2,11 +2,12 @@ import type { Ticks } from '../../market/amount';
 import type { Market } from '../../market/market';
 import type { Plan, Prices } from '../../market/plan';
 import type { Method, OpenOutcome, Reason, Result, Simulation, Status } from '../../market/result';
-import { Deadline } from '../deadline';
-import type { ProgressListener } from '../options';
-import { solveRobust } from '../solve-robust';
-import { checkRun } from './check-run';
-import { combine, type Guarantee } from './guarantee';
+import { Deadline } from '../support/deadline';
+import type { Job } from '../support/job';
+import type { BestPrices } from './prices/best-prices';
+import { solveRobust } from '../robust/solve-robust';
+import { checkRun } from '../check/check-run';
+import { combine, type Guarantee } from './guarantee/guarantee';
 import { simulate } from './simulate';
 
 /** Up to this many values, the best revenue in hindsight is quick to prove; stock makes it harder. */
@@ -15,9 +16,8 @@ const EXACT_HINDSIGHT_VALUES = { single: 10_000, stocked: 400 };
 const SIMULATION_GRACE = 0.3;
 
 /** Keeps the best guarantee so far, and turns it into checked results. */
-export class OpenReporter {
-  /** Proven: no prices guarantee more. */
-  ceiling: Ticks = Infinity;
+export class OpenReporter implements BestPrices {
+  upperBound: Ticks = Infinity;
   private simulation?: Simulation;
   /** The result under `fixed`, which bounds the best revenue in hindsight from both sides. */
   private fixed?: Result;
@@ -26,7 +26,7 @@ export class OpenReporter {
     private readonly market: Market,
     private readonly run: { source: OpenOutcome['source']; method: Method; started: number },
     public best: Guarantee,
-    private readonly onProgress?: ProgressListener,
+    private readonly onProgress?: Job['onProgress'],
   ) {}
 
   /** Bounds the revenue in hindsight, which every result needs, and returns the fixed plan. */
@@ -39,18 +39,17 @@ export class OpenReporter {
       this.fixed = fixed;
       this.report();
     };
-    const fixed = await solveRobust(
-      market,
-      { model: 'fixed', method, timeLimit: deadline.secondsLeft },
-      (first) => {
+    const fixed = await solveRobust(market, 'fixed', {
+      method,
+      timeLimit: deadline.secondsLeft,
+      onProgress: (first) => {
         if (!this.fixed) take(first);
       },
-    );
+    });
     take(fixed);
     return fixed.plan;
   }
 
-  /** Keeps and reports a guarantee that is better, or closer for the same prices. */
   consider(guarantee: Guarantee): void {
     const { best } = this;
     const same = guarantee.prices.every((price, item) => price === best.prices[item]);
@@ -71,7 +70,7 @@ export class OpenReporter {
 
   /** Whether the best prices are proven to have the least regret. */
   get regretIsLeast(): boolean {
-    if (this.best.bound < this.ceiling) return false;
+    if (this.best.bound < this.upperBound) return false;
     const { regret, lowerBound } = this.result('feasible');
     return regret === lowerBound;
   }
@@ -81,7 +80,7 @@ export class OpenReporter {
     if (!fixed) throw new Error('Internal error: the revenue in hindsight has no bound yet.');
     const { prices, bound, run } = this.best;
     const welfare = checkRun(market, prices, run);
-    if (!Number.isSafeInteger(bound) || bound > Math.min(run.revenue, this.ceiling)) {
+    if (!Number.isSafeInteger(bound) || bound > Math.min(run.revenue, this.upperBound)) {
       throw new Error(`Internal error: ${bound} cannot be the guarantee.`);
     }
     const regret = Math.max(0, fixed.regret + fixed.revenue - bound);
@@ -92,7 +91,7 @@ export class OpenReporter {
       plan: { holders: prices.map(() => []), prices },
       regret,
       regretIsExact: false,
-      lowerBound: Math.max(0, fixed.worstCase.bestRevenue - this.ceiling),
+      lowerBound: Math.max(0, fixed.worstCase.bestRevenue - this.upperBound),
       postedRegret: regret,
       postedRegretIsExact: false,
       revenue: bound,

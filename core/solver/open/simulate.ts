@@ -3,8 +3,8 @@ import type { Market } from '../../market/market';
 import type { Prices } from '../../market/plan';
 import { Random } from '../../market/random';
 import type { OpenRun, Simulation } from '../../market/result';
-import type { Deadline } from '../deadline';
-import { valuesIn } from './offer';
+import type { Deadline } from '../support/deadline';
+import { valuesIn } from './guarantee/offer';
 
 const SEED = 1;
 const MOST_RUNS = 2000;

@@ -1,15 +1,15 @@
 import type { Market } from '../../market/market';
 import type { Result } from '../../market/result';
-import { Deadline } from '../deadline';
-import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from '../options';
-import { Annealer } from './anneal';
-import { Budget } from './budget';
-import { matchLowValues } from './ceiling';
-import { guaranteeOf, isExact, listedPrices } from './guarantee';
+import { Deadline } from '../support/deadline';
+import type { Job } from '../support/job';
+import { Annealer } from './prices/anneal';
+import { Budget } from '../support/budget';
+import { matchLowValues } from './upper-bound';
+import { guaranteeOf, isExact, listedPrices } from './guarantee/guarantee';
 import { OpenReporter } from './open-reporter';
-import { StartSearch } from './start-search';
-import { matchingFamilies, rankFamilies, steer, topPrices } from './starts';
-import { searchZones } from './zone-search';
+import { StartSearch } from './prices/start-search';
+import { matchingFamilies, rankFamilies, steer, topPrices } from './prices/starts';
+import { searchDifferences } from './prices/difference-search';
 
 /** Allowances of steps; a hundred million take about half a second. */
 const STEPS = { first: 2e6, quickProof: 1e7, proof: 4e8, lastBound: 3e9 };
@@ -17,11 +17,7 @@ const STEPS = { first: 2e6, quickProof: 1e7, proof: 4e8, lastBound: 3e9 };
 const PROVABLE_ITEMS = 8;
 
 /** Posted prices with the highest guaranteed revenue that can be found and proven. */
-export async function solveOpen(
-  market: Market,
-  { method, timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
-  onProgress?: ProgressListener,
-): Promise<Result> {
+export async function solveOpen(market: Market, { method, timeLimit, onProgress }: Job): Promise<Result> {
   const run = {
     source: 'solved',
     method: method === 'heuristic' ? method : 'exact',
@@ -31,15 +27,15 @@ export async function solveOpen(
   const first = guaranteeOf(market, topPrices(market), new Budget(STEPS.first, deadline));
   const reporter = new OpenReporter(market, run, first, onProgress);
   const fixed = await reporter.solveFixed(deadline.share(0.2));
-  const { pairs, ceiling } = matchLowValues(market, deadline.share(0.2));
-  reporter.ceiling = ceiling;
+  const { pairs, upperBound } = matchLowValues(market, deadline.share(0.2));
+  reporter.upperBound = upperBound;
 
   const budget = new Budget(Infinity, deadline);
-  const unfinished = (): boolean => reporter.best.bound < reporter.ceiling && !deadline.passed;
+  const unfinished = (): boolean => reporter.best.bound < reporter.upperBound && !deadline.passed;
   const proveBest = (steps: number): void => {
     const hopeful = unfinished() && market.items.length <= PROVABLE_ITEMS;
-    if (hopeful && searchZones(market, reporter, budget.portion(steps)))
-      reporter.ceiling = reporter.best.bound;
+    if (hopeful && searchDifferences(market, reporter, budget.portion(steps)))
+      reporter.upperBound = reporter.best.bound;
   };
 
   const starts = new StartSearch(market, reporter, budget);

@@ -1,9 +1,9 @@
 import type { Ticks } from '../../market/amount';
-import type { Term } from '../milp/linear-model';
-import { LinearModel } from '../milp/linear-model';
-import { addAdjustment, holdsVariable } from '../milp/plan-model';
-import type { Objective } from '../objective';
-import type { Problem } from '../problem';
+import type { Term } from '../search/milp/linear-model';
+import { LinearModel } from '../search/milp/linear-model';
+import { addAdjustment, holdsVariable } from '../search/milp/plan-model';
+import type { Objective } from '../model/objective';
+import type { Problem } from '../model/problem';
 
 /**
  * The paper's MILP, for unit demand, single copies and one layer: maximise the holders' values less the
@@ -37,12 +37,12 @@ export function paperModel(problem: Problem, objective: Objective, unit: Ticks):
       model.binaries.push(holds(buyer, item));
       model.objective.push([own[pair(buyer, item)] / unit, holds(buyer, item)]);
     }
-    for (const rival of buyers.filter((rival) => rival !== buyer)) {
+    for (const envier of buyers.filter((envier) => envier !== buyer)) {
       const margins = items.map((item): Term => [
-        (own[pair(buyer, item)] - other[pair(rival, item)]) / unit,
+        (own[pair(buyer, item)] - other[pair(envier, item)]) / unit,
         holds(buyer, item),
       ]);
-      model.add([[1, utility(rival)], [-1, utility(buyer)], ...margins], '>=', 0);
+      model.add([[1, utility(envier)], [-1, utility(buyer)], ...margins], '>=', 0);
     }
   }
   addAdjustment(model, problem, objective, unit);

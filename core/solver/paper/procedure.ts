@@ -1,14 +1,14 @@
 import type { Ticks } from '../../market/amount';
 import type { Market, Values } from '../../market/market';
-import type { Deadline } from '../deadline';
-import type { MilpSolver } from '../milp/glpk';
-import { planModel } from '../milp/plan-model';
-import { proposeByMilp } from '../milp/propose';
-import type { Adjustment, Objective } from '../objective';
-import { REVENUE, valueOf, widthsOf } from '../objective';
-import type { Pair, Sale } from '../problem';
-import { deterministicProblem, robustProblem } from '../problem';
-import type { RobustModel } from '../regret-loop';
+import type { Deadline } from '../support/deadline';
+import type { MilpSolver } from '../search/milp/glpk';
+import { planModel } from '../search/milp/plan-model';
+import { proposeByMilp } from '../search/milp/propose';
+import type { Adjustment, Objective } from '../model/objective';
+import { REVENUE, valueOf, widthsOf } from '../model/objective';
+import type { Pair, PricedAllocation } from '../model/problem';
+import { deterministicProblem, robustProblem } from '../model/problem';
+import type { RobustModel } from '../robust/regret-loop';
 import { Incumbent } from '../search/incumbent';
 import { Workspace } from '../search/workspace';
 import { paperModel } from './paper-model';
@@ -18,7 +18,7 @@ const MOST_COEFFICIENTS = 300_000;
 
 /** The procedure's best plan so far, by its own figure. */
 export interface PaperPlan {
-  readonly sale: Sale;
+  readonly allocation: PricedAllocation;
   /** The regret in step 4's scenario, which is not always the worst one. */
   readonly reportedRegret: Ticks;
 }
@@ -48,22 +48,22 @@ export function* paperProcedure(
     const lower = -valueOf(cuts, master);
     const candidates =
       scenarios.length > 0 ? scenarios.map(({ values }) => values) : [step4Scenario(market, master.pairs)];
-    let worst = { rival: master, values: candidates[0] };
+    let worst = { hindsight: master, values: candidates[0] };
     for (const values of candidates) {
-      const rival = solveMilp(
+      const hindsight = solveMilp(
         new Workspace(deterministicProblem(market, values), deadline),
         REVENUE,
         milp,
         deadline,
       );
-      if (!rival) return 'out of time';
-      if (rival.revenue >= worst.rival.revenue) worst = { rival, values };
+      if (!hindsight) return 'out of time';
+      if (hindsight.revenue >= worst.hindsight.revenue) worst = { hindsight, values };
     }
-    const reportedRegret = worst.rival.revenue - master.revenue;
-    if (reportedRegret < upper) yield { sale: master, reportedRegret };
+    const reportedRegret = worst.hindsight.revenue - master.revenue;
+    if (reportedRegret < upper) yield { allocation: master, reportedRegret };
     upper = Math.min(upper, reportedRegret);
     if (upper <= lower) return 'converged';
-    cuts.push(cutFrom(market, model, worst.rival, worst.values));
+    cuts.push(cutFrom(market, model, worst.hindsight, worst.values));
   }
 }
 
@@ -73,7 +73,7 @@ function solveMilp(
   objective: Objective,
   milp: MilpSolver,
   deadline: Deadline,
-): Sale | undefined {
+): PricedAllocation | undefined {
   const { problem } = workspace;
   const asInPaper =
     problem.layers.length === 1 && [...problem.demand, ...problem.stock].every((count) => count === 1);
@@ -87,12 +87,17 @@ function solveMilp(
   if (!proposal?.finished) return undefined;
   const incumbent = new Incumbent(workspace, objective);
   incumbent.propose(proposal.pairs);
-  return incumbent.sale;
+  return incumbent.allocation;
 }
 
-/** The rival keeps its utilities, and its pairs are worth their upper bounds unless the plan shares them. */
-function cutFrom(market: Market, model: RobustModel, rival: Sale, values: Values): Adjustment {
-  if (model === 'fixed') return { constant: -rival.revenue, bonus: new Map() };
-  const rise = rival.pairs.reduce((sum, pair) => sum + (market.high[pair] - values[pair]), 0);
-  return { constant: -(rival.revenue + rise), bonus: widthsOf(market, rival.pairs, 1) };
+/** The hindsight plan keeps its utilities, and its pairs are worth their upper bounds unless the plan shares them. */
+function cutFrom(
+  market: Market,
+  model: RobustModel,
+  hindsight: PricedAllocation,
+  values: Values,
+): Adjustment {
+  if (model === 'fixed') return { constant: -hindsight.revenue, bonus: new Map() };
+  const rise = hindsight.pairs.reduce((sum, pair) => sum + (market.high[pair] - values[pair]), 0);
+  return { constant: -(hindsight.revenue + rise), bonus: widthsOf(market, hindsight.pairs, 1) };
 }

@@ -1,10 +1,9 @@
 import type { Market } from '../../market/market';
 import type { Result } from '../../market/result';
-import type { Deadline } from '../deadline';
-import type { MilpSolver } from '../milp/glpk';
-import type { RobustModel, Standing } from '../regret-loop';
-import { RegretLoop } from '../regret-loop';
-import type { Reporter } from '../reporter';
+import type { Bounds, RobustModel } from '../robust/regret-loop';
+import { regretLoopOf, runRegretLoop } from '../robust/solve-robust';
+import { loadGlpk } from '../search/milp/glpk';
+import type { Job } from '../support/job';
 import { paperProcedure } from './procedure';
 
 /** The shares of the time left that go to the true bounds, and then to the paper's procedure. */
@@ -15,34 +14,29 @@ const PROCEDURE_SHARE = 0.9;
  * The paper's plan and figure, beside true bounds from the exact method. Until its procedure has a plan,
  * which can take hours, the plan is that of its heuristic and there is no figure.
  */
-export function solveByPaper(
-  market: Market,
-  model: RobustModel,
-  heuristic: RegretLoop,
-  reporter: Reporter,
-  milp: MilpSolver,
-  deadline: Deadline,
-): Result {
-  const judge = new RegretLoop(market, model, 'exact', deadline);
-  let trial = judge.trialOf(heuristic.best.sale);
+export async function solveByPaper(market: Market, model: RobustModel, job: Job): Promise<Result> {
+  const { loop: heuristic, reporter, deadline } = await runRegretLoop(market, model, job);
+  const milp = await loadGlpk();
+  const { loop: judge } = regretLoopOf(market, model, 'exact', deadline);
+  let candidate = judge.candidateOf(heuristic.best.allocation);
   let reportedRegret: number | undefined;
-  const judged = (): Standing => {
+  const judged = (): Bounds => {
     const until = deadline.share(BOUNDS_SHARE);
-    while (!until.passed && judge.advanceTrial(trial));
+    while (!until.passed && judge.separate(candidate));
     while (!until.passed && judge.advance());
-    const standing = { ...judge.standingOf(trial), reportedRegret };
-    const quick = heuristic.standingOf(heuristic.best);
-    return reportedRegret === undefined && quick.regret[1] < standing.regret[1] ? quick : standing;
+    const proven = { ...judge.boundsOf(candidate), reportedRegret };
+    const quick = heuristic.boundsOf(heuristic.best);
+    return reportedRegret === undefined && quick.regret[1] < proven.regret[1] ? quick : proven;
   };
-  let standing = judged();
-  reporter.progress(standing, true);
+  let bounds = judged();
+  reporter.progress(bounds, true);
 
   const procedure = paperProcedure(market, model, milp, deadline.share(PROCEDURE_SHARE));
   for (let step = procedure.next(); ; step = procedure.next()) {
-    if (step.done) return reporter.final(standing, step.value === 'out of time' || deadline.passed);
-    trial = judge.trialOf(step.value.sale);
+    if (step.done) return reporter.final(bounds, step.value === 'out of time' || deadline.passed);
+    candidate = judge.candidateOf(step.value.allocation);
     reportedRegret = step.value.reportedRegret;
-    standing = judged();
-    reporter.progress(standing, true);
+    bounds = judged();
+    reporter.progress(bounds, true);
   }
 }

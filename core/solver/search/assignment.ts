@@ -1,12 +1,12 @@
 import type { Ticks } from '../../market/amount';
 import type { Values } from '../../market/market';
-import { matchByWeight } from '../matching';
-import type { Adjustment } from '../objective';
-import { bestSurplusPairs } from '../presolve';
-import type { Pair } from '../problem';
+import { matchByWeight } from '../model/matching';
+import type { Adjustment } from '../model/objective';
+import { bestSurplusPairs } from '../model/presolve';
+import type { Pair } from '../model/problem';
 import type { Incumbent } from './incumbent';
-import type { Region } from './region';
-import { NEVER } from './region';
+import type { Domain } from '../model/domain';
+import { NEVER } from '../model/domain';
 
 /** How often to match again: at most this many times, and over this many pairs in all. */
 const REMATCHES = 50;
@@ -15,8 +15,8 @@ const REMATCHED_PAIRS = 2_000_000;
 /** A matching's bound on the objective, with the dual solution that proves it. */
 export interface AssignmentBound {
   readonly bound: Ticks;
-  /** Removes from a region what cannot reach `target`. */
-  readonly restrict: (region: Region, target: Ticks) => void;
+  /** Removes from a domain what cannot reach `target`. */
+  readonly fixByReducedCosts: (domain: Domain, target: Ticks) => void;
 }
 
 /**
@@ -39,21 +39,21 @@ export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefi
   }
 
   const bound = first.weight + adjustment.constant;
-  const restrict = (region: Region, target: Ticks): void => {
-    for (let arc = 0; arc < region.arcs; arc++) {
+  const fixByReducedCosts = (domain: Domain, target: Ticks): void => {
+    for (let arc = 0; arc < domain.arcs; arc++) {
       // Holding the arc at its highest price costs the bound its reduced cost; a lower price costs more.
-      const worth = region.most[arc] + (adjustment.bonus.get(region.pair(arc)) ?? 0);
-      const cost = Math.max(0, first.prices[region.item[arc]] - (worth - first.surplus[region.buyer[arc]]));
-      if (cost > bound - target) region.held[arc] = NEVER;
+      const worth = domain.most[arc] + (adjustment.bonus.get(domain.pair(arc)) ?? 0);
+      const cost = Math.max(0, first.prices[domain.item[arc]] - (worth - first.surplus[domain.buyer[arc]]));
+      if (cost > bound - target) domain.held[arc] = NEVER;
     }
   };
-  return { bound, restrict };
+  return { bound, fixByReducedCosts };
 }
 
-function weightsOf(region: Region, { bonus }: Adjustment): Values {
-  const weights = new Float64Array(region.problem.buyers * region.problem.items).fill(-Infinity);
-  for (let arc = 0; arc < region.arcs; arc++) {
-    if (region.held[arc] !== NEVER) weights[region.pair(arc)] = region.most[arc];
+function weightsOf(domain: Domain, { bonus }: Adjustment): Values {
+  const weights = new Float64Array(domain.problem.buyers * domain.problem.items).fill(-Infinity);
+  for (let arc = 0; arc < domain.arcs; arc++) {
+    if (domain.held[arc] !== NEVER) weights[domain.pair(arc)] = domain.most[arc];
   }
   for (const [pair, amount] of bonus) weights[pair] += amount;
   return weights;

@@ -1,28 +1,28 @@
 import type { Ticks } from '../../market/amount';
-import type { Objective } from '../objective';
-import { valueOf } from '../objective';
-import type { Pair, Sale } from '../problem';
-import { emptySale } from '../problem';
+import type { Objective } from '../model/objective';
+import { valueOf } from '../model/objective';
+import type { Pair, PricedAllocation } from '../model/problem';
+import { noSales } from '../model/problem';
 import type { Workspace } from './workspace';
 
-/** The best sale found for an objective. The first of equals stays, so results are repeatable. */
+/** The best allocation found for an objective. The first of equals stays, so results are repeatable. */
 export class Incumbent {
-  sale: Sale;
+  allocation: PricedAllocation;
   value: Ticks;
 
   constructor(
     readonly workspace: Workspace,
     readonly objective: Objective,
   ) {
-    this.sale = emptySale(workspace.problem);
-    this.value = valueOf(objective, this.sale);
+    this.allocation = noSales(workspace.problem);
+    this.value = valueOf(objective, this.allocation);
   }
 
-  offer(sale: Sale | undefined): void {
-    if (!sale) return;
-    const value = valueOf(this.objective, sale);
+  consider(allocation: PricedAllocation | undefined): void {
+    if (!allocation) return;
+    const value = valueOf(this.objective, allocation);
     if (value <= this.value) return;
-    this.sale = sale;
+    this.allocation = allocation;
     this.value = value;
   }
 
@@ -41,11 +41,11 @@ export class Incumbent {
       stock[item]--;
       pairs.push(pair);
     }
-    const { sale, firstDropped } = pricer.repair(
+    const { allocation, firstDropped } = pricer.repair(
       pairs.sort((a, b) => a - b),
       deadline,
     );
-    this.offer(sale);
+    this.consider(allocation);
     return firstDropped;
   }
 }

@@ -1,10 +1,10 @@
 import { Random } from '../../market/random';
-import type { Sale } from '../problem';
+import type { PricedAllocation } from '../model/problem';
 import type { Incumbent } from './incumbent';
-import type { Region } from './region';
-import { ALWAYS, NEVER } from './region';
-import { Tightener } from './tightener';
-import { Tree } from './tree';
+import type { Domain } from '../model/domain';
+import { ALWAYS, NEVER } from '../model/domain';
+import { Propagator } from '../model/propagator';
+import { BranchAndCut } from './branch-and-cut';
 
 /** The work that one neighbourhood may take. Neighbourhoods grow while they are solved within it. */
 const WORK = 1_000_000;
@@ -15,18 +15,18 @@ const SHORTLIST = 6;
 /** Improves the incumbent by solving for a few competing items at a time, with the rest left as they are. */
 export class Neighbourhoods {
   private readonly random = new Random(1);
-  private readonly tightener: Tightener;
+  private readonly propagator: Propagator;
   private readonly byItem: number[][];
   private readonly byBuyer: number[][];
   private size = FIRST_SIZE;
 
   constructor(
     private readonly incumbent: Incumbent,
-    private readonly root: Region,
+    private readonly root: Domain,
   ) {
     const { buyers, items } = root.problem;
     // Prices that are held still are not the highest that an allocation allows.
-    this.tightener = new Tightener(root.problem, 'any prices');
+    this.propagator = new Propagator(root.problem, 'any prices');
     this.byItem = Array.from({ length: items }, () => []);
     this.byBuyer = Array.from({ length: buyers }, () => []);
     for (let arc = 0; arc < root.arcs; arc++) {
@@ -38,23 +38,23 @@ export class Neighbourhoods {
 
   /** Searches one neighbourhood, and returns the work that it took. */
   advance(): number {
-    const { incumbent, tightener } = this;
-    const region = this.around(incumbent.sale, this.competingItems(incumbent.sale));
-    if (!tightener.tighten(region)) return 10 * this.root.arcs;
-    const tree = new Tree(incumbent, region.copy(), tightener);
+    const { incumbent, propagator } = this;
+    const domain = this.around(incumbent.allocation, this.competingItems(incumbent.allocation));
+    if (!propagator.propagate(domain)) return 10 * this.root.arcs;
+    const tree = new BranchAndCut(incumbent, domain.copy(), propagator);
     const work = tree.advance(WORK);
     const solved = tree.bound <= incumbent.value;
-    this.size = Math.min(Math.max(2, this.size * (solved ? 1.05 : 0.85)), region.problem.items);
+    this.size = Math.min(Math.max(2, this.size * (solved ? 1.05 : 0.85)), domain.problem.items);
     return work + 10 * this.root.arcs;
   }
 
   /** A random walk: from an item to one of its best bidders, and on to one of their best buys. */
-  private competingItems({ prices }: Sale): Set<number> {
+  private competingItems({ prices }: PricedAllocation): Set<number> {
     const { root, random } = this;
-    const { ceiling, items } = root.problem;
+    const { leastOwn, items } = root.problem;
     const surplus = (arc: number): number => {
       const price = prices[root.item[arc]];
-      return ceiling[root.pair(arc)] - (price < Infinity ? price : root.priceHigh[root.item[arc]]);
+      return leastOwn[root.pair(arc)] - (price < Infinity ? price : root.priceHigh[root.item[arc]]);
     };
     const closeness = (arc: number): number =>
       root.problem.stock[root.item[arc]] > 1 ? random.fraction() : surplus(arc);
@@ -76,20 +76,20 @@ export class Neighbourhoods {
   }
 
   /** Outside `free`, a single copy keeps its holder and an item with more copies keeps its price. */
-  private around({ pairs, prices }: Sale, free: ReadonlySet<number>): Region {
-    const region = this.root.copy();
-    const { items, stock } = region.problem;
+  private around({ pairs, prices }: PricedAllocation, free: ReadonlySet<number>): Domain {
+    const domain = this.root.copy();
+    const { items, stock } = domain.problem;
     const held = new Set(pairs);
     for (let item = 0; item < items; item++) {
       if (free.has(item)) continue;
-      if (prices[item] === Infinity) region.offered[item] = NEVER;
+      if (prices[item] === Infinity) domain.offered[item] = NEVER;
       else if (stock[item] > 1) {
-        region.offered[item] = ALWAYS;
-        region.priceLow[item] = region.priceHigh[item] = prices[item];
+        domain.offered[item] = ALWAYS;
+        domain.priceLow[item] = domain.priceHigh[item] = prices[item];
       } else {
-        for (const arc of this.byItem[item]) region.held[arc] = held.has(region.pair(arc)) ? ALWAYS : NEVER;
+        for (const arc of this.byItem[item]) domain.held[arc] = held.has(domain.pair(arc)) ? ALWAYS : NEVER;
       }
     }
-    return region;
+    return domain;
   }
 }

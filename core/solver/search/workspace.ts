@@ -1,14 +1,14 @@
-import type { Deadline } from '../deadline';
-import type { MilpSolver } from '../milp/glpk';
-import { presolve } from '../presolve';
-import { Pricer } from '../pricer';
-import type { Problem } from '../problem';
-import type { Region } from './region';
+import type { Deadline } from '../support/deadline';
+import type { MilpSolver } from './milp/glpk';
+import { presolve } from '../model/presolve';
+import { Pricer } from '../model/pricer';
+import type { Problem } from '../model/problem';
+import type { Domain } from '../model/domain';
 
 /** What all searches of one problem share, whatever their objective. */
 export class Workspace {
   private prices?: Pricer;
-  private region?: Region;
+  private domain?: Domain;
 
   constructor(
     readonly problem: Problem,
@@ -22,7 +22,7 @@ export class Workspace {
   }
 
   /** Computed on first use. Copy it before changing it. */
-  get presolved(): Region {
-    return (this.region ??= presolve(this.problem, this.deadline));
+  get presolved(): Domain {
+    return (this.domain ??= presolve(this.problem, this.deadline));
   }
 }

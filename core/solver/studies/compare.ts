@@ -1,9 +1,8 @@
 import { MODELS, modelObstacle, type Market } from '../../market/market';
 import type { ComparisonEntry } from '../../market/study';
-import { Deadline } from '../deadline';
-import { evaluate } from '../open/evaluate';
+import { Deadline } from '../support/deadline';
 import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from '../options';
-import { solve } from '../solve';
+import { evaluate, solve } from '../solve';
 
 type Subject = ComparisonEntry['subject'];
 

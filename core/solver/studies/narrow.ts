@@ -1,6 +1,6 @@
 import type { Market } from '../../market/market';
 import type { NarrowingPoint } from '../../market/study';
-import { Deadline } from '../deadline';
+import { Deadline } from '../support/deadline';
 import { DEFAULT_TIME_LIMIT, type SolveOptions } from '../options';
 import { solve } from '../solve';
 import { shrinkMarket } from './shrink';

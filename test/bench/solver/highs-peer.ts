@@ -1,20 +1,20 @@
 // Cut generation on HiGHS, with one envy row for each buyer and item, over all pairs and without presolve.
 import loadHighs from 'highs';
 import type { Market } from '../../../core/market/market';
-import { Deadline } from '../../../core/solver/deadline';
-import { lpText } from '../../../core/solver/milp/lp-text';
-import { heldPair, planModel } from '../../../core/solver/milp/plan-model';
-import type { Objective } from '../../../core/solver/objective';
-import { REVENUE, widthsOf } from '../../../core/solver/objective';
-import type { Problem } from '../../../core/solver/problem';
-import { hindsightProblem, robustProblem } from '../../../core/solver/problem';
+import { Deadline } from '../../../core/solver/support/deadline';
+import { lpText } from '../../../core/solver/search/milp/lp-text';
+import { heldPair, planModel } from '../../../core/solver/search/milp/plan-model';
+import type { Objective } from '../../../core/solver/model/objective';
+import { REVENUE, widthsOf } from '../../../core/solver/model/objective';
+import type { Problem } from '../../../core/solver/model/problem';
+import { hindsightProblem, robustProblem } from '../../../core/solver/model/problem';
 import { Incumbent } from '../../../core/solver/search/incumbent';
-import { Region } from '../../../core/solver/search/region';
+import { Domain } from '../../../core/solver/model/domain';
 import { Workspace } from '../../../core/solver/search/workspace';
 
 async function maximise(problem: Problem, objective: Objective, deadline: Deadline) {
   const highs = await loadHighs();
-  const data = lpText(planModel(Region.whole(problem), objective, 1));
+  const data = lpText(planModel(Domain.whole(problem), objective, 1));
   return highs.withModel({ format: 'lp', data }, (model) => {
     // Revenue is a whole number, so a gap below 1 is a proof.
     model.options.set({
@@ -30,13 +30,13 @@ async function maximise(problem: Problem, objective: Objective, deadline: Deadli
     const incumbent = new Incumbent(new Workspace(problem, new Deadline(Infinity)), objective);
     incumbent.propose(chosen);
     const bound = Math.floor(Number(model.info.get('mip_dual_bound')) + 1e-4) + objective.at(-1)!.constant;
-    return { sale: incumbent.sale, bound };
+    return { allocation: incumbent.allocation, bound };
   });
 }
 
 export async function highsHindsight(market: Market, deadline: Deadline) {
-  const { sale, bound } = await maximise(hindsightProblem(market), REVENUE, deadline);
-  return { gap: bound - sale.revenue };
+  const { allocation, bound } = await maximise(hindsightProblem(market), REVENUE, deadline);
+  return { gap: bound - allocation.revenue };
 }
 
 export async function highsCutGeneration(market: Market, deadline: Deadline) {
@@ -45,13 +45,16 @@ export async function highsCutGeneration(market: Market, deadline: Deadline) {
   let plan = { pairs: [], revenue: 0 };
   while (lower < upper && deadline.secondsLeft > 0.1) {
     const penalty = [{ constant: 0, bonus: widthsOf(market, plan.pairs, -1) }];
-    const rival = await maximise(hindsightProblem(market), penalty, deadline.share(0.6));
-    upper = Math.min(upper, rival.bound - plan.revenue);
+    const hindsight = await maximise(hindsightProblem(market), penalty, deadline.share(0.6));
+    upper = Math.min(upper, hindsight.bound - plan.revenue);
     if (lower >= upper) break;
-    cuts.push({ constant: -rival.sale.revenue, bonus: widthsOf(market, rival.sale.pairs, 1) });
+    cuts.push({
+      constant: -hindsight.allocation.revenue,
+      bonus: widthsOf(market, hindsight.allocation.pairs, 1),
+    });
     const master = await maximise(robustProblem(market), cuts, deadline.share(0.6));
     lower = Math.max(lower, -master.bound);
-    plan = master.sale;
+    plan = master.allocation;
   }
   return { regret: upper, gap: upper - lower };
 }

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { analyze } from '../../../core/language/analyze';
 import type { Market } from '../../../core/market/market';
-import { Deadline } from '../../../core/solver/deadline';
-import { loadGlpk } from '../../../core/solver/milp/glpk';
+import { Deadline } from '../../../core/solver/support/deadline';
+import { loadGlpk } from '../../../core/solver/search/milp/glpk';
 import { paperProcedure } from '../../../core/solver/paper/procedure';
 import { highsCutGeneration, highsHindsight } from './highs-peer';
 

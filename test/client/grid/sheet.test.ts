@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { outcomeOf } from '../../../client/grid/outcome';
 import { sheetOf, sheetUpdate } from '../../../client/grid/sheet';
 import { analyze } from '../../../core/language/analyze';
-import { evaluate } from '../../../core/solver/open/evaluate';
-import { solve } from '../../../core/solver/solve';
+import { evaluate, solve } from '../../../core/solver/solve';
 
 const sheet = (text: string) => sheetOf(analyze(text));
 

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { htmlReport } from '../../../core/export/html-report';
 import { buildReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';
-import { evaluate } from '../../../core/solver/open/evaluate';
-import { solve } from '../../../core/solver/solve';
+import { evaluate, solve } from '../../../core/solver/solve';
 import { marketFrom } from '../tables/helpers';
 
 const MARKET = `

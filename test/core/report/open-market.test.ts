@@ -5,9 +5,11 @@ import { comparisonColumns } from '../../../core/report/comparison';
 import { narrowing } from '../../../core/report/narrowing';
 import { buildReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';
-import { evaluate } from '../../../core/solver/open/evaluate';
-import { solveOpen } from '../../../core/solver/open/solve-open';
+import { evaluate, solve } from '../../../core/solver/solve';
 import { marketOf, markets } from '../../fixtures/markets';
+
+const solveOpen: typeof solve = (market, options, onProgress) =>
+  solve(market, { ...options, model: 'open' }, onProgress);
 
 const alike = marketOf([[[1000, 2000]], [[1000, 2000]]], { prices: [1500] });
 const inCents = { ...alike, decimals: 2, currency: 'EUR' };

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { generateMarket } from '../../../../core/market/generate';
 import type { Market } from '../../../../core/market/market';
 import { Random } from '../../../../core/market/random';
-import { Deadline } from '../../../../core/solver/deadline';
-import { Budget } from '../../../../core/solver/open/budget';
-import { checkRun } from '../../../../core/solver/open/check-run';
-import { guaranteeOf } from '../../../../core/solver/open/guarantee';
-import { Offer } from '../../../../core/solver/open/offer';
-import { partsOf } from '../../../../core/solver/open/parts';
-import { SalesFlow } from '../../../../core/solver/open/sales-flow';
-import { spectralBound } from '../../../../core/solver/open/spectral-bound';
+import { Deadline } from '../../../../core/solver/support/deadline';
+import { Budget } from '../../../../core/solver/support/budget';
+import { checkRun } from '../../../../core/solver/check/check-run';
+import { guaranteeOf } from '../../../../core/solver/open/guarantee/guarantee';
+import { Offer } from '../../../../core/solver/open/guarantee/offer';
+import { componentsOf } from '../../../../core/solver/open/guarantee/components';
+import { SalesFlow } from '../../../../core/solver/open/guarantee/sales-flow';
+import { spectralBound } from '../../../../core/solver/open/guarantee/spectral-bound';
 
 const budget = (steps = 1e9) => new Budget(steps, new Deadline(Infinity));
 const family = { min: 100, max: 500, width: 50 };
@@ -19,7 +19,7 @@ const seeds = fc.noBias(fc.nat());
 
 function spectral(market: Market, prices: number[]) {
   const offer = new Offer(market, undefined, prices);
-  return spectralBound(offer, partsOf(offer).at(-1)!, 0, budget());
+  return spectralBound(offer, componentsOf(offer).at(-1)!, 0, budget());
 }
 
 test('the search over leftovers agrees with trying every set of them', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../../core/market/input-error';
-import { Deadline } from '../../../../core/solver/deadline';
-import { checkRun } from '../../../../core/solver/open/check-run';
-import { evaluate } from '../../../../core/solver/open/evaluate';
+import { Deadline } from '../../../../core/solver/support/deadline';
+import { checkRun } from '../../../../core/solver/check/check-run';
+import { evaluate } from '../../../../core/solver/solve';
 import { simulate } from '../../../../core/solver/open/simulate';
 import { marketOf } from '../../../fixtures/markets';
 import { bruteGuarantee } from './brute-force';

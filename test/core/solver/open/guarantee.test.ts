@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Deadline } from '../../../../core/solver/deadline';
-import { Budget } from '../../../../core/solver/open/budget';
-import { checkRun } from '../../../../core/solver/open/check-run';
-import { guaranteeOf } from '../../../../core/solver/open/guarantee';
+import { Deadline } from '../../../../core/solver/support/deadline';
+import { Budget } from '../../../../core/solver/support/budget';
+import { checkRun } from '../../../../core/solver/check/check-run';
+import { guaranteeOf } from '../../../../core/solver/open/guarantee/guarantee';
 import { marketOf } from '../../../fixtures/markets';
 import { bruteGuarantee } from './brute-force';
 import { KINDS, pricedMarkets } from './priced-markets';

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generateMarket } from '../../../../core/market/generate';
 import type { Result } from '../../../../core/market/result';
-import { solveOpen } from '../../../../core/solver/open/solve-open';
-import { solveRobust } from '../../../../core/solver/solve-robust';
+import { solve } from '../../../../core/solver/solve';
 import { marketOf } from '../../../fixtures/markets';
 import { bruteGuarantee, bruteOptimum } from './brute-force';
 import { KINDS, pricedMarkets } from './priced-markets';
+
+const solveOpen: typeof solve = (market, options, onProgress) =>
+  solve(market, { ...options, model: 'open' }, onProgress);
 
 const family = { min: 100, max: 500, width: 50, seed: 1 };
 
@@ -18,7 +20,7 @@ describe.each(KINDS)('with $name', (kind) => {
         const steps: Result[] = [];
         const result = await solveOpen(market, {}, (step) => steps.push(step));
         const optimum = bruteOptimum(market);
-        const fixed = await solveRobust(market, { model: 'fixed' });
+        const fixed = await solve(market, { model: 'fixed' });
         const regret = Math.max(0, fixed.regret + fixed.revenue - optimum);
         expect(result).toMatchObject({ status: 'optimal', revenue: optimum, regret, lowerBound: regret });
         expect(steps.at(-1)?.revenue).toBe(optimum);

@@ -1,0 +1,71 @@
+import type { Ticks } from '../../../market/amount';
+import type { Market } from '../../../market/market';
+import type { Prices } from '../../../market/plan';
+import type { OpenRun } from '../../../market/result';
+import type { Budget } from '../../support/budget';
+import { Offer, scenariosOf } from './offer';
+import { componentGuarantee, type Interest } from './component-guarantee';
+import { componentsOf } from './components';
+
+/** What some prices are sure to earn. It is exact when the run earns just the bound. */
+export interface Guarantee {
+  readonly prices: Prices;
+  /** Proven: no scenario, order or tie earns less. */
+  readonly bound: Ticks;
+  /** The worst run found. */
+  readonly run: OpenRun;
+}
+
+/** Valid whatever the budget, and closer the larger it is. Gives up on prices that earn less than `floor`. */
+export function guaranteeOf(market: Market, prices: Prices, budget: Budget, floor = 0): Guarantee {
+  const scenarios = scenariosOf(market);
+  let bound = Infinity;
+  let run: OpenRun = { revenue: Infinity, arrivals: [] };
+  scenarios.forEach((scenario, index) => {
+    const share = budget.portion(run.revenue < floor ? 0 : budget.left / (scenarios.length - index));
+    const found = offerGuarantee(new Offer(market, scenario, prices), { floor, enough: run.revenue }, share);
+    bound = Math.min(bound, found.bound);
+    if (found.run.revenue < run.revenue) run = found.run;
+  });
+  return { prices, bound, run };
+}
+
+/** Today's prices, unless no item has one. */
+export function listedPrices({ items }: Market): Prices | undefined {
+  return items.some(({ price }) => price !== undefined) ? items.map(({ price }) => price ?? null) : undefined;
+}
+
+export function isExact({ bound, run }: Guarantee): boolean {
+  return bound === run.revenue;
+}
+
+/** The best of two findings on the same prices. */
+export function combine(first: Guarantee, second: Guarantee): Guarantee {
+  const { run } = second.run.revenue < first.run.revenue ? second : first;
+  return { prices: first.prices, bound: Math.max(first.bound, second.bound), run };
+}
+
+function offerGuarantee(offer: Offer, interest: Interest, budget: Budget): Omit<Guarantee, 'prices'> {
+  const components = componentsOf(offer);
+  let itemsLeft = components.reduce((count, component) => count + component.items.length, 0);
+  budget.spend(
+    offer.possibleItems.reduce((steps, items) => steps + offer.price.length + 20 * items.length, 500),
+  );
+  let [bound, revenue] = [0, 0];
+  const arrivals: OpenRun['arrivals'][number][] = [];
+  for (const component of components) {
+    const share = budget.portion((budget.left * component.items.length) / itemsLeft);
+    itemsLeft -= component.items.length;
+    const floor = itemsLeft === 0 ? interest.floor - revenue : 0;
+    const found = componentGuarantee(offer, component, { floor, enough: interest.enough - bound }, share);
+    bound += found.bound;
+    revenue += found.run.revenue;
+    arrivals.push(...found.run.arrivals);
+  }
+  const arrived = new Set(arrivals.map(({ buyer }) => buyer));
+  offer.market.buyers.forEach((_, buyer) => {
+    if (!arrived.has(buyer)) arrivals.push({ buyer, items: [] });
+  });
+  const { scenario } = offer;
+  return { bound, run: { revenue, arrivals, ...(scenario === undefined ? {} : { scenario }) } };
+}

@@ -1,0 +1,73 @@
+import type { Ticks } from '../../../market/amount';
+import type { Market } from '../../../market/market';
+import type { Prices } from '../../../market/plan';
+import type { Budget } from '../../support/budget';
+import { guaranteeOf, type Guarantee } from '../guarantee/guarantee';
+import type { BestPrices } from './best-prices';
+import type { PriceFamily } from './starts';
+
+const FIRST_DEPTHS = [0.6, 0.4, 0.2, 0];
+/** Low prices are slow to judge, so each is tried only if the one before it was best. */
+const LAST_DEPTHS = [0.8, 1];
+const REFINEMENTS = [0.1, 0.05, 0.025];
+/** How many starts get a second, longer attempt at a proof. */
+const FINALISTS = 3;
+
+/** Looks for the best prices to start from, with a short attempt at a proof for each. */
+export class StartSearch {
+  private readonly tried = new Map<string, Guarantee>();
+  private readonly steps: number;
+
+  constructor(
+    private readonly market: Market,
+    private readonly incumbent: BestPrices,
+    private readonly budget: Budget,
+  ) {
+    // Enough for the spectral bound, where that applies.
+    const size = Math.min(market.items.length, market.buyers.length);
+    this.steps = 8e6 + 40 * market.low.length * Math.max(1, market.scenarios.length) + size ** 3 / 12;
+  }
+
+  /** Returns the guarantee, or a rough one if it is far below the best. */
+  try(prices: Prices): Ticks {
+    const key = prices.join();
+    const guarantee =
+      this.tried.get(key) ??
+      guaranteeOf(
+        this.market,
+        prices,
+        this.budget.portion(this.steps),
+        Math.floor(0.95 * this.incumbent.best.bound),
+      );
+    this.tried.set(key, guarantee);
+    this.incumbent.consider(guarantee);
+    return guarantee.bound;
+  }
+
+  /** Tries a family coarsely, then more finely around its best depth if it comes close to the best of all. */
+  scan(family: PriceFamily): void {
+    let best = { depth: 0, bound: -1 };
+    const tryDepth = (depth: number): void => {
+      if (depth < 0 || depth > 1 || this.budget.exhausted) return;
+      const bound = this.try(family(depth));
+      if (bound > best.bound) best = { depth, bound };
+    };
+    FIRST_DEPTHS.forEach(tryDepth);
+    for (const depth of LAST_DEPTHS) if (best.depth > depth - 0.3) tryDepth(depth);
+    for (const step of REFINEMENTS) {
+      if (best.bound < 0.9 * this.incumbent.best.bound) return;
+      [best.depth - step, best.depth + step].forEach(tryDepth);
+    }
+  }
+
+  /** Gives more work to the starts that might yet prove best. */
+  reconsider(): void {
+    const promise = ({ bound, run }: Guarantee): number => bound + (run.revenue - bound) / 4;
+    const finalists = [...this.tried.values()].sort((a, b) => promise(b) - promise(a)).slice(0, FINALISTS);
+    for (const { prices, run } of finalists) {
+      const { bound } = this.incumbent.best;
+      if (run.revenue <= bound || this.budget.exhausted) continue;
+      this.incumbent.consider(guaranteeOf(this.market, prices, this.budget.portion(this.steps + 1e8), bound));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import type { Ticks } from '../../market/amount';
+import { planModel } from './milp/plan-model';
+import { proposeByMilp } from './milp/propose';
+import type { Objective } from '../model/objective';
+import type { Problem, PricedAllocation } from '../model/problem';
+import type { Search, SearchSpace } from '../model/search';
+import type { AssignmentBound } from './assignment';
+import { priceAssignments } from './assignment';
+import { Incumbent } from './incumbent';
+import { Neighbourhoods } from './neighbourhoods';
+import type { Domain } from '../model/domain';
+import { Propagator } from '../model/propagator';
+import { BranchAndCut } from './branch-and-cut';
+import type { Workspace } from './workspace';
+
+/** GLPK solves a master of up to this many pairs at once, and takes far longer soon after. */
+const MILP_PAIRS = 40;
+/** A proof is tried at once up to the first number of pairs, and up to the second when the plan is good. */
+const TREE_PAIRS = { atOnce: 6000, later: 60_000 };
+/** Beyond this many pairs a hindsight plan stays as matched: a better one would only sharpen a bound. */
+const HINDSIGHT_PAIRS = 200_000;
+/** Amounts of work; a million takes some milliseconds. */
+const WORK = { step: 2e6, firstProof: 1e8, neighbourhoods: 3e6, laterProof: 1e7 };
+/** A plan this near its bound is probably the best, so the proof goes on before other plans are sought. */
+const NEAR = 0.03;
+/** A turn of neighbourhoods is fruitless if it closes less than this share of the gap. */
+const WORTHWHILE_GAIN = 0.005;
+/** The fruitless turns in a row before the later proof starts, or the search ends without one. */
+const PATIENCE = 3;
+
+/** `heuristic` stops after the assignment heuristic; `exact` goes on to a proof. */
+export type Effort = 'exact' | 'heuristic';
+
+/** Searches a workspace's plans by who holds what. */
+export function allocationSpace(workspace: Workspace, effort: Effort): SearchSpace {
+  return {
+    problem: workspace.problem,
+    search: (objective) => new AllocationSearch(workspace, objective, effort),
+    adopt: ({ pairs }) => workspace.pricer.price(pairs),
+  };
+}
+
+/** Assignment first, then GLPK where few pairs are left, then branch and cut in turn with neighbourhoods. */
+class AllocationSearch implements Search {
+  private readonly incumbent: Incumbent;
+  private readonly steps: Iterator<void>;
+  private provenBound: Ticks;
+  private exhausted = false;
+
+  constructor(workspace: Workspace, objective: Objective, effort: Effort) {
+    this.incumbent = new Incumbent(workspace, objective);
+    this.provenBound = plainBound(workspace.problem, objective);
+    this.steps = this.run(effort);
+  }
+
+  get allocation(): PricedAllocation {
+    return this.incumbent.allocation;
+  }
+
+  get value(): Ticks {
+    return this.incumbent.value;
+  }
+
+  get bound(): Ticks {
+    return Math.max(this.provenBound, this.value);
+  }
+
+  get finished(): boolean {
+    return this.exhausted || this.bound === this.value;
+  }
+
+  consider(allocation: PricedAllocation | undefined): void {
+    this.incumbent.consider(allocation);
+  }
+
+  tightenBound(bound: Ticks): void {
+    this.provenBound = Math.min(this.provenBound, bound);
+  }
+
+  advance(): void {
+    if (!this.finished && this.steps.next().done) this.exhausted = true;
+  }
+
+  private *run(effort: Effort): Generator<void> {
+    const assignment = priceAssignments(this.incumbent);
+    if (!assignment) return;
+    this.tightenBound(assignment.bound);
+    if (effort === 'heuristic') return;
+    yield;
+
+    this.askMilp();
+    let tree = this.startTree(assignment, TREE_PAIRS.atOnce);
+    if (tree) yield* this.prove(tree, WORK.step);
+    if (tree && this.bound - this.value < NEAR * this.allocation.revenue)
+      yield* this.prove(tree, WORK.firstProof);
+
+    // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
+    const asGood = this.domainReaching(assignment, this.value);
+    if (!asGood.problem.ownAtMostOther && asGood.undecided > HINDSIGHT_PAIRS) return;
+    const neighbourhoods = new Neighbourhoods(this.incumbent, asGood);
+    for (let fruitless = 0; ;) {
+      const { value, bound } = this;
+      for (let work = 0; work < WORK.neighbourhoods; yield) work += neighbourhoods.advance();
+      fruitless = this.value - value > (tree ? 0 : WORTHWHILE_GAIN * (bound - value)) ? 0 : fruitless + 1;
+      if (!tree && fruitless < PATIENCE) continue;
+      tree ??= this.startTree(assignment, TREE_PAIRS.later);
+      if (!tree) return;
+      yield* this.prove(tree, WORK.laterProof * fruitless);
+    }
+  }
+
+  private askMilp(): void {
+    const { workspace, objective } = this.incumbent;
+    const { problem, presolved, milp, deadline } = workspace;
+    if (!milp || presolved.undecided > MILP_PAIRS) return;
+    const proposal = proposeByMilp(
+      problem,
+      (unit) => planModel(presolved, objective, unit),
+      milp,
+      deadline.share(0.5),
+    );
+    if (proposal) this.incumbent.propose(proposal.pairs);
+  }
+
+  private domainReaching(assignment: AssignmentBound, target: Ticks): Domain {
+    const domain = this.incumbent.workspace.presolved.copy();
+    assignment.fixByReducedCosts(domain, target);
+    return domain;
+  }
+
+  private startTree(assignment: AssignmentBound, mostPairs: number): BranchAndCut | undefined {
+    const root = this.domainReaching(assignment, this.value + 1);
+    if (root.undecided > mostPairs) return undefined;
+    return new BranchAndCut(this.incumbent, root, new Propagator(root.problem, 'highest prices'));
+  }
+
+  private *prove(tree: BranchAndCut, budget: number): Generator<void> {
+    for (let work = 0; work < budget; yield) {
+      work += tree.advance(WORK.step);
+      this.tightenBound(tree.bound);
+    }
+  }
+}
+
+/** Every copy sold to the highest bidder for it. */
+function plainBound({ items, stock, leastOwn }: Problem, objective: Objective): Ticks {
+  const { constant, bonus } = objective[0];
+  const highest = new Float64Array(items);
+  for (let pair = 0; pair < leastOwn.length;) {
+    for (let item = 0; item < items; item++, pair++) highest[item] = Math.max(highest[item], leastOwn[pair]);
+  }
+  for (const [pair, amount] of bonus) {
+    highest[pair % items] = Math.max(highest[pair % items], leastOwn[pair] + amount);
+  }
+  return highest.reduce((sum, amount, item) => sum + amount * stock[item], 0) + constant;
+}

@@ -1,0 +1,114 @@
+import type { Ticks } from '../../../market/amount';
+import { ownAgainst } from '../../model/problem';
+import { NEVER } from '../../model/domain';
+import { Row } from './row';
+import type { LpSolution } from './lp-solution';
+
+const CUTS_PER_BUYER = 2;
+
+/**
+ * The envy cuts of one buyer that the solution violates most. While others hold an item, the buyer gains at
+ * least as much from each of `demand` other items as that one would give them. So with any items left out,
+ *
+ *     (demand - items left out) * temptation <= sum of the gains on the rest
+ */
+export function envyCuts(solution: LpSolution, buyer: number): Row[] {
+  const envy = new Envy(solution, buyer);
+  const violations: Violation[] = [];
+  for (const arc of solution.byBuyer[buyer]) {
+    const violation = envy.violationAt(arc);
+    if (violation) violations.push(violation);
+  }
+  return violations
+    .sort((a, b) => b.size - a.size)
+    .slice(0, CUTS_PER_BUYER)
+    .map((violation) => envy.rowFor(violation));
+}
+
+interface Violation {
+  readonly size: number;
+  readonly tempting: number;
+  readonly leftOut: readonly number[];
+}
+
+class Envy {
+  private readonly used: readonly number[];
+  private readonly demand: number;
+  /** Both sides of a row count only what is beyond this surplus, which the buyer is sure to have. */
+  private readonly sure: Ticks = Infinity;
+
+  constructor(
+    private readonly solution: LpSolution,
+    private readonly buyer: number,
+  ) {
+    const { surplusLow, problem } = solution.domain;
+    for (let at = buyer; at < surplusLow.length; at += problem.buyers)
+      this.sure = Math.min(this.sure, surplusLow[at]);
+    this.demand = problem.demand[buyer];
+    this.used = solution.byBuyer[buyer].filter((arc) => solution.share(arc) > 0);
+  }
+
+  violationAt(tempting: number): Violation | undefined {
+    const { solution, demand } = this;
+    const temptation = this.temptation(tempting);
+    if (temptation <= solution.tolerance) return undefined;
+    const gains = this.used
+      .filter((arc) => arc !== tempting)
+      .map((arc) => ({ arc, gain: solution.gain(arc, this.worth(arc, tempting)) }));
+    const leftOut: number[] = [];
+    let sum = gains.reduce((total, { gain }) => total + gain, 0);
+    // Leaving out a gain above the average lowers the average.
+    for (const { arc, gain } of demand > 1 ? gains.sort((a, b) => b.gain - a.gain) : []) {
+      const count = demand - leftOut.length;
+      if (count === 1 || gain * count <= sum) break;
+      leftOut.push(arc);
+      sum -= gain;
+    }
+    const size = temptation - sum / (demand - leftOut.length);
+    return size > solution.tolerance ? { size, tempting, leftOut } : undefined;
+  }
+
+  rowFor({ tempting, leftOut }: Violation): Row {
+    const { solution } = this;
+    const { domain, variables, variableOf } = solution;
+    const [item, value, factor] = [
+      domain.item[tempting],
+      this.temptingValue(tempting),
+      this.demand - leftOut.length,
+    ];
+    const row = new Row();
+    if (variables.live[item]) row.add(item, factor, value).add(variableOf[tempting], -factor, value);
+    // The row holds for any subset of a single copy's holders, so it takes those who strengthen it.
+    for (const holder of variables.live[item] ? [] : solution.byItem[item]) {
+      const tempts = value >= domain.most[holder] || solution.gain(holder, value) > 0;
+      if (holder !== tempting && tempts) row.add(variableOf[holder], factor, value);
+    }
+    for (const arc of solution.byBuyer[this.buyer]) {
+      if (arc === tempting || domain.held[arc] === NEVER || leftOut.includes(arc)) continue;
+      row.add(variableOf[arc], -1, this.worth(arc, tempting));
+    }
+    return row;
+  }
+
+  /** What the buyer would gain from the arc's item while others hold it. */
+  private temptation(arc: number): number {
+    const { solution } = this;
+    const [item, value] = [solution.domain.item[arc], this.temptingValue(arc)];
+    if (solution.variables.live[item])
+      return solution.variables.gain(item, value) - solution.gain(arc, value);
+    let sum = 0;
+    for (const holder of solution.usedByItem[item])
+      if (holder !== arc) sum += Math.max(0, solution.gain(holder, value));
+    return sum;
+  }
+
+  private temptingValue(arc: number): Ticks {
+    const { domain } = this.solution;
+    return domain.problem.greatestOther[domain.pair(arc)] - this.sure;
+  }
+
+  private worth(arc: number, tempting: number): Ticks {
+    const { domain } = this.solution;
+    return ownAgainst(domain.problem, domain.pair(arc), domain.pair(tempting)) - this.sure;
+  }
+}
