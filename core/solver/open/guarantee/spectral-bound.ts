@@ -6,8 +6,6 @@ import type { Component } from './components';
 
 /** Below this many items a search does better; above the other, the matrix takes too much memory. */
 const [FEWEST_ITEMS, MOST_ITEMS] = [80, 2500];
-/** Far above the rounding error of building and factoring a matrix of this size with entries up to 1. */
-const MARGIN = 1e-7;
 
 /** One buyer's sure items, as columns of the matrix A, and the sales forced if any of them is left. */
 interface BuyerRow {
@@ -41,11 +39,25 @@ export function spectralBound(offer: Offer, component: Component, floor: Ticks, 
   const second = secondEigenvalue(rows, size, budget);
   for (const spread of [1.03 * second, 1.15 * second]) {
     const level = Math.max(0, top - 0.8 * spread) / size;
-    const bound = revenueBound(offer, component, items, (left) => left / (spread + MARGIN + level * left));
+    const margin = roundingMargin(rows.length, size, spread + level);
+    const forced = (left: number): number => (left * (1 - margin)) / (spread + margin + level * left);
+    const bound = revenueBound(offer, component, items, forced);
     if (bound < floor) break;
     if (isPositiveDefinite(slackMatrix(rows, size, spread, level, budget), size, budget)) return bound;
   }
   return 0;
+}
+
+/**
+ * How far below 0 an eigenvalue of the true slack matrix may lie if its factorisation succeeds. With unit
+ * roundoff u, a Cholesky factor is exact for a matrix within about (size + 1)·u·trace in norm (Higham,
+ * Accuracy and Stability of Numerical Algorithms, chapter 10), and the trace is at most size·diagonal. Each
+ * entry takes fewer than buyers + 5 roundings to build, and its terms form matrices of total norm at most
+ * size·(diagonal + 1), since A's columns sum to 1. EPSILON is 2u, which covers the second-order terms.
+ * As a share, the margin also covers the error of those column sums, which is below (buyers + 1)·u.
+ */
+function roundingMargin(buyers: number, size: number, diagonal: number): number {
+  return Number.EPSILON * (size + buyers + 6) * size * (diagonal + 1);
 }
 
 /** Any weights give a valid bound; those that even out the buyers give the best. */
@@ -86,7 +98,7 @@ function secondEigenvalue(rows: readonly BuyerRow[], size: number, budget: Budge
       budget.spend(columns.length);
     }
     const mean = image.reduce((sum, entry) => sum + entry, 0) / size;
-    length = Math.sqrt(image.reduce((sum, entry) => sum + (entry - mean) ** 2, 0)) + MARGIN;
+    length = Math.sqrt(image.reduce((sum, entry) => sum + (entry - mean) ** 2, 0)) + Number.EPSILON;
     vector = image.map((entry) => (entry - mean) / length);
   }
   return length;
@@ -155,7 +167,7 @@ function revenueBound(
   let bound = soldOut;
   for (let left = 1; left <= items.length; left++) {
     soldOut -= worth[items.length - left];
-    const forced = cheapest(Math.ceil(salesForcedBy(left) * (1 - MARGIN)));
+    const forced = cheapest(Math.ceil(salesForcedBy(left)));
     if (forced >= bound) break;
     bound = Math.max(soldOut, forced);
   }

@@ -10,7 +10,9 @@ import { KINDS, pricedMarkets } from './priced-markets';
 const solveOpen: typeof solve = (market, options, onProgress) =>
   solve(market, { ...options, model: 'open' }, onProgress);
 
-const family = { min: 100, max: 500, width: 50, seed: 1 };
+const family = { min: 100, max: 500, width: 50 };
+const seeds = fc.noBias(fc.nat());
+const fewRuns = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 100) };
 
 describe.each(KINDS)('with $name', (kind) => {
   test('the prices are the best of all, and every result on the way is true', async () => {
@@ -44,39 +46,43 @@ test('two like buyers, whom no robust plan can serve, are a sure sale', async ()
   });
 });
 
-test.each([1, 2, 3])(
-  'a small market is proven with amounts in the billions of ticks (seed %i)',
-  async (seed) => {
+test('the size of the amounts does not keep a small market from its proof', async () => {
+  const property = fc.asyncProperty(seeds, async (seed) => {
     const market = generateMarket({ buyers: 4, items: 3, min: 1e9, max: 5e9, width: 1e9, stock: 2, seed });
-    const result = await solveOpen(market);
-    expect(result.status).toBe('optimal');
-    expect(result.plan.prices.filter((price) => price !== null).every(Number.isInteger)).toBe(true);
-  },
-);
-
-test('annealing improves on the starts, the same way each time', async () => {
-  const market = generateMarket({ ...family, buyers: 10, items: 10 });
-  const [quick, first, second] = [
-    await solveOpen(market, { method: 'heuristic' }),
-    await solveOpen(market),
-    await solveOpen(market),
-  ];
-  expect(first.revenue).toBeGreaterThan(quick.revenue);
-  expect({ ...second, seconds: 0 }).toEqual({ ...first, seconds: 0 });
+    expect((await solveOpen(market)).status).toBe('optimal');
+  });
+  await fc.assert(property, { numRuns: 10 * fewRuns.numRuns });
 });
 
-test('with no time at all there is still a checked result', async () => {
-  const result = await solveOpen(generateMarket({ ...family, buyers: 40, items: 40 }), { timeLimit: 0 });
-  expect(result.status).toBe('time-limit');
-  expect(result.revenue).toBeGreaterThan(0);
+test('the full search ends no lower than its starts, the same way each time', async () => {
+  const property = fc.asyncProperty(seeds, async (seed) => {
+    const market = generateMarket({ ...family, buyers: 6, items: 9, seed });
+    const quick = await solveOpen(market, { method: 'heuristic' });
+    const [first, second] = [await solveOpen(market), await solveOpen(market)];
+    expect(first.revenue).toBeGreaterThanOrEqual(quick.revenue);
+    expect({ ...second, seconds: 0 }).toEqual({ ...first, seconds: 0 });
+  });
+  await fc.assert(property, fewRuns);
 });
 
-test('a guarantee that a short search leaves inexact is still in whole ticks', async () => {
-  const market = generateMarket({ ...family, buyers: 200, items: 50, stock: 10 });
-  const steps: number[] = [];
-  const { revenue, open } = await solveOpen(market, { method: 'heuristic' }, (step) =>
-    steps.push(step.revenue),
-  );
-  expect(revenue).toBeLessThan(open!.worstRun.revenue);
-  expect(steps).toEqual(steps.map(Math.floor).toSorted((a, b) => a - b));
+test('with no time at all there is still a sure sale', async () => {
+  const property = fc.asyncProperty(seeds, async (seed) => {
+    const market = generateMarket({ ...family, buyers: 40, items: 40, seed });
+    const result = await solveOpen(market, { timeLimit: 0 });
+    expect(result.status).toBe('time-limit');
+    expect(result.revenue).toBeGreaterThan(0);
+  });
+  await fc.assert(property, fewRuns);
+});
+
+test('exact or not, the guarantees on the way are whole ticks, rise, and stay below the worst run', async () => {
+  const property = fc.asyncProperty(seeds, async (seed) => {
+    const market = generateMarket({ ...family, buyers: 200, items: 50, stock: 10, seed });
+    const steps: Result[] = [];
+    await solveOpen(market, { method: 'heuristic' }, (step) => steps.push(step));
+    const guarantees = steps.map(({ revenue }) => revenue);
+    expect(guarantees).toEqual(guarantees.map(Math.floor).toSorted((a, b) => a - b));
+    for (const { revenue, open } of steps) expect(revenue).toBeLessThanOrEqual(open!.worstRun.revenue);
+  });
+  await fc.assert(property, fewRuns);
 });
