@@ -4,7 +4,7 @@ import type { Result } from '../../market/result';
 import { Deadline } from '../support/deadline';
 import type { Job } from '../support/job';
 import { Budget } from '../support/budget';
-import { matchLowValues } from './upper-bound';
+import { matchingBound } from './upper-bound';
 import { guaranteeOf, isExact, listedPrices } from './guarantee/guarantee';
 import { OpenReporter } from './open-reporter';
 
@@ -30,7 +30,7 @@ export async function evaluateOpen(market: Market, { timeLimit, onProgress }: Jo
   );
   reporter.simulate(deadline);
   await reporter.solveFixed(deadline.share(0.2));
-  reporter.upperBound = matchLowValues(market, deadline.share(0.2)).upperBound;
+  reporter.upperBound = matchingBound(market, deadline.share(0.2));
   for (const steps of LATER_ATTEMPTS) {
     if (isExact(reporter.best) || deadline.passed) break;
     reporter.consider(guaranteeOf(market, prices, new Budget(steps, deadline)));

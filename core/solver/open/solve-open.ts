@@ -4,11 +4,11 @@ import { Deadline } from '../support/deadline';
 import type { Job } from '../support/job';
 import { Annealer } from './prices/anneal';
 import { Budget } from '../support/budget';
-import { matchLowValues } from './upper-bound';
+import { matchingBound } from './upper-bound';
 import { guaranteeOf, isExact, listedPrices } from './guarantee/guarantee';
 import { OpenReporter } from './open-reporter';
 import { StartSearch } from './prices/start-search';
-import { matchingFamilies, rankFamilies, steer, topPrices } from './prices/starts';
+import { breakTies, rankFamilies, topPrices } from './prices/starts';
 import { searchDifferences } from './prices/difference-search';
 
 /** Allowances of steps; a hundred million take about half a second. */
@@ -27,8 +27,7 @@ export async function solveOpen(market: Market, { method, timeLimit, onProgress 
   const first = guaranteeOf(market, topPrices(market), new Budget(STEPS.first, deadline));
   const reporter = new OpenReporter(market, run, first, onProgress);
   const fixed = await reporter.solveFixed(deadline.share(0.2));
-  const { pairs, upperBound } = matchLowValues(market, deadline.share(0.2));
-  reporter.upperBound = upperBound;
+  reporter.upperBound = matchingBound(market, deadline.share(0.2));
 
   const budget = new Budget(Infinity, deadline);
   const unfinished = (): boolean => reporter.best.bound < reporter.upperBound && !deadline.passed;
@@ -41,10 +40,9 @@ export async function solveOpen(market: Market, { method, timeLimit, onProgress 
   const starts = new StartSearch(market, reporter, budget);
   const today = listedPrices(market);
   if (today && unfinished()) starts.try(today);
-  if (unfinished()) starts.try(steer(market, fixed.holders, fixed.prices, 'high', 12, budget));
+  if (unfinished()) starts.try(breakTies(market, fixed, budget));
   proveBest(STEPS.quickProof);
   if (unfinished()) for (const family of rankFamilies(market)) starts.scan(family);
-  if (unfinished()) for (const family of matchingFamilies(market, pairs, budget)) starts.scan(family);
   if (run.method === 'exact') {
     if (unfinished()) starts.reconsider();
     new Annealer(market, reporter).improve(budget);

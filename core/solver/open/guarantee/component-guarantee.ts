@@ -12,7 +12,6 @@ import type { Component } from './components';
 import { playFlow } from './play-flow';
 import { SalesFlow } from './sales-flow';
 import { spectralBound } from './spectral-bound';
-import { worsenRun } from './worsen-run';
 
 /** The caller needs no proof for a revenue below `floor`, and no bound above `enough`. */
 export interface Interest {
@@ -51,8 +50,6 @@ export function componentGuarantee(
   const played = playFlow(flow, component.buyers);
   if (played.revenue < run.revenue) run = played;
   if (settled() || run.revenue <= revenue) return { bound, run };
-  run = worsenRun(offer, run, Math.max(revenue, interest.floor - 1), budget.portion(budget.left / 2));
-  if (settled()) return { bound, run };
   const orders = new OrderSearch(offer, component, bound, run, budget);
   return { bound: orders.prove() ? orders.worst.revenue : bound, run: orders.worst };
 }

@@ -45,12 +45,7 @@ export function playFlow({ offer, holders, bundles }: SalesFlow, buyers: readonl
 }
 
 /** What a buyer takes who values `own` high and all else low. Ties go to `own`. */
-export function choose(
-  offer: Offer,
-  buyer: number,
-  own: ReadonlySet<number>,
-  stock: readonly number[],
-): number[] {
+function choose(offer: Offer, buyer: number, own: ReadonlySet<number>, stock: readonly number[]): number[] {
   const { demand } = offer.market.buyers[buyer];
   const surplus = (item: number): number =>
     own.has(item) ? offer.highSurplus(buyer, item) : offer.lowSurplus(buyer, item);

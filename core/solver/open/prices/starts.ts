@@ -1,9 +1,11 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
-import type { Prices } from '../../../market/plan';
-import type { Pair } from '../../model/problem';
+import type { Plan, Prices } from '../../../market/plan';
 import type { Budget } from '../../support/budget';
 import { scenariosOf, valuesIn } from '../guarantee/offer';
+
+/** Rounds of breaking ties; each can set off others. */
+const ROUNDS = 12;
 
 /** Price lists that fall as `depth` goes from 0 to 1. */
 export type PriceFamily = (depth: number) => Prices;
@@ -44,52 +46,25 @@ export function rankFamilies(market: Market): PriceFamily[] {
   return [flat, ranked];
 }
 
-/** Families that aim at an allocation: its prices at the lower bounds less a discount, and ever safer ones. */
-export function matchingFamilies(market: Market, pairs: readonly Pair[], budget: Budget): PriceFamily[] {
-  const holders = market.items.map((): number[] => []);
-  for (const pair of pairs) holders[pair % holders.length].push(Math.floor(pair / holders.length));
-  const highest = holders.map((buyers, item) =>
-    buyers.length === 0
-      ? null
-      : Math.min(...buyers.map((buyer) => market.low[buyer * holders.length + item])),
-  );
-  const base = steer(market, holders, highest, 'low', 12, budget);
-  const mean =
-    base.reduce((sum: number, price) => sum + (price ?? 0), 0) /
-    base.filter((price) => price !== null).length;
-  const discounted: PriceFamily = (depth) =>
-    base.map((price) => price && price - Math.round(Math.min(price, mean) * 0.4 * depth ** 2));
-  const guarded: PriceFamily = (depth) =>
-    steer(market, holders, base, 'high', Math.round(24 ** depth), budget);
-  return [discounted, guarded];
-}
-
 /**
- * Lowers prices, for some rounds, until each holder prefers their item by a tick even to another item at
- * its `otherEnd`. A robust plan needs this too, as its ties would now go against the seller.
+ * A robust plan's prices, lowered until each holder prefers their item by a tick, since in an open sale
+ * ties go against the seller.
  */
-export function steer(
-  market: Market,
-  holders: readonly (readonly number[])[],
-  start: Prices,
-  otherEnd: 'low' | 'high',
-  rounds: number,
-  budget: Budget,
-): Prices {
+export function breakTies(market: Market, { holders, prices: start }: Plan, budget: Budget): Prices {
   const prices = start.map((price) => price ?? Infinity);
   const bundles = market.buyers.map((): number[] => []);
   holders.forEach((buyers, item) => buyers.forEach((buyer) => bundles[buyer].push(item)));
   const scenarios = scenariosOf(market).map((scenario) => valuesIn(market, scenario));
-  for (let round = 0, changed = true; round < rounds && changed && !budget.exhausted; round++) {
+  for (let round = 0, changed = true; round < ROUNDS && changed && !budget.exhausted; round++) {
     changed = false;
-    for (const { low, [otherEnd]: other } of scenarios) {
+    for (const { low, high } of scenarios) {
       bundles.forEach((bundle, buyer) => {
         if (bundle.length === 0) return;
         const row = buyer * prices.length;
         const own = new Set(bundle);
         let temptation = -1;
         for (let item = 0; item < prices.length; item++) {
-          const surplus = other[row + item] - prices[item];
+          const surplus = high[row + item] - prices[item];
           if (surplus > temptation && !own.has(item)) temptation = surplus;
         }
         if (bundle.length < market.buyers[buyer].demand && temptation >= 0) temptation = -1;
