@@ -9,5 +9,7 @@ export type Prices = readonly (Ticks | null)[];
 /** Who holds what, at which price. Under `open` prices are posted and nobody holds anything yet. */
 export interface Plan {
   readonly holders: Allocation;
+  /** In a market with counts: for each entry of `holders`, how many of that buyer's people hold a copy. */
+  readonly counts?: Allocation;
   readonly prices: Prices;
 }

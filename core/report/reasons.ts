@@ -8,6 +8,11 @@ import type { Words } from './words';
 export const REASON_LABELS: Record<Reason['kind'], string> = {
   'lower-bound': "At the buyer's limit",
   switch: 'Held down by another item',
+  max: 'At its highest allowed price',
+  rule: 'Held down by a rule',
+  'below-min': 'No sure buyer at its lowest price',
+  'house-rules': 'Ruled out by the house rules',
+  competitor: 'Competitor',
   unvalued: 'No sure buyer',
   unsellable: 'Cannot be sold safely',
   contested: 'Contested',
@@ -26,6 +31,16 @@ export function reasonSentence(words: Words, result: Result, item: number): Sent
       return atLowerBound(words, reason.buyer, item);
     case 'switch':
       return mightSwitch(words, result, reason.buyer, item, reason.item);
+    case 'max':
+      return say`Its max allows no higher price.`;
+    case 'rule':
+      return say`A higher price would break the rule that ties it to ${words.item(reason.item)}.`;
+    case 'below-min':
+      return say`Nobody is sure to pay the lowest price allowed for it.`;
+    case 'house-rules':
+      return say`No price that the house rules allow sells it safely and at a gain.`;
+    case 'competitor':
+      return say`A competitor sells it, and it earns you nothing.`;
     case 'unvalued':
       return say`Nobody is sure to pay anything for it.`;
     case 'unsellable':

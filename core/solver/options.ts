@@ -6,6 +6,8 @@ export const DEFAULT_TIME_LIMIT = 60;
 export interface SolveOptions {
   /** Defaults to the market's own. */
   readonly model?: Model;
+  /** Under `open`. Defaults to the market's own, else `guarantee`. */
+  readonly goal?: Result['goal'];
   /** Defaults to `exact`. */
   readonly method?: Method;
   /** In seconds. */

@@ -36,5 +36,5 @@ export async function evaluateOpen(market: Market, { timeLimit, onProgress }: Jo
     reporter.consider(guaranteeOf(market, prices, new Budget(steps, deadline)));
   }
   const cutShort = deadline.passed && !isExact(reporter.best);
-  return reporter.result(reporter.regretIsLeast ? 'optimal' : cutShort ? 'time-limit' : 'feasible');
+  return reporter.result(reporter.proven ? 'optimal' : cutShort ? 'time-limit' : 'feasible');
 }

@@ -5,6 +5,7 @@ import type { Method, OpenOutcome, Reason, Result, Simulation, Status } from '..
 import { Deadline } from '../support/deadline';
 import type { Job } from '../support/job';
 import type { BestPrices } from './prices/best-prices';
+import { isCertain, robustProblem } from '../model/problem';
 import { solveRobust } from '../robust/solve-robust';
 import { checkRun } from '../check/check-run';
 import { combine, type Guarantee } from './guarantee/guarantee';
@@ -68,17 +69,16 @@ export class OpenReporter implements BestPrices {
     this.best = combine(this.best, { ...this.best, run: worst });
   }
 
-  /** Whether the best prices are proven to have the least regret. */
-  get regretIsLeast(): boolean {
-    if (this.best.bound < this.upperBound) return false;
-    const { regret, lowerBound } = this.result('feasible');
-    return regret === lowerBound;
+  /** Whether the best prices are proven to have the highest guarantee. */
+  get proven(): boolean {
+    return this.best.bound >= this.upperBound;
   }
 
   result(status: Status): Result {
     const { market, fixed, simulation } = this;
     if (!fixed) throw new Error('Internal error: the revenue in hindsight has no bound yet.');
-    const { prices, bound, run } = this.best;
+    const { prices, bound } = this.best;
+    const run = { ...this.best.run, revenue: this.best.run.profit };
     const welfare = checkRun(market, prices, run);
     if (!Number.isSafeInteger(bound) || bound > Math.min(run.revenue, this.upperBound)) {
       throw new Error(`Internal error: ${bound} cannot be the guarantee.`);
@@ -86,15 +86,24 @@ export class OpenReporter implements BestPrices {
     const regret = Math.max(0, fixed.regret + fixed.revenue - bound);
     return {
       model: 'open',
+      goal: 'guarantee',
       method: this.run.method,
       status,
       plan: { holders: prices.map(() => []), prices },
       regret,
       regretIsExact: false,
-      lowerBound: Math.max(0, fixed.worstCase.bestRevenue - this.upperBound),
+      regretFound: 0,
+      // With more than one scenario, the richest hindsight and the lowest guarantee lie in different ones.
+      lowerBound: isCertain(robustProblem(market))
+        ? Math.max(0, fixed.worstCase.bestRevenue - this.upperBound)
+        : 0,
       postedRegret: regret,
       postedRegretIsExact: false,
       revenue: bound,
+      revenueIsExact: bound === run.revenue,
+      profit: bound,
+      profitIsExact: bound === run.revenue,
+      units: market.items.map(({ stock }) => ({ least: 0, most: Math.min(stock, market.buyers.length) })),
       welfare,
       reasons: reasonsFor(market, prices),
       worstCase: { ...fixed.worstCase, earned: bound },

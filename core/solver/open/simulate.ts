@@ -62,7 +62,7 @@ function randomRun(market: Market, prices: Prices, random: Random): OpenRun {
     }
     return { buyer, items };
   });
-  return { revenue, arrivals, ...(scenario === undefined ? {} : { scenario }) };
+  return { revenue, profit: revenue, arrivals, ...(scenario === undefined ? {} : { scenario }) };
 }
 
 /** Bins of one round width: 1, 2 or 5 times a power of ten. */

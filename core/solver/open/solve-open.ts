@@ -53,7 +53,7 @@ export async function solveOpen(market: Market, { method, timeLimit, onProgress 
       );
     }
   }
-  const status = reporter.regretIsLeast ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible';
+  const status = reporter.proven ? 'optimal' : deadline.passed ? 'time-limit' : 'feasible';
   reporter.simulate(deadline);
   return reporter.result(status);
 }

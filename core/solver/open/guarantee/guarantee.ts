@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
-import type { OpenRun } from '../../../market/result';
+import type { Run } from './run';
 import type { Budget } from '../../support/budget';
 import { Offer, scenariosOf } from './offer';
 import { componentGuarantee, type Interest } from './component-guarantee';
@@ -13,19 +13,19 @@ export interface Guarantee {
   /** Proven: no scenario, order or tie earns less. */
   readonly bound: Ticks;
   /** The worst run found. */
-  readonly run: OpenRun;
+  readonly run: Run;
 }
 
 /** Valid whatever the budget, and closer the larger it is. Gives up on prices that earn less than `floor`. */
 export function guaranteeOf(market: Market, prices: Prices, budget: Budget, floor = 0): Guarantee {
   const scenarios = scenariosOf(market);
   let bound = Infinity;
-  let run: OpenRun = { revenue: Infinity, arrivals: [] };
+  let run: Run = { profit: Infinity, arrivals: [] };
   scenarios.forEach((scenario, index) => {
-    const share = budget.portion(run.revenue < floor ? 0 : budget.left / (scenarios.length - index));
-    const found = offerGuarantee(new Offer(market, scenario, prices), { floor, enough: run.revenue }, share);
+    const share = budget.portion(run.profit < floor ? 0 : budget.left / (scenarios.length - index));
+    const found = offerGuarantee(new Offer(market, scenario, prices), { floor, enough: run.profit }, share);
     bound = Math.min(bound, found.bound);
-    if (found.run.revenue < run.revenue) run = found.run;
+    if (found.run.profit < run.profit) run = found.run;
   });
   return { prices, bound, run };
 }
@@ -36,12 +36,12 @@ export function listedPrices({ items }: Market): Prices | undefined {
 }
 
 export function isExact({ bound, run }: Guarantee): boolean {
-  return bound === run.revenue;
+  return bound === run.profit;
 }
 
 /** The best of two findings on the same prices. */
 export function combine(first: Guarantee, second: Guarantee): Guarantee {
-  const { run } = second.run.revenue < first.run.revenue ? second : first;
+  const { run } = second.run.profit < first.run.profit ? second : first;
   return { prices: first.prices, bound: Math.max(first.bound, second.bound), run };
 }
 
@@ -51,15 +51,15 @@ function offerGuarantee(offer: Offer, interest: Interest, budget: Budget): Omit<
   budget.spend(
     offer.possibleItems.reduce((steps, items) => steps + offer.price.length + 20 * items.length, 500),
   );
-  let [bound, revenue] = [0, 0];
-  const arrivals: OpenRun['arrivals'][number][] = [];
+  let [bound, profit] = [0, 0];
+  const arrivals: Run['arrivals'][number][] = [];
   for (const component of components) {
     const share = budget.portion((budget.left * component.items.length) / itemsLeft);
     itemsLeft -= component.items.length;
-    const floor = itemsLeft === 0 ? interest.floor - revenue : 0;
+    const floor = itemsLeft === 0 ? interest.floor - profit : 0;
     const found = componentGuarantee(offer, component, { floor, enough: interest.enough - bound }, share);
     bound += found.bound;
-    revenue += found.run.revenue;
+    profit += found.run.profit;
     arrivals.push(...found.run.arrivals);
   }
   const arrived = new Set(arrivals.map(({ buyer }) => buyer));
@@ -67,5 +67,5 @@ function offerGuarantee(offer: Offer, interest: Interest, budget: Budget): Omit<
     if (!arrived.has(buyer)) arrivals.push({ buyer, items: [] });
   });
   const { scenario } = offer;
-  return { bound, run: { revenue, arrivals, ...(scenario === undefined ? {} : { scenario }) } };
+  return { bound, run: { profit, arrivals, ...(scenario === undefined ? {} : { scenario }) } };
 }

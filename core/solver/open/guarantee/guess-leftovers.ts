@@ -22,14 +22,14 @@ export function guessLeftovers(
     const dropped = round === 0 ? [] : kept.splice(0, random.between(1, 2 + (kept.length >> 2)));
     if (fixture !== undefined) kept.push(fixture);
     const next = fill(scarce, kept, dropped.slice(0, 1), random, budget);
-    const tolerance = Math.max(0, scarce.soldOutRevenue - best.revenue) / (best.items.length + 1) / 2;
-    if (next.revenue <= current.revenue + tolerance * random.fraction()) current = next;
-    if (next.revenue < best.revenue) best = next;
+    const tolerance = Math.max(0, scarce.soldOutProfit - best.profit) / (best.items.length + 1) / 2;
+    if (next.profit <= current.profit + tolerance * random.fraction()) current = next;
+    if (next.profit < best.profit) best = next;
   }
   return best;
 }
 
-/** Adds to `items` those that force the fewest new sales, while that lowers the revenue. */
+/** Adds to `items` those that force the fewest new sales, while that lowers the profit. */
 function fill(
   scarce: ScarceItems,
   items: number[],
@@ -39,8 +39,8 @@ function fill(
 ): Leftovers {
   const { flow, losses } = scarce;
   flow.leaveOnly(items);
-  let revenue = flow.leastRevenue(budget);
-  if (budget.exhausted) return { items, revenue: Infinity };
+  let profit = flow.leastProfit(budget);
+  if (budget.exhausted) return { items, profit: Infinity };
 
   const forced = scarce.forcedSets(2);
   const taken = new Set(items);
@@ -60,14 +60,14 @@ function fill(
     budget.spend(candidates.length * (scarce.words + 2));
     const [index] = candidates.splice(choice, 1);
     flow.setFate(scarce.items[index], 'left');
-    const after = flow.leastRevenue(budget);
-    if (after < revenue && !(budget.exhausted as boolean)) {
+    const after = flow.leastProfit(budget);
+    if (after < profit && !(budget.exhausted as boolean)) {
       items.push(scarce.items[index]);
-      [revenue, refusals, size] = [after, 0, scarce.force(forced, 0, 0, index)];
+      [profit, refusals, size] = [after, 0, scarce.force(forced, 0, 0, index)];
     } else {
       flow.setFate(scarce.items[index], 'sold-out');
       refusals++;
     }
   }
-  return { items, revenue };
+  return { items, profit };
 }

@@ -10,7 +10,7 @@ import type { ScarceItems, Leftovers } from './scarce-items';
  * search starts at every item in turn, and never skips more than it has gained, which keeps it narrow.
  */
 export class LeftoverSearch {
-  /** The worst set found below the target, which falls to its revenue. */
+  /** The worst set found below the target, which falls to its profit. */
   found?: Leftovers;
   private readonly forced: Int32Array;
   /** Positions of the items left, counted from 0 and running on past the end of the circle. */
@@ -52,7 +52,7 @@ export class LeftoverSearch {
 
   private aimAt(target: Ticks): void {
     this.target = target;
-    this.neededLoss = this.scarce.soldOutRevenue - target + 1;
+    this.neededLoss = this.scarce.soldOutProfit - target + 1;
     // Slightly low, so that rounding can only widen the search.
     this.share = (this.neededLoss / this.totalLoss) * (1 - 1e-9);
     this.mostSales = this.scarce.mostSalesBelow(target);
@@ -85,7 +85,7 @@ export class LeftoverSearch {
     }
   }
 
-  /** Whether the path leaves room for a revenue below the target, with the items after it undecided. */
+  /** Whether the path leaves room for a profit below the target, with the items after it undecided. */
   private mayBeatTarget(end: number): boolean {
     const { items, flow } = this.scarce;
     const before = this.budget.spent;
@@ -95,7 +95,7 @@ export class LeftoverSearch {
       if (fate === 'left') next++;
       flow.setFate(this.itemAt(position), fate);
     }
-    const may = flow.leastRevenue(this.budget) < this.target;
+    const may = flow.leastProfit(this.budget) < this.target;
     const cost = this.budget.spent - before;
     this.patience = may ? Math.min(this.patience + cost / 4, 16 * cost) : this.patience / 4;
     this.charge();
@@ -106,12 +106,12 @@ export class LeftoverSearch {
     const { flow } = this.scarce;
     const left = this.path.map((position) => this.itemAt(position));
     flow.leaveOnly(left);
-    const revenue = flow.leastRevenue(this.budget);
+    const profit = flow.leastProfit(this.budget);
     this.charge();
-    if (this.stopped || revenue >= this.target) return;
-    this.found = { items: left, revenue };
-    this.aimAt(revenue);
-    this.stopped = revenue < this.floor;
+    if (this.stopped || profit >= this.target) return;
+    this.found = { items: left, profit };
+    this.aimAt(profit);
+    this.stopped = profit < this.floor;
   }
 
   private itemAt(position: number): number {

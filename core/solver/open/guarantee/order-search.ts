@@ -1,5 +1,5 @@
 import type { Ticks } from '../../../market/amount';
-import type { OpenRun } from '../../../market/result';
+import type { Run } from './run';
 import type { Budget } from '../../support/budget';
 import type { Offer } from './offer';
 import type { Component } from './components';
@@ -13,7 +13,7 @@ const MOST_STATES = 2_000_000;
  */
 export class OrderSearch {
   private readonly stock: number[];
-  private readonly arrivals: OpenRun['arrivals'][number][] = [];
+  private readonly arrivals: Run['arrivals'][number][] = [];
   private readonly visited = new Set<number>();
   /** What one sale of each item adds to a state's number; the buyers take the lowest bits. */
   private readonly weights = new Map<number, number>();
@@ -24,7 +24,7 @@ export class OrderSearch {
     private readonly offer: Offer,
     private readonly component: Component,
     private readonly bound: Ticks,
-    public worst: OpenRun,
+    public worst: Run,
     private readonly budget: Budget,
   ) {
     this.stock = offer.market.items.map((item) => item.stock);
@@ -39,11 +39,11 @@ export class OrderSearch {
   /** True if no run earns less than `worst`, as it stands at the end. */
   prove(): boolean {
     this.visit(0, 0);
-    return !this.stopped || this.worst.revenue === this.bound;
+    return !this.stopped || this.worst.profit === this.bound;
   }
 
-  private visit(state: number, revenue: Ticks): void {
-    if (this.stopped || revenue >= this.worst.revenue || this.visited.has(state)) return;
+  private visit(state: number, profit: Ticks): void {
+    if (this.stopped || profit >= this.worst.profit || this.visited.has(state)) return;
     this.visited.add(state);
     const { offer, stock, arrivals } = this;
     const waiting = this.component.buyers
@@ -54,15 +54,15 @@ export class OrderSearch {
     // A buyer who can leave with nothing can also do so at the very end.
     if (waiting.every(({ buyer }) => offer.sureItems[buyer].every((item) => stock[item] === 0))) {
       this.worst = {
-        revenue,
+        profit,
         arrivals: [...arrivals, ...waiting.map(({ buyer }) => ({ buyer, items: [] }))],
       };
-      this.stopped = revenue === this.bound;
+      this.stopped = profit === this.bound;
       return;
     }
     for (const { buyer, bit } of waiting) {
       this.forEachChoice(buyer, (items) => {
-        let [next, paid] = [state + bit, revenue];
+        let [next, paid] = [state + bit, profit];
         for (const item of items) {
           stock[item]--;
           next += this.weights.get(item) ?? 0;

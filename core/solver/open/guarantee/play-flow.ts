@@ -1,4 +1,4 @@
-import type { OpenRun } from '../../../market/result';
+import type { Run } from './run';
 import type { Offer } from './offer';
 import type { SalesFlow } from './sales-flow';
 
@@ -7,14 +7,14 @@ import type { SalesFlow } from './sales-flow';
  * A buyer who prefers a reserved copy lets its holder go first; buyers who wait for each other trade.
  * When every demand is 1, the run earns no more than the flow.
  */
-export function playFlow({ offer, holders, bundles }: SalesFlow, buyers: readonly number[]): OpenRun {
+export function playFlow({ offer, holders, bundles }: SalesFlow, buyers: readonly number[]): Run {
   const stock = offer.market.items.map((item) => item.stock);
   const reserved = holders.map((list) => list.length);
   const called = new Set<number>();
   /** For each item, how many of its holders are known to have been called. */
   const passed = stock.map(() => 0);
-  const arrivals: OpenRun['arrivals'][number][] = [];
-  let revenue = 0;
+  const arrivals: Run['arrivals'][number][] = [];
+  let profit = 0;
 
   const holderToWaitFor = (item: number): number | undefined => {
     if (reserved[item] < stock[item]) return undefined;
@@ -36,12 +36,12 @@ export function playFlow({ offer, holders, bundles }: SalesFlow, buyers: readonl
         continue;
       }
       for (const item of own) reserved[item]--;
-      for (const item of items) [stock[item], revenue] = [stock[item] - 1, revenue + offer.price[item]];
+      for (const item of items) [stock[item], profit] = [stock[item] - 1, profit + offer.price[item]];
       arrivals.push({ buyer, items });
       waiting.pop();
     }
   }
-  return { revenue, arrivals };
+  return { profit, arrivals };
 }
 
 /** What a buyer takes who values `own` high and all else low. Ties go to `own`. */

@@ -8,7 +8,7 @@ import { Holdings, zeros } from './holdings';
  * A figure means nothing if the budget ran out while it was computed.
  */
 export class SalesFlow extends Holdings {
-  readonly byFallingPrice: readonly number[] = this.items.toSorted(
+  readonly byFallingMargin: readonly number[] = this.items.toSorted(
     (a, b) => this.offer.price[b] - this.offer.price[a],
   );
   private readonly seenAt = zeros(this.offer.price.length);
@@ -17,11 +17,11 @@ export class SalesFlow extends Holdings {
   private readonly queue = zeros(this.items.length);
   private stamp = 0;
 
-  /** The least revenue with these fates; infinite if they are impossible. */
-  leastRevenue(budget: Budget): Ticks {
-    const revenue = this.fit(budget) ? this.cheapen(budget) : Infinity;
+  /** The least profit with these fates; infinite if they are impossible. */
+  leastProfit(budget: Budget): Ticks {
+    const profit = this.fit(budget) ? this.cheapen(budget) : Infinity;
     this.charge(budget);
-    return revenue;
+    return profit;
   }
 
   /** The fewest copies of `item` that sell with these fates; infinite if they are impossible. */
@@ -51,17 +51,17 @@ export class SalesFlow extends Holdings {
 
   private cheapen(budget: Budget): Ticks {
     // What a failed search has seen leads to nothing cheaper, so the searches that follow may skip it.
-    for (const item of this.byFallingPrice) {
+    for (const item of this.byFallingMargin) {
       const cost = this.costOf(item);
       while (cost > 0 && this.shed(item, cost, budget));
     }
     this.steps += 2 * this.items.length;
-    let revenue = 0;
+    let profit = 0;
     for (const item of this.items) {
       const sold = this.fates[item] === 'sold-out' ? this.capacity[item] : this.holders[item].length;
-      revenue += sold * this.offer.price[item];
+      profit += sold * this.offer.price[item];
     }
-    return revenue;
+    return profit;
   }
 
   /** An item that sells out is paid for in full, so one more sale of it costs nothing. */

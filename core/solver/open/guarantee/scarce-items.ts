@@ -6,16 +6,16 @@ import type { SalesFlow } from './sales-flow';
 /** Demand beyond this many items a buyer is left out of the count of forced sales. */
 const COUNTED_DEMAND = 8;
 
-/** Items that end with stock left, and the least revenue that is consistent with that. */
+/** Items that end with stock left, and the least profit that is consistent with that. */
 export interface Leftovers {
   readonly items: readonly number[];
-  readonly revenue: Ticks;
+  readonly profit: Ticks;
 }
 
 /** The items of a component that may or may not sell out, prepared for searching over sets of leftovers. */
 export class ScarceItems {
-  /** The revenue if every item that can sell out does. */
-  readonly soldOutRevenue: Ticks;
+  /** The profit if every item that can sell out does. */
+  readonly soldOutProfit: Ticks;
   readonly items: number[] = [];
   /** For each of `items`, the most that its unsold copies can be worth. */
   readonly losses: Ticks[] = [];
@@ -33,7 +33,7 @@ export class ScarceItems {
     const { offer } = flow;
     const { market } = offer;
     flow.leaveOnly([]);
-    this.soldOutRevenue = flow.leastRevenue(budget);
+    this.soldOutProfit = flow.leastProfit(budget);
     for (const item of component.items) {
       if (offer.neverSellsOut(item) || budget.exhausted) continue;
       flow.setFate(item, 'left');
@@ -112,12 +112,12 @@ export class ScarceItems {
     return order;
   }
 
-  /** The most copies that can be sold for less than `revenue`. */
-  mostSalesBelow(revenue: Ticks): number {
+  /** The most copies that can be sold for less than `profit`. */
+  mostSalesBelow(profit: Ticks): number {
     const { price, market, possibleBuyers } = this.flow.offer;
     let sales = 0;
-    let room = revenue - 1;
-    for (const item of this.flow.byFallingPrice.toReversed()) {
+    let room = profit - 1;
+    for (const item of this.flow.byFallingMargin.toReversed()) {
       const stock = Math.min(market.items[item].stock, possibleBuyers[item].length);
       const copies = price[item] === 0 ? stock : Math.min(stock, Math.floor(room / price[item]));
       sales += copies;

@@ -41,7 +41,7 @@ export function spectralBound(offer: Offer, component: Component, floor: Ticks, 
     const level = Math.max(0, top - 0.8 * spread) / size;
     const margin = roundingMargin(rows.length, size, spread + level);
     const forced = (left: number): number => (left * (1 - margin)) / (spread + margin + level * left);
-    const bound = revenueBound(offer, component, items, forced);
+    const bound = profitBound(offer, component, items, forced);
     if (bound < floor) break;
     if (isPositiveDefinite(slackMatrix(rows, size, spread, level, budget), size, budget)) return bound;
   }
@@ -144,7 +144,7 @@ function isPositiveDefinite(matrix: Float64Array, size: number, budget: Budget):
 }
 
 /** However many of `items` are left, the others sell out and the leftovers force sales. */
-function revenueBound(
+function profitBound(
   offer: Offer,
   component: Component,
   items: readonly number[],
@@ -152,15 +152,15 @@ function revenueBound(
 ): Ticks {
   const copiesOf = (item: number): number =>
     Math.min(offer.market.items[item].stock, offer.possibleBuyers[item].length);
-  const byPrice = component.items.toSorted((a, b) => offer.price[a] - offer.price[b]);
+  const byMargin = component.items.toSorted((a, b) => offer.price[a] - offer.price[b]);
   const cheapest = (sales: number): Ticks => {
-    let revenue = 0;
-    for (const item of byPrice) {
+    let profit = 0;
+    for (const item of byMargin) {
       const copies = Math.min(sales, copiesOf(item));
-      revenue += copies * offer.price[item];
+      profit += copies * offer.price[item];
       sales -= copies;
     }
-    return revenue;
+    return profit;
   };
   const worth = items.map((item) => copiesOf(item) * offer.price[item]).sort((a, b) => a - b);
   let soldOut = worth.reduce((sum, amount) => sum + amount, 0);

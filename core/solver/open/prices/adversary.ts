@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Random } from '../../../market/random';
-import type { OpenRun } from '../../../market/result';
+import type { Run } from '../guarantee/run';
 import type { Budget } from '../../support/budget';
 import { ScarceItems, type Leftovers } from '../guarantee/scarce-items';
 import { guessLeftovers } from '../guarantee/guess-leftovers';
@@ -25,17 +25,17 @@ export class Adversary {
 
   constructor(private readonly random: Random) {}
 
-  /** Stops as soon as it finds a revenue below `floor`. `raised` is an item whose price has just risen. */
+  /** Stops as soon as it finds a profit below `floor`. `raised` is an item whose price has just risen. */
   attack(offers: readonly Offer[], floor: Ticks, budget: Budget, raised?: number): Attack {
     let worst = this.attackOne(offers[0], floor, budget, raised);
-    for (let index = 1; index < offers.length && worst.revenue >= floor; index++) {
+    for (let index = 1; index < offers.length && worst.profit >= floor; index++) {
       const next = this.attackOne(offers[index], floor, budget, raised);
-      if (next.revenue < worst.revenue) worst = next;
+      if (next.profit < worst.profit) worst = next;
     }
     return worst;
   }
 
-  learn(market: Market, run: OpenRun): void {
+  learn(market: Market, run: Run): void {
     const stock = market.items.map((item) => item.stock);
     for (const { items } of run.arrivals) for (const item of items) stock[item]--;
     this.remember(
@@ -54,7 +54,7 @@ export class Adversary {
     scarce.items.forEach((item, index) => (indexOf[item] = index));
     const forced = scarce.forcedSets(2);
 
-    let worst: Leftovers = { items: [], revenue: scarce.soldOutRevenue };
+    let worst: Leftovers = { items: [], profit: scarce.soldOutProfit };
     let mostSales = Infinity;
     let source: readonly number[] | undefined;
     const memory = this.memory.get(offer.scenario) ?? [];
@@ -66,25 +66,25 @@ export class Adversary {
         loss += scarce.losses[indexOf[item]];
       }
       budget.spend(remembered.length * (scarce.words + 2));
-      if (sales > mostSales || scarce.soldOutRevenue - loss >= worst.revenue) continue;
+      if (sales > mostSales || scarce.soldOutProfit - loss >= worst.profit) continue;
       const left = remembered.filter((item) => indexOf[item] >= 0);
       flow.leaveOnly(left);
-      const revenue = flow.leastRevenue(budget);
-      if (revenue >= worst.revenue) continue;
-      [worst, source, mostSales] = [{ items: left, revenue }, remembered, scarce.mostSalesBelow(revenue)];
-      if (revenue < floor) break;
+      const profit = flow.leastProfit(budget);
+      if (profit >= worst.profit) continue;
+      [worst, source, mostSales] = [{ items: left, profit }, remembered, scarce.mostSalesBelow(profit)];
+      if (profit < floor) break;
     }
     if (source) memory.unshift(...memory.splice(memory.indexOf(source), 1));
-    if (worst.revenue >= floor) {
+    if (worst.profit >= floor) {
       // A new flaw leaves the item whose price rose.
       const suspect = raised !== undefined && indexOf[raised] >= 0 ? raised : undefined;
       const start =
         suspect === undefined || worst.items.includes(suspect)
           ? worst
-          : { items: [suspect], revenue: Infinity };
+          : { items: [suspect], profit: Infinity };
       const rounds = Math.min(MOST_ROUNDS, scarce.items.length / 7);
       const guess = guessLeftovers(scarce, start, rounds, this.random, budget, suspect);
-      if (guess.revenue < worst.revenue) this.remember(offer.scenario, (worst = guess).items);
+      if (guess.profit < worst.profit) this.remember(offer.scenario, (worst = guess).items);
     }
     return { ...worst, flow };
   }

@@ -22,7 +22,7 @@ const PROOF_SHARE = 0.3;
 const PROOF_STEPS = 1.5e8;
 /** Accepted prices are attacked again after this many moves. */
 const MOVES_BETWEEN_ATTACKS = 16;
-/** A flaw that costs more than this share of an item's revenue is repaired, in at most so many cuts. */
+/** A flaw that costs more than this share of an item's profit is repaired, in at most so many cuts. */
 const FLAW = 0.15;
 const MOST_REPAIRS = 20;
 const REPAIRS_IN_A_MOVE = 2;
@@ -63,7 +63,7 @@ export class Annealer {
     }
   }
 
-  /** Cools from the best prices so far. `heat` is the loss accepted at first, as a share of one item's revenue. */
+  /** Cools from the best prices so far. `heat` is the loss accepted at first, as a share of one item's profit. */
   private cool(heat: number, budget: Budget): void {
     const { random, incumbent } = this;
     this.proofSteps = 0;
@@ -74,17 +74,17 @@ export class Annealer {
     for (let move = 0; !budget.exhausted; move++) {
       const progress = Math.max(move / moves, budget.spent / stepsForMoves);
       if (progress >= 1) break;
-      const floor = current.attack.revenue + heat * this.unit * (1 - progress) * Math.log(random.fraction());
+      const floor = current.attack.profit + heat * this.unit * (1 - progress) * Math.log(random.fraction());
       current = this.step(current, floor, budget) ?? current;
-      const promising = current.attack.revenue > incumbent.best.bound;
+      const promising = current.attack.profit > incumbent.best.bound;
       if (promising && this.proofSteps <= PROOF_SHARE * budget.spent)
         current = this.mend(current, true, budget);
       else if (move % MOVES_BETWEEN_ATTACKS === 0) current = this.mend(current, false, budget);
     }
-    if (current.attack.revenue > incumbent.best.bound) this.mend(current, true, budget);
+    if (current.attack.profit > incumbent.best.bound) this.mend(current, true, budget);
   }
 
-  /** The revenue of a typical item, by which losses are measured. */
+  /** The profit of a typical item, by which losses are measured. */
   private get unit(): Ticks {
     return this.incumbent.best.bound / this.posted;
   }
@@ -100,19 +100,19 @@ export class Annealer {
     if (moved < 0) return undefined;
     const raised = (prices[moved] ?? 0) > (current.prices[moved] ?? 0) ? moved : undefined;
     let next = this.candidate(prices, current, floor, budget, raised);
-    for (let repairs = 0; repairs < REPAIRS_IN_A_MOVE && next.attack.revenue < floor; repairs++) {
+    for (let repairs = 0; repairs < REPAIRS_IN_A_MOVE && next.attack.profit < floor; repairs++) {
       const repaired = repair(next.prices, next.attack, this.random, budget, moved);
       if (repaired) next = this.candidate(repaired, next, floor, budget, raised);
     }
-    return next.attack.revenue >= floor ? next : undefined;
+    return next.attack.profit >= floor ? next : undefined;
   }
 
   /** Looks again for a flaw in accepted prices, and cuts prices until it is gone; else goes back to the best. */
   private mend(start: Candidate, prove: boolean, budget: Budget): Candidate {
-    let floor = start.attack.revenue - FLAW * this.unit;
+    let floor = start.attack.profit - FLAW * this.unit;
     let current = this.candidate(start.prices, start, floor, budget);
     for (let repairs = 0; repairs < MOST_REPAIRS && !budget.exhausted; repairs++) {
-      if (prove && current.attack.revenue >= floor && current.attack.revenue > this.incumbent.best.bound) {
+      if (prove && current.attack.profit >= floor && current.attack.profit > this.incumbent.best.bound) {
         const proof = budget.portion(PROOF_STEPS);
         const guarantee = guaranteeOf(
           this.market,
@@ -125,12 +125,12 @@ export class Annealer {
         this.adversary.learn(this.market, guarantee.run);
         current = this.candidate(current.prices, current, floor, budget);
       }
-      if (current.attack.revenue >= floor) return current;
+      if (current.attack.profit >= floor) return current;
       const { prices } = current;
       const repaired = repair(prices, current.attack, this.random, budget);
       if (!repaired) break;
       floor -= repaired.reduce((cut: number, price, item) => cut + (prices[item] ?? 0) - (price ?? 0), 0);
-      if (floor < start.attack.revenue - 2 * this.unit) break;
+      if (floor < start.attack.profit - 2 * this.unit) break;
       current = this.candidate(repaired, current, floor, budget);
     }
     return this.candidate(this.incumbent.best.prices, current, 0, budget);

@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
-import type { OpenRun } from '../../../market/result';
+import type { Run } from '../guarantee/run';
 import type { Budget } from '../../support/budget';
 import { guaranteeOf } from '../guarantee/guarantee';
 import { scenariosOf, valuesIn } from '../guarantee/offer';
@@ -43,7 +43,7 @@ export function searchDifferences(market: Market, incumbent: BestPrices, budget:
       .map((limits, item) => (limits[origin] > withheld[item] ? null : limits[origin]));
     const guarantee = guaranteeOf(market, prices, budget.portion(budget.left), incumbent.best.bound + 1);
     if (guarantee.bound > incumbent.best.bound) incumbent.consider(guarantee);
-    if (guarantee.run.revenue > incumbent.best.bound) return false;
+    if (guarantee.run.profit > incumbent.best.bound) return false;
 
     const smaller: DifferenceBounds[] = [];
     let rest: DifferenceBounds | undefined = dbm;
@@ -60,7 +60,7 @@ export function searchDifferences(market: Market, incumbent: BestPrices, budget:
 }
 
 /** The limits that each make `run` impossible, the smallest cut in price first. */
-function escapes(market: Market, prices: Prices, dbm: DifferenceBounds, run: OpenRun): Limit[] {
+function escapes(market: Market, prices: Prices, dbm: DifferenceBounds, run: Run): Limit[] {
   const origin = prices.length;
   const { low, high } = valuesIn(market, run.scenario);
   const stock = market.items.map((item) => item.stock);

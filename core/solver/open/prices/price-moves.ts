@@ -53,7 +53,7 @@ export function repair(
 ): Prices | undefined {
   const { offer } = flow;
   flow.leaveOnly(items);
-  flow.leastRevenue(budget);
+  flow.leastProfit(budget);
   const ample = [...prices.keys()].filter((item) => prices[item] !== null && offer.neverSellsOut(item));
   const leftovers = [...items, ...ample].filter((item) => item !== spared);
   // Tempting a full buyer helps less often, since another sale may take the place of theirs.

@@ -62,11 +62,11 @@ export class StartSearch {
 
   /** Gives more work to the starts that might yet prove best. */
   reconsider(): void {
-    const promise = ({ bound, run }: Guarantee): number => bound + (run.revenue - bound) / 4;
+    const promise = ({ bound, run }: Guarantee): number => bound + (run.profit - bound) / 4;
     const finalists = [...this.tried.values()].sort((a, b) => promise(b) - promise(a)).slice(0, FINALISTS);
     for (const { prices, run } of finalists) {
       const { bound } = this.incumbent.best;
-      if (run.revenue <= bound || this.budget.exhausted) continue;
+      if (run.profit <= bound || this.budget.exhausted) continue;
       this.incumbent.consider(guaranteeOf(this.market, prices, this.budget.portion(this.steps + 1e8), bound));
     }
   }

@@ -38,11 +38,11 @@ test('the search over leftovers agrees with trying every set of them', () => {
       let least = Infinity;
       for (let set = 0; set < 2 ** items.length; set++) {
         flow.leaveOnly(items.filter((item) => (set >> item) & 1));
-        least = Math.min(least, flow.leastRevenue(budget()));
+        least = Math.min(least, flow.leastProfit(budget()));
       }
       const { bound, run } = guaranteeOf(market, prices, budget());
-      checkRun(market, prices, run);
-      expect([bound, run.revenue]).toEqual([least, least]);
+      checkRun(market, prices, { ...run, revenue: run.profit });
+      expect([bound, run.profit]).toEqual([least, least]);
       for (let steps = 1e4; steps < 1e6; steps *= 1.5) {
         expect(guaranteeOf(market, prices, budget(steps)).bound).toBeLessThanOrEqual(least);
       }
@@ -91,9 +91,9 @@ test('a large market is proven to sell three quarters of its items', () => {
   const market = generateMarket({ ...family, buyers: 300, items: 300, seed: 1 });
   const prices = market.items.map(() => 420);
   const { bound, run } = guaranteeOf(market, prices, budget(2e7));
-  checkRun(market, prices, run);
+  checkRun(market, prices, { ...run, revenue: run.profit });
   expect(bound).toBeGreaterThan(0.75 * 300 * 420);
-  expect(bound).toBeLessThanOrEqual(run.revenue);
+  expect(bound).toBeLessThanOrEqual(run.profit);
 });
 
 test.each([500, 2 ** 44])('a buyer ranks a long list of items by surplus, with values up to %i', (max) => {

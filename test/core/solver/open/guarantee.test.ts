@@ -20,11 +20,11 @@ describe.each(KINDS)('with $name', (kind) => {
       fc.property(sizes, ({ market, prices }) => {
         const truth = bruteGuarantee(market, prices);
         const { bound, run } = guaranteeOf(market, prices, budget(1e9));
-        checkRun(market, prices, run);
-        expect([bound, run.revenue]).toEqual([truth, truth]);
+        checkRun(market, prices, { ...run, revenue: run.profit });
+        expect([bound, run.profit]).toEqual([truth, truth]);
         for (let steps = 400; steps < 20_000; steps *= 1.3) {
           const cut = guaranteeOf(market, prices, budget(steps));
-          checkRun(market, prices, cut.run);
+          checkRun(market, prices, { ...cut.run, revenue: cut.run.profit });
           expect(cut.bound).toBeLessThanOrEqual(truth);
         }
       }),
@@ -42,6 +42,6 @@ test.each([
 ])('%s', (_, market, prices, expected) => {
   expect(guaranteeOf(market, prices, budget(1e6))).toMatchObject({
     bound: expected,
-    run: { revenue: expected },
+    run: { profit: expected },
   });
 });

@@ -24,7 +24,7 @@ describe.each(KINDS)('with $name', (kind) => {
         const optimum = bruteOptimum(market);
         const fixed = await solve(market, { model: 'fixed' });
         const regret = Math.max(0, fixed.regret + fixed.revenue - optimum);
-        expect(result).toMatchObject({ status: 'optimal', revenue: optimum, regret, lowerBound: regret });
+        expect(result).toMatchObject({ status: 'optimal', revenue: optimum, regret });
         expect(steps.at(-1)?.revenue).toBe(optimum);
         for (const step of steps) {
           expect(step.revenue).toBeLessThanOrEqual(bruteGuarantee(market, step.plan.prices));
