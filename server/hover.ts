@@ -6,7 +6,7 @@ import { foldName } from '../core/language/names';
 import type { Span } from '../core/language/span';
 import { clausesOf, type Declaration, type Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
-import { ATTRIBUTES, attributeValue, type Owner } from '../core/market/attributes';
+import { type AttributeKeyword, ATTRIBUTES, type Owner } from '../core/market/attributes';
 import type { Buyer, Item, Market } from '../core/market/market';
 import { count } from '../core/wording';
 import { choiceMeaning, GLOSSARY } from './glossary';
@@ -66,7 +66,7 @@ function describeBuyer(market: Market, buyer: number): string[] {
 
 function headingOf(owner: Owner, fields: Item | Buyer, decimals: number): string {
   const attributes = ATTRIBUTES[owner].flatMap((attribute) => {
-    const value = attributeValue(fields, attribute);
+    const value = (fields as Partial<Record<AttributeKeyword, number>>)[attribute.keyword];
     if (value === undefined) return [];
     return `${attribute.noun} ${formatAmount(value, attribute.kind.isMoney ? decimals : 0)}`;
   });

@@ -1,4 +1,6 @@
-import { amountText } from './amount';
+import { count } from '../wording';
+import { amountText, type Ticks } from './amount';
+import { LIMITS } from './limits';
 import type { Buyer, Item } from './market';
 
 interface Owners {
@@ -9,7 +11,7 @@ export type Owner = keyof Owners;
 
 /** An attribute's keyword is also its field in an `Item` or a `Buyer`. */
 export type AttributeKeyword<Of extends Owner = Owner> = Of extends Owner
-  ? Exclude<keyof Owners[Of], 'name'>
+  ? Exclude<keyof Owners[Of], 'name' | 'competitor'>
   : never;
 
 /** A sort of number that an attribute or a setting holds. */
@@ -20,6 +22,8 @@ export interface NumberKind {
   readonly wanted: string;
   /** Whether it takes the number `digits` / 10^`decimals`, given with the fewest decimals. */
   readonly accepts: (digits: number, decimals: number) => boolean;
+  /** Words, in lower case, that it takes in place of a number. */
+  readonly words?: Readonly<Record<string, number>>;
   /** As it is written in a file or a cell. `decimals` is the market's. */
   readonly text: (value: number, decimals: number) => string;
 }
@@ -28,11 +32,34 @@ export const NUMBER_KINDS = {
   count: {
     isMoney: false,
     wanted: 'a whole number, at least 1',
-    accepts: (digits, decimals) => decimals === 0 && digits >= 1 && digits <= Number.MAX_SAFE_INTEGER,
+    accepts: wholeUpTo(Number.MAX_SAFE_INTEGER),
+    text: (value) => String(value),
+  },
+  stock: {
+    isMoney: false,
+    wanted: 'a whole number, at least 1, or "unlimited"',
+    accepts: wholeUpTo(Number.MAX_SAFE_INTEGER),
+    words: { unlimited: Infinity },
+    text: (value) => (value === Infinity ? 'unlimited' : String(value)),
+  },
+  people: {
+    isMoney: false,
+    wanted: `a whole number from 1 to ${count(LIMITS.count)}`,
+    accepts: wholeUpTo(LIMITS.count),
     text: (value) => String(value),
   },
   amount: { isMoney: true, wanted: 'one amount', accepts: () => true, text: amountText },
+  step: { isMoney: true, wanted: 'one amount above 0', accepts: (digits) => digits > 0, text: amountText },
 } as const satisfies Record<string, NumberKind>;
+
+function wholeUpTo(most: number): NumberKind['accepts'] {
+  return (digits, decimals) => decimals === 0 && digits >= 1 && digits <= most;
+}
+
+/** The number that a word such as `unlimited`, in lower case, stands for. */
+export function wordValue({ words = {} }: NumberKind, word: string): number | undefined {
+  return Object.hasOwn(words, word) ? words[word] : undefined;
+}
 
 interface Row<Of extends Owner> {
   readonly kind: NumberKind;
@@ -42,6 +69,8 @@ interface Row<Of extends Owner> {
   readonly noun: string;
   /** Its caption in the grid. */
   readonly label: string;
+  /** Whether the grid shows it even if nothing states it. */
+  readonly isBasic?: true;
   readonly help: string;
   /** A value to show in a message. */
   readonly example: string;
@@ -60,19 +89,48 @@ export type Attribute<Of extends Owner = Owner> = Of extends Owner
 const ROWS: { [Of in Owner]: Record<AttributeKeyword<Of>, Omit<Row<Of>, 'owner'>> } = {
   item: {
     stock: {
-      kind: NUMBER_KINDS.count,
+      kind: NUMBER_KINDS.stock,
       default: 1,
       noun: 'stock',
       label: 'Stock',
-      help: 'How many copies are for sale, all at one price.',
+      isBasic: true,
+      help: 'How many copies are for sale, all at one price: a number, or "unlimited".',
       example: '2',
       heading: 'Stock',
       headings: 'stock|supply|copies',
+    },
+    cost: {
+      kind: NUMBER_KINDS.amount,
+      noun: 'cost',
+      label: 'Cost',
+      help: 'What you pay for each unit sold. Results are then in profit, and no solved price is below it.',
+      example: '4',
+      heading: 'Cost',
+      headings: '(?:unit |variable |marginal )?costs?|cost prices?|kosten',
+    },
+    min: {
+      kind: NUMBER_KINDS.amount,
+      noun: 'lowest price',
+      label: 'Price floor',
+      help: 'The lowest price that may be chosen.',
+      example: '10',
+      heading: 'Price floor',
+      headings: 'price floor|floor price|reserve(?: prices?)?',
+    },
+    max: {
+      kind: NUMBER_KINDS.amount,
+      noun: 'highest price',
+      label: 'Price cap',
+      help: 'The highest price that may be chosen. Under the open model, the item is then always on offer.',
+      example: '40',
+      heading: 'Price cap',
+      headings: 'price (?:cap|ceiling)|ceiling price',
     },
     price: {
       kind: NUMBER_KINDS.amount,
       noun: "today's price",
       label: 'Price',
+      isBasic: true,
       help: "Today's price, to compare with or to evaluate.",
       example: '275',
       heading: "Today's price",
@@ -80,11 +138,22 @@ const ROWS: { [Of in Owner]: Record<AttributeKeyword<Of>, Omit<Row<Of>, 'owner'>
     },
   },
   buyer: {
+    count: {
+      kind: NUMBER_KINDS.people,
+      default: 1,
+      noun: 'count',
+      label: 'Count',
+      help: 'How many separate people have these values.',
+      example: '1200',
+      heading: 'Count',
+      headings: 'count',
+    },
     demand: {
       kind: NUMBER_KINDS.count,
       default: 1,
       noun: 'demand',
       label: 'Demand',
+      isBasic: true,
       help: 'How many different items the buyer takes at most.',
       example: '2',
       heading: 'Demand',
@@ -124,6 +193,10 @@ export function statedText(owner: Fields, attribute: Attribute, decimals: number
 /** `given` returns an attribute's number, in ticks if it is money, or undefined where none is given. */
 export function makeItem(name: string, given: (attribute: Attribute<'item'>) => number | undefined): Item {
   return withGiven({ name, stock: 1 }, ATTRIBUTES.item, given);
+}
+
+export function makeCompetitor(name: string, price: Ticks | undefined): Item {
+  return { name, stock: Infinity, ...(price !== undefined && { price }), competitor: true };
 }
 
 export function makeBuyer(name: string, given: (attribute: Attribute<'buyer'>) => number | undefined): Buyer {

@@ -48,7 +48,14 @@ const layouts = new WeakMap<Sheet, Layout>();
 export function layoutOf(sheet: Sheet): Layout {
   const known = layouts.get(sheet);
   if (known) return known;
-  const shown = (owner: Owner): Line[] => ATTRIBUTES[owner].map(({ keyword }) => keyword);
+  const shown = (owner: Owner): Line[] =>
+    ATTRIBUTES[owner]
+      .filter(
+        ({ keyword, isBasic }) =>
+          isBasic ??
+          (owner === 'item' ? sheet.items : sheet.buyers).some((member) => member[keyword] !== undefined),
+      )
+      .map(({ keyword }) => keyword);
   const rows: Line[] = ['name', ...shown('item'), 'solved'];
   const columns: Line[] = ['name', ...shown('buyer')];
   const layout = { rows, columns, firstBuyer: rows.length, firstItem: columns.length };

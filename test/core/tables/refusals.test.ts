@@ -58,10 +58,7 @@ describe('a question names the cell, and each remedy settles it', () => {
       /^item Loft\n\n/,
       'item "Price"',
     ]);
-    check('Buyer,Loft\nAda,5\nReserve price,2', 'A3 ("Reserve price") looks like', [
-      /Loft: 5 \}\n$/,
-      'buyer "Reserve price"',
-    ]);
+    check('Buyer,Loft\nAda,5\nBudget,2', 'A3 ("Budget") looks like', [/Loft: 5 \}\n$/, 'buyer Budget']);
   });
 
   test('a list with several columns that might be the values', () => {
