@@ -17,7 +17,7 @@ export function registerInlayHints({ context, results }: Services): void {
       // An evaluation's prices already stand in the text.
       if (!enabled || !solved || solved.stale || solved.result.open?.source === 'evaluated') return [];
       return itemEnds(solved, document).flatMap((end, item) =>
-        range.contains(end) ? hintFor(solved, item, end) : [],
+        range.contains(end) && !solved.market.items[item].competitor ? hintFor(solved, item, end) : [],
       );
     },
   };

@@ -5,15 +5,14 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import snippets from '../syntaxes/snippets.json';
-import { DECLARATION_KEYWORDS, isDeclaredOnce, settingOf } from '../core/language/keywords';
+import { attributesFor, DECLARATION_KEYWORDS, isDeclaredOnce, settingOf } from '../core/language/keywords';
 import { foldName, quoteName, quoteText, unquote } from '../core/language/names';
 import { entriesOf } from '../core/language/parse-body';
 import { Scanner, type TokenKind } from '../core/language/scanner';
 import type { Span } from '../core/language/span';
 import { type BuyerDeclaration, type Declaration, declarationOf, type Tree } from '../core/language/tree';
-import { ATTRIBUTES } from '../core/market/attributes';
 import { usableChoices } from '../core/market/settings';
-import { choiceMeaning, GLOSSARY } from './glossary';
+import { GLOSSARY, wordMeaning } from './glossary';
 import type { Source } from './source';
 
 interface Token extends Span {
@@ -105,21 +104,37 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
     return [...free.map(keywordOffer), ...free.flatMap((each) => snippetOffers(each, tree))];
   }
   const setting = settingOf(keyword);
-  if (words.length === 1 && setting) {
-    return usableChoices(setting, analysis.draft).map((choice) => ({
-      label: choice,
-      kind: CompletionItemKind.EnumMember,
-      text: choice,
-      documentation: choiceMeaning(choice),
+  if (words.length === 1 && setting) return usableChoices(setting, analysis.draft).map(wordOffer);
+  if (keyword === 'step') return words.length === 2 ? [keywordOffer('ending')] : [];
+  if (keyword === 'rule') return ruleOffers(tree, words.slice(1));
+  if (keyword !== 'item' && keyword !== 'competitor' && keyword !== 'buyer') return [];
+  if (words.length === 1) return keyword === 'buyer' ? [] : undeclaredItems(source);
+  // After the name, attributes come in pairs of a keyword and a number.
+  const given = words.slice(2);
+  return attributesFor(keyword).flatMap((each) => {
+    if (given.length % 2 === 0) return given.includes(each.keyword) ? [] : keywordOffer(each.keyword);
+    return each.keyword === given.at(-1) ? Object.keys(each.kind.words ?? {}).map(wordOffer) : [];
+  });
+}
+
+/** `words` are the tokens of the rule so far, of which a relation has two. */
+function ruleOffers({ items }: Tree, words: readonly string[]): Offer[] {
+  if (words.length === 1) {
+    return ['>=', '<='].map((mark) => ({
+      ...wordOffer(mark),
+      kind: CompletionItemKind.Operator,
+      text: `${mark} `,
     }));
   }
-  if (words.length === 1 && keyword === 'item') return undeclaredItems(source);
-  // After the name, attributes come in pairs of a keyword and a number.
-  if ((keyword !== 'item' && keyword !== 'buyer') || words.length % 2 === 1) return [];
-  const given = words.slice(2);
-  return ATTRIBUTES[keyword].flatMap((each) =>
-    given.includes(each.keyword) ? [] : keywordOffer(each.keyword),
-  );
+  if (words.length > 0 && (words.length !== 3 || words[2] !== '=')) return [];
+  const isFirst = (name: string): boolean => [name, quoteText(name)].map(foldName).includes(words[0]);
+  return items
+    .filter(({ kind, name }) => kind === 'item' && name.text !== '' && !isFirst(name.text))
+    .map(({ name }) => ({ label: name.text, kind: CompletionItemKind.Constant, text: quoteName(name.text) }));
+}
+
+function wordOffer(word: string): Offer {
+  return { label: word, kind: CompletionItemKind.EnumMember, text: word, documentation: wordMeaning(word) };
 }
 
 function undeclaredItems({ tree, analysis }: Source): Offer[] {

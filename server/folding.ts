@@ -4,7 +4,7 @@ import type { Source } from './source';
 /** A comment that has its line to itself. No token spans lines, so a pattern finds them all. */
 const COMMENT_LINE = /^[^\S\r\n]*#/gm;
 
-/** Bodies, and runs of items or of comment lines. */
+/** Bodies, and runs of items, of rules or of comment lines. */
 export function foldingRanges(source: Source): FoldingRange[] {
   const { tree, document } = source;
   const lineOf = (offset: number): number => document.positionAt(offset).line;
@@ -15,7 +15,11 @@ export function foldingRanges(source: Source): FoldingRange[] {
   }));
   const commentLines = Array.from(tree.text.matchAll(COMMENT_LINE), ({ index }) => lineOf(index));
   const comments = runsOf(commentLines).map((run) => ({ ...run, kind: FoldingRangeKind.Comment }));
-  return [...bodies, ...runsOf(tree.items.map(({ start }) => lineOf(start))), ...comments]
+  return [
+    ...bodies,
+    ...[tree.items, tree.rules].flatMap((list) => runsOf(list.map(({ start }) => lineOf(start)))),
+    ...comments,
+  ]
     .filter(({ startLine, endLine }) => endLine > startLine)
     .sort((a, b) => a.startLine - b.startLine);
 }

@@ -1,15 +1,14 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import { toTicks } from '../core/language/amounts';
 import { at } from '../core/language/diagnostics';
-import { settingOf } from '../core/language/keywords';
-import { foldName } from '../core/language/names';
+import { attributesFor } from '../core/language/keywords';
 import type { Span } from '../core/language/span';
-import { clausesOf, type Declaration, type Tree } from '../core/language/tree';
+import type { Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
-import { type AttributeKeyword, ATTRIBUTES, type Owner } from '../core/market/attributes';
-import type { Buyer, Item, Market } from '../core/market/market';
+import type { AttributeKeyword, Owner } from '../core/market/attributes';
+import { type Buyer, type Item, type Market, people } from '../core/market/market';
 import { count } from '../core/wording';
-import { choiceMeaning, GLOSSARY } from './glossary';
+import { keywordMeaning } from './keyword-meaning';
 import { type Source, touches } from './source';
 import { entryAt, mentionAt } from './symbols';
 
@@ -45,11 +44,21 @@ function explainName(source: Source, position: Position): Explanation | undefine
 }
 
 function describeItem(market: Market, item: number): string[] {
-  const heading = headingOf('item', market.items[item], market.decimals);
+  const heading = headingOf(
+    market.items[item].competitor ? 'competitor' : 'item',
+    market.items[item],
+    market.decimals,
+  );
   const bids = ranked(market.buyers.map((buyer, row) => bidOf(market, buyer.name, row, item)));
   if (bids.length === 0) return [heading, 'Nobody values it.'];
-  const range = { low: bids[bids.length - 1].low, high: Math.max(...bids.map(({ high }) => high)) };
-  const summary = `Valued by ${share(bids.length, market.buyers.length, 'buyer')}, at ${rangeText(market, range)}.`;
+  const range = {
+    low: bids[bids.length - 1].low,
+    high: bids.reduce((most, { high }) => Math.max(most, high), 0),
+  };
+  const valuing = people({
+    buyers: market.buyers.filter((_, row) => market.high[row * market.items.length + item] > 0),
+  });
+  const summary = `Valued by ${share(valuing, people(market), 'buyer')}, at ${rangeText(market, range)}.`;
   return [heading, summary, table(market, 'Top bidders', bids)];
 }
 
@@ -64,13 +73,15 @@ function describeBuyer(market: Market, buyer: number): string[] {
   ];
 }
 
-function headingOf(owner: Owner, fields: Item | Buyer, decimals: number): string {
-  const attributes = ATTRIBUTES[owner].flatMap((attribute) => {
-    const value = (fields as Partial<Record<AttributeKeyword, number>>)[attribute.keyword];
+function headingOf(kind: Owner | 'competitor', fields: Item | Buyer, decimals: number): string {
+  const numbers: Partial<Record<AttributeKeyword, number>> = fields;
+  const attributes = attributesFor(kind).flatMap(({ keyword, noun, kind: { isMoney, text } }) => {
+    const value = numbers[keyword];
     if (value === undefined) return [];
-    return `${attribute.noun} ${formatAmount(value, attribute.kind.isMoney ? decimals : 0)}`;
+    const shown = Number.isFinite(value) ? formatAmount(value, isMoney ? decimals : 0) : text(value, 0);
+    return `${kind === 'competitor' ? keyword : noun} ${shown}`;
   });
-  return `**${escape(fields.name)}**: ${[owner, ...attributes].join(', ')}`;
+  return `**${escape(fields.name)}**: ${[kind, ...attributes].join(', ')}`;
 }
 
 /** Says which amount belongs to which scenario. */
@@ -84,31 +95,8 @@ function explainValue({ tree, analysis }: Source, offset: number): Explanation |
 }
 
 function explainKeyword(tree: Tree, offset: number): Explanation | undefined {
-  const declaration = tree.declarations.find((each) => touches(each, at(offset)));
-  const [span, meaning] =
-    (declaration ? glossesOf(declaration) : []).find(([word]) => touches(word, at(offset))) ?? [];
-  return span && meaning ? [span, [escape(meaning)]] : undefined;
-}
-
-function glossesOf(declaration: Declaration): [Span, string | undefined][] {
-  const own: [Span, string] = [declaration.keyword, GLOSSARY[declaration.kind]];
-  switch (declaration.kind) {
-    case 'scenarios':
-      return [own];
-    case 'item':
-    case 'buyer':
-      return [
-        own,
-        ...clausesOf(declaration).map(({ attribute, clause }): [Span, string] => [
-          clause.keyword,
-          GLOSSARY[attribute.keyword],
-        ]),
-      ];
-    default: {
-      const isChoice = settingOf(declaration.kind)?.kind.form === 'choice';
-      return [own, [declaration.name, isChoice ? choiceMeaning(foldName(declaration.name.text)) : undefined]];
-    }
-  }
+  const found = keywordMeaning(tree, offset);
+  return found && [found.span, [escape(found.meaning)]];
 }
 
 function bidOf({ items, low, high }: Market, name: string, buyer: number, item: number): Bid {

@@ -1,11 +1,13 @@
 import type { Position } from 'vscode-languageserver';
 import { at } from '../core/language/diagnostics';
+import { itemUses, namesUsedIn } from '../core/language/item-uses';
 import { NameIndex } from '../core/language/names';
 import { entriesOf } from '../core/language/parse-body';
 import type { Span } from '../core/language/span';
 import { declarationOf, type Entry, type Name, type Tree } from '../core/language/tree';
 import { type Source, touches } from './source';
 
+/** A competitor counts as an item. */
 export type SymbolKind = 'item' | 'buyer' | 'scenario';
 
 /** A place where something declared is named. */
@@ -44,8 +46,8 @@ export function mentionsIn(tree: Tree, span: Span): Mention[] {
     });
   }
   const items = indexOfNames(tree, 'item');
-  for (const buyer of tree.buyers.filter(({ body }) => touches(body, span))) {
-    for (const { name } of entriesOf(tree, buyer)) {
+  for (const declaration of tree.declarations.filter((each) => touches(each, span))) {
+    for (const name of namesUsedIn(tree, declaration)) {
       const index = name.text !== '' && touches(name, span) ? items.indexOf(name.text) : undefined;
       if (index !== undefined) mentions.push({ kind: 'item', index, name, declared: tree.items[index].name });
     }
@@ -53,13 +55,9 @@ export function mentionsIn(tree: Tree, span: Span): Mention[] {
   return mentions.sort((a, b) => a.name.start - b.name.start);
 }
 
-/** The entries' names that stand for what is mentioned. Only items have any. */
+/** The names in entries and rules that stand for what is mentioned. Only items have any. */
 export function usesOf(tree: Tree, { kind, index }: Mention): Name[] {
   if (kind !== 'item') return [];
   const items = indexOfNames(tree, 'item');
-  return tree.buyers.flatMap((buyer) =>
-    entriesOf(tree, buyer)
-      .map(({ name }) => name)
-      .filter(({ text }) => items.indexOf(text) === index),
-  );
+  return itemUses(tree, (name) => items.indexOf(name) === index);
 }

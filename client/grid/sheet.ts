@@ -8,7 +8,7 @@ import {
   type BuyerDeclaration,
   type Clauses,
   clausesOf,
-  declarationOf,
+  givenFor,
   type ItemDeclaration,
   type Tree,
 } from '../../core/language/tree';
@@ -61,8 +61,10 @@ export function sheetOf(analysis: Analysis): Sheet {
 function settingsOf({ tree, draft }: Analysis): Sheet['settings'] {
   return Object.fromEntries(
     SETTINGS.flatMap((setting) => {
-      const text = (draft && settingText(draft, setting)) ?? declarationOf(tree, setting.keyword)?.name.text;
-      return text === undefined ? [] : [[setting.field, text]];
+      const given = givenFor(tree, setting);
+      if (!given) return [];
+      if ('amounts' in given) return [[setting.field, tree.text.slice(given.start, given.end)]];
+      return [[setting.field, (draft && settingText(draft, setting)) ?? given.text]];
     }),
   );
 }

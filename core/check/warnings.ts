@@ -1,18 +1,28 @@
 import type { Analysis } from '../language/analyze';
 import { type Diagnostic, Diagnostics } from '../language/diagnostics';
+import type { Tree } from '../language/tree';
 import { formatAmount } from '../market/amount';
-import type { Market } from '../market/market';
+import { defaultModel, type Market } from '../market/market';
 import { unsellableItems } from '../solver/robust/unsellable';
 import { cite, listText } from '../wording';
+import { warnOfPrices } from './price-warnings';
 
 /**
  * What is legal but probably not what the seller wants. A text with errors gets no warnings, since they
  * could be mere effects of the errors. The search for unsellable items gives what it can prove in `seconds`.
  */
 export function warningsFor({ tree, market }: Analysis, seconds: number): Diagnostic[] {
-  if (!market || market.high.length === 0) return [];
-  const { items, buyers, high } = market;
+  if (!market) return [];
   const warnings = new Diagnostics();
+  warnOfPrices(tree, market, warnings);
+  if (market.high.length > 0) {
+    warnOfZeros(tree, market, warnings);
+    if (defaultModel(market) !== 'open') warnOfUnsellable(tree, market, seconds, warnings);
+  }
+  return warnings.list();
+}
+
+function warnOfZeros(tree: Tree, { items, buyers, high }: Market, warnings: Diagnostics): void {
   const valued = new Uint8Array(items.length);
 
   buyers.forEach(({ name }, buyer) => {
@@ -27,13 +37,16 @@ export function warningsFor({ tree, market }: Analysis, seconds: number): Diagno
     warnings.add(tree.buyers[buyer].name, { code: 'idle-buyer', message });
   });
 
-  items.forEach(({ name }, item) => {
+  items.forEach(({ name, competitor }, item) => {
     if (valued[item]) return;
-    const message = `Nobody values ${cite(name)}, so it can earn nothing. Give it a value for some buyer, or remove it.`;
+    const message = `Nobody values ${cite(name)}, so it ${competitor ? 'changes' : 'can earn'} nothing. Give it a value for some buyer, or remove it.`;
     warnings.add(tree.items[item].name, { code: 'unvalued-item', message });
   });
+}
 
-  for (const { item, buyers: rivals } of market.model === 'open' ? [] : unsellableItems(market, seconds)) {
+function warnOfUnsellable(tree: Tree, market: Market, seconds: number, warnings: Diagnostics): void {
+  const { items } = market;
+  for (const { item, buyers: rivals } of unsellableItems(market, seconds)) {
     const bids = listText(
       rivals.map((buyer) => bidText(market, buyer, item)),
       'and',
@@ -46,7 +59,6 @@ export function warningsFor({ tree, market }: Analysis, seconds: number): Diagno
       related: rivals.map((buyer) => ({ ...tree.buyers[buyer].name, message: bidText(market, buyer, item) })),
     });
   }
-  return warnings.list();
 }
 
 function bidText({ items, buyers, low, high, decimals }: Market, buyer: number, item: number): string {

@@ -30,11 +30,22 @@ export const SEVERITIES = {
   'missing-scenarios': 'error',
   'scenario-count': 'error',
   'unknown-model': 'error',
+  'unknown-goal': 'error',
   'inapplicable-model': 'error',
+  'missing-price': 'error',
+  'invalid-ending': 'error',
+  'impossible-price': 'error',
+  'rule-form': 'error',
+  'invalid-rule': 'error',
+  'contradictory-rules': 'error',
   limit: 'error',
   'unvalued-item': 'warning',
   'idle-buyer': 'warning',
   'unsellable-item': 'warning',
+  'price-below-cost': 'warning',
+  'price-out-of-range': 'warning',
+  'price-off-step': 'warning',
+  'price-breaks-rule': 'warning',
 } as const;
 
 export type Code = keyof typeof SEVERITIES;

@@ -2,7 +2,15 @@ import { Layout } from './layout';
 import { quoteText, unquote } from './names';
 import { parse } from './parse';
 import { entriesOf } from './parse-body';
-import { type BuyerDeclaration, clausesOf, type Declaration, type Name, type Tree, type Value } from './tree';
+import {
+  type BuyerDeclaration,
+  clausesOf,
+  type Declaration,
+  hasClauses,
+  type Name,
+  type Tree,
+  type Value,
+} from './tree';
 
 const INDENT = '  ';
 
@@ -38,8 +46,19 @@ function formatDeclaration(tree: Tree, declaration: Declaration, layout: Layout)
     layout.keepComments(done, declaration.end, INDENT);
     return;
   }
+  if (declaration.kind === 'step') {
+    const { value, ending } = declaration;
+    layout.append(` ${valueText(text, value)}${ending ? ` ending ${valueText(text, ending.value)}` : ''}`);
+    return;
+  }
+  if (declaration.kind === 'rule') {
+    const { item, relation, other, margin } = declaration;
+    layout.append(` ${nameText(text, item)} ${relation} ${nameText(text, other)}`);
+    if (margin) layout.append(` ${margin.sign} ${valueText(text, margin.value)}`);
+    return;
+  }
   layout.append(` ${nameText(text, declaration.name)}`);
-  if (declaration.kind !== 'item' && declaration.kind !== 'buyer') return;
+  if (!hasClauses(declaration)) return;
   for (const { attribute, clause } of clausesOf(declaration)) {
     layout.append(` ${attribute.keyword} ${valueText(text, clause.value)}`);
   }
@@ -74,6 +93,8 @@ function nameText(text: string, { start, end }: Name): string {
   return /^[“”„]/.test(written) ? quoteText(unquote(written)) : written;
 }
 
-function valueText(text: string, { kind, amounts }: Value): string {
-  return amounts.map(({ start, end }) => text.slice(start, end)).join(kind === 'interval' ? '..' : ' | ');
+function valueText(text: string, { kind, word, amounts }: Value): string {
+  return (
+    word ?? amounts.map(({ start, end }) => text.slice(start, end)).join(kind === 'interval' ? '..' : ' | ')
+  );
 }

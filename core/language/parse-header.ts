@@ -1,13 +1,12 @@
-import { ATTRIBUTE, type AttributeKeyword, ATTRIBUTES, type Owner } from '../market/attributes';
+import { ATTRIBUTE, type AttributeKeyword, type Owner, wordValue } from '../market/attributes';
 import { cite, listText } from '../wording';
 import { type Diagnostics, replacing } from './diagnostics';
-import { ATTRIBUTE_KEYWORDS } from './keywords';
+import { ATTRIBUTE_KEYWORDS, attributesFor } from './keywords';
 import { limitMistakes } from './limits';
-import { nearestName } from './names';
-import { checkNumber } from './numbers';
+import { foldName, nearestName } from './names';
+import { readNumber } from './numbers';
 import { isEntryNext } from './parse-entry';
 import { keywordAt, missingName, readName, startsNextDeclaration } from './parse-name';
-import { readValue } from './parse-value';
 import { Scanner } from './scanner';
 import type { Span } from './span';
 import { isForeignComment } from './stray-text';
@@ -17,47 +16,60 @@ type Header = { name: Name } & Partial<Record<AttributeKeyword, Clause>>;
 
 export const MISPLACED_ATTRIBUTE = 'It belongs after the name of its item or buyer, on the same line.';
 
-/** Reads what follows `item` or `buyer`: the name, then attributes in any order. */
-export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Owner, keyword: Span): Header {
-  const nameless =
-    scanner.atLineEnd() ||
-    scanner.is('{') ||
-    (keywordAt(scanner, ATTRIBUTE_KEYWORDS) && isNumberAfter(scanner));
-  const example = kind === 'item' ? 'item Loft' : 'buyer Ada';
+type Kind = Owner | 'competitor';
+
+const EXAMPLES: Record<Kind, string> = { item: 'Loft', competitor: '"Brand X" price 45', buyer: 'Ada' };
+
+/** Reads what follows `item`, `competitor` or `buyer`: the name, then attributes in any order. */
+export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Kind, keyword: Span): Header {
+  const nameless = scanner.atLineEnd() || scanner.is('{') || isClauseAt(scanner);
+  const endsName = (next: Scanner): boolean =>
+    (endsPart(next, kind) && !isNameWordAt(next)) || (kind === 'buyer' && isEntryNext(next));
   const header: Header = {
     name: nameless
-      ? missingName(scanner, diagnostics, keyword, `This ${kind} needs a name, as in ${example}.`)
-      : readName(
+      ? missingName(
           scanner,
           diagnostics,
-          (next) => endsName(next, kind) || (kind === 'buyer' && isEntryNext(next)),
-        ),
+          keyword,
+          `This ${kind} needs a name, as in ${kind} ${EXAMPLES[kind]}.`,
+        )
+      : readName(scanner, diagnostics, endsName),
   };
 
-  const allowed = ATTRIBUTES[kind].map(({ keyword }) => keyword);
   for (let meant = attributeAt(scanner); meant; meant = attributeAt(scanner)) {
     limitMistakes(scanner, diagnostics.total);
-    const word = scanner.span();
-    const fits = allowed.includes(meant);
-    if (!keywordAt(scanner, allowed)) {
-      const choices = listText(allowed.map(cite), 'or');
-      const message = `${cite(scanner.slice())} is not something that this ${kind} can have. Write ${choices}.`;
-      diagnostics.add(word, {
-        code: 'unknown-keyword',
-        message,
-        fixes: fits ? [replacing(word, meant)] : [],
-      });
+    const [word, gapStart] = [scanner.span(), scanner.previousEnd];
+    const isSpelt = keywordAt(scanner, [meant]) !== undefined;
+    scanner.next();
+    skipAssignment(scanner, diagnostics, meant);
+    const value = readNumber(
+      scanner,
+      diagnostics,
+      ATTRIBUTE[meant],
+      (next) => endsPart(next, kind) || isEntryNext(next),
+    );
+    const fits = attributesFor(kind).includes(ATTRIBUTE[meant]);
+    if (!fits || !isSpelt) {
+      const removal = replacing({ start: gapStart, end: value.end }, '', `Remove the ${meant}`);
+      const fixes = fits ? [replacing(word, meant)] : kind === 'competitor' ? [removal] : [];
+      diagnostics.add(word, { code: 'unknown-keyword', message: misfit(scanner.slice(word), kind), fixes });
     } else if (header[meant]) {
       const message = `This ${kind} already has a ${meant}. Remove one of the two.`;
       diagnostics.add(word, { code: 'duplicate-setting', message });
     }
-    scanner.next();
-    skipAssignment(scanner, diagnostics, meant);
-    const value = readValue(scanner, diagnostics, (next) => endsName(next, kind) || isEntryNext(next));
-    checkNumber(ATTRIBUTE[meant], value, diagnostics);
     if (fits) header[meant] ??= { start: word.start, end: value.end, keyword: word, value };
   }
   return header;
+}
+
+function misfit(word: string, kind: Kind): string {
+  const choices = listText(
+    attributesFor(kind).map(({ keyword }) => cite(keyword)),
+    'or',
+  );
+  const advice =
+    kind === 'competitor' ? `It has only a ${choices}, at which it is always on offer.` : `Write ${choices}.`;
+  return `${cite(word)} is not something that this ${kind} can have. ${advice}`;
 }
 
 /** Reports and passes the mark in `stock: 2` or `model = fixed`. */
@@ -71,10 +83,11 @@ export function skipAssignment(scanner: Scanner, diagnostics: Diagnostics, keywo
   diagnostics.add(mark, { code: 'unexpected-text', message, fixes });
 }
 
-function endsName(scanner: Scanner, kind: Owner): boolean {
+/** Whether a name or a value ends before this token. */
+function endsPart(scanner: Scanner, kind: Kind): boolean {
   if (scanner.isAnyOf('{', '}', ',', ';', ':') || isForeignComment(scanner)) return true;
   // A buyer's braces come first, so `buyer Acme currency desk` holds no setting.
-  const mayFollow = kind === 'item' || keywordAt(scanner, ['item', 'buyer']) !== undefined;
+  const mayFollow = kind !== 'buyer' || keywordAt(scanner, ['item', 'buyer']) !== undefined;
   return (mayFollow && startsNextDeclaration(scanner)) || attributeAt(scanner) !== undefined;
 }
 
@@ -83,6 +96,21 @@ export function attributeAt(scanner: Scanner): AttributeKeyword | undefined {
   if (!scanner.is('word')) return undefined;
   const exact = keywordAt(scanner, ATTRIBUTE_KEYWORDS);
   return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), ATTRIBUTE_KEYWORDS) : undefined);
+}
+
+/** Whether a keyword and its number start here. */
+function isClauseAt(scanner: Scanner): boolean {
+  const keyword = keywordAt(scanner, ATTRIBUTE_KEYWORDS);
+  if (!keyword) return false;
+  const ahead = new Scanner(scanner.text, scanner.end);
+  return ahead.is('number') || wordValue(ATTRIBUTE[keyword].kind, foldName(ahead.slice())) !== undefined;
+}
+
+/** Whether this is the last word of `Pro Max` or the second of `Tennis Court 2`: names that lack their quotes. */
+function isNameWordAt(scanner: Scanner): boolean {
+  if (!/^\p{Lu}\p{Ll}/u.test(scanner.slice()) || !attributeAt(scanner) || isClauseAt(scanner)) return false;
+  const ahead = new Scanner(scanner.text, scanner.end);
+  return ahead.atLineEnd() || ahead.isAnyOf('{', 'word', 'number');
 }
 
 function isNumberAfter(scanner: Scanner): boolean {

@@ -1,4 +1,4 @@
-import type { Setting } from '../market/settings';
+import { GOALS } from '../market/market';
 import { cite } from '../wording';
 import { at, type Diagnostics, type Problem, replacing } from './diagnostics';
 import { DECLARATION_KEYWORDS, KEYWORDS, settingOf } from './keywords';
@@ -6,7 +6,7 @@ import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
 import { Scanner } from './scanner';
 import type { Span } from './span';
-import type { Name } from './tree';
+import type { Declaration, Name } from './tree';
 
 const LONGEST_KEYWORD = Math.max(...[...KEYWORDS].map(({ length }) => length));
 /** Anything longer is prose, not a name that lacks its quotes. */
@@ -93,10 +93,34 @@ export function keywordAt<Keyword extends string>(
 
 /** Whether a declaration starts here, as opposed to a name that happens to be a keyword. */
 export function startsDeclaration(scanner: Scanner): boolean {
-  if (!keywordAt(scanner, DECLARATION_KEYWORDS)) return false;
-  const ahead = new Scanner(scanner.text, scanner.end);
-  const isLabel = settingAt(scanner)?.kind.form === 'label' && currencySignAt(ahead) !== undefined;
-  return (ahead.atName() || isLabel) && !colonFollows(scanner);
+  const kind = keywordAt(scanner, DECLARATION_KEYWORDS);
+  return kind !== undefined && opens(kind, new Scanner(scanner.text, scanner.end)) && !colonFollows(scanner);
+}
+
+/**
+ * Whether the tokens ahead can open such a declaration. The first four need more than a name, since on the line
+ * after `scenarios A,` the text `rule item X` is a scenario and an item.
+ */
+function opens(kind: Declaration['kind'], ahead: Scanner): boolean {
+  switch (kind) {
+    case 'goal':
+      return ahead.is('quoted') || keywordAt(ahead, GOALS) !== undefined;
+    case 'step':
+      return ahead.is('number');
+    case 'competitor':
+      return ahead.atName() && keywordAt(ahead.next(), ['price']) !== undefined && ahead.next().is('number');
+    case 'rule':
+      return ahead.atName() && isRelationMark(ahead.next());
+    default:
+      return (
+        ahead.atName() || (settingOf(kind)?.kind.form === 'label' && currencySignAt(ahead) !== undefined)
+      );
+  }
+}
+
+/** Whether this token is part of `>=`, or of something meant as such. */
+export function isRelationMark(scanner: Scanner): boolean {
+  return scanner.isAnyOf('=', 'other') && '<>=≤≥≠!'.includes(scanner.text[scanner.start]);
 }
 
 /**
@@ -106,13 +130,9 @@ export function startsDeclaration(scanner: Scanner): boolean {
 export function startsNextDeclaration(scanner: Scanner): boolean {
   if (scanner.start === scanner.previousEnd || !startsDeclaration(scanner)) return false;
   const ahead = new Scanner(scanner.text, scanner.end);
-  const kind = settingAt(scanner)?.kind;
+  const kind = settingOf(foldName(scanner.slice()))?.kind;
   if (kind?.form === 'choice') return ahead.is('quoted') || keywordAt(ahead, kind.choices) !== undefined;
   return kind?.form !== 'text' || ahead.is('quoted');
-}
-
-function settingAt(scanner: Scanner): Setting | undefined {
-  return settingOf(foldName(scanner.slice()));
 }
 
 /** The sign that starts here, such as `€` or `US$`, which as a currency needs no quotes. */

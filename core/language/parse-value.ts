@@ -8,12 +8,13 @@ import { explainValue } from './value-mistakes';
 
 /**
  * Reads a value, up to a comma, a brace, the end of the line, or a token for which `isNext` holds.
- * Anything there that is not wholly a value gets one diagnostic, and no reading.
+ * Anything there that is not wholly a value gets one diagnostic, and no reading. `forms` says what to write.
  */
 export function readValue(
   scanner: Scanner,
   diagnostics: Diagnostics,
   isNext: (scanner: Scanner) => boolean,
+  forms?: string,
 ): Value {
   const { start, previousEnd } = scanner;
   const value = scanner.is('[') ? readBrackets(scanner) : readAmounts(scanner);
@@ -26,7 +27,7 @@ export function readValue(
     scanner.next();
   }
   const span = { start: Math.min(start, scanner.previousEnd), end: scanner.previousEnd };
-  diagnostics.add(span, explainValue(scanner.slice(span), span));
+  diagnostics.add(span, explainValue(scanner.slice(span), span, forms));
   return { ...span, kind: 'invalid', amounts: [] };
 }
 

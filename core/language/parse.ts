@@ -1,9 +1,9 @@
-import { ATTRIBUTES, type Owner } from '../market/attributes';
+import type { Owner } from '../market/attributes';
 import { LIMITS } from '../market/limits';
 import type { Setting } from '../market/settings';
 import { cite, listText } from '../wording';
 import { at, Diagnostics, replacing } from './diagnostics';
-import { DECLARATION_KEYWORDS, settingOf } from './keywords';
+import { attributesFor, DECLARATION_KEYWORDS, settingOf } from './keywords';
 import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
@@ -17,10 +17,24 @@ import {
   startsDeclaration,
   startsNextDeclaration,
 } from './parse-name';
+import { readRule } from './parse-rule';
+import { MISPLACED_ENDING, readStep } from './parse-step';
 import { Scanner } from './scanner';
 import type { Span } from './span';
 import { isForeignComment, skipStrayText } from './stray-text';
-import type { BuyerDeclaration, Clauses, Declaration, ItemDeclaration, Name, Tree, Value } from './tree';
+import type {
+  BuyerDeclaration,
+  Clauses,
+  Declaration,
+  ItemDeclaration,
+  Name,
+  RuleDeclaration,
+  Tree,
+  Value,
+} from './tree';
+
+/** The declarations that hold nothing but names. */
+type NamingKind = Exclude<Setting['keyword'], 'step' | 'ending'> | 'scenarios';
 
 const KEYWORD_ADVICE = `A declaration starts with ${listText(DECLARATION_KEYWORDS, 'or')}; a comment with "#".`;
 
@@ -34,6 +48,7 @@ class Parser {
   private readonly diagnostics = new Diagnostics();
   private readonly declarations: Declaration[] = [];
   private readonly items: ItemDeclaration[] = [];
+  private readonly rules: RuleDeclaration[] = [];
   private readonly buyers: BuyerDeclaration[] = [];
   private readonly unread: Span[] = [];
   private readonly settings = new Map<Declaration['kind'], Span>();
@@ -45,7 +60,7 @@ class Parser {
   }
 
   parse(): Tree {
-    const { text, scanner, diagnostics, declarations, items, buyers, unread } = this;
+    const { text, scanner, diagnostics, declarations, items, rules, buyers, unread } = this;
     let complete = true;
     try {
       if (isTooLarge(text)) throw new LimitReached(at(0), TEXT_TOO_LARGE);
@@ -61,7 +76,17 @@ class Parser {
       complete = false;
     }
     const { decimals } = this;
-    return { text, declarations, items, buyers, decimals, unread, complete, diagnostics: diagnostics.list() };
+    return {
+      text,
+      declarations,
+      items,
+      rules,
+      buyers,
+      decimals,
+      unread,
+      complete,
+      diagnostics: diagnostics.list(),
+    };
   }
 
   /** The kind of declaration that starts here, even if its keyword is misspelt. */
@@ -86,7 +111,9 @@ class Parser {
     scanner.next();
     skipAssignment(scanner, diagnostics, kind);
     if (kind === 'buyer') this.readBuyer(keyword);
-    else if (kind === 'item') this.readItem(keyword);
+    else if (kind === 'item' || kind === 'competitor') this.readItem(kind, keyword);
+    else if (kind === 'rule') this.readRule(keyword);
+    else if (kind === 'step') this.readStep(keyword);
     else this.readSetting(kind, keyword);
     this.skipSeparator();
     if (kind === 'buyer') return;
@@ -94,17 +121,17 @@ class Parser {
     if (diagnostics.total > mistakes) this.unread.push({ start: keyword.start, end: scanner.previousEnd });
   }
 
-  private readItem(keyword: Span): void {
+  private readItem(kind: ItemDeclaration['kind'], keyword: Span): void {
     if (this.items.length === LIMITS.items) throw new LimitReached(keyword, tooMany('items', LIMITS.items));
-    const header = this.readHeader('item', keyword);
-    const item: ItemDeclaration = { kind: 'item', ...this.from(keyword), ...header };
+    const header = this.readHeader(kind, keyword);
+    const item: ItemDeclaration = { kind, ...this.from(keyword), ...header };
     this.items.push(item);
     this.declarations.push(item);
   }
 
   private readBuyer(keyword: Span): void {
-    if (this.buyers.length === LIMITS.buyers)
-      throw new LimitReached(keyword, tooMany('buyers', LIMITS.buyers));
+    const limit = LIMITS.buyersWithAmpleStock;
+    if (this.buyers.length === limit) throw new LimitReached(keyword, tooMany('buyers', limit));
     const header = this.readHeader('buyer', keyword);
     const body = readBody(this.scanner, this.diagnostics, this.from(keyword), ({ value }) =>
       this.noteDecimals(value),
@@ -114,35 +141,57 @@ class Parser {
     this.declarations.push(buyer);
   }
 
-  private readHeader(owner: Owner, keyword: Span): Clauses & { name: Name } {
+  private readHeader(owner: Owner | 'competitor', keyword: Span): Clauses & { name: Name } {
     const header = readHeader(this.scanner, this.diagnostics, owner, keyword);
-    for (const { keyword, kind } of ATTRIBUTES[owner]) {
+    for (const { keyword, kind } of attributesFor(owner)) {
       const clause = header[keyword];
       if (clause && kind.isMoney) this.noteDecimals(clause.value);
     }
     return header;
   }
 
-  private readSetting(kind: Setting['keyword'] | 'scenarios', keyword: Span): void {
+  private readRule(keyword: Span): void {
+    if (this.rules.length === LIMITS.rules) throw new LimitReached(keyword, tooMany('rules', LIMITS.rules));
+    const parts = readRule(this.scanner, this.diagnostics, keyword);
+    if (!parts) return;
+    if (parts.margin) this.noteDecimals(parts.margin.value);
+    const rule: RuleDeclaration = { kind: 'rule', ...this.from(keyword), ...parts };
+    this.rules.push(rule);
+    this.declarations.push(rule);
+  }
+
+  private readStep(keyword: Span): void {
+    const parts = readStep(this.scanner, this.diagnostics);
+    this.noteDecimals(parts.value);
+    if (parts.ending) this.noteDecimals(parts.ending.value);
+    this.declareOnce({ kind: 'step', ...this.from(keyword), ...parts });
+  }
+
+  private readSetting(kind: NamingKind, keyword: Span): void {
     const { scanner, diagnostics } = this;
     const missing = `Something must follow "${kind}", as in ${kind} ${settingOf(kind)?.example ?? 'Boom, Bust'}.`;
     const name = scanner.atLineEnd()
       ? missingName(scanner, diagnostics, keyword, missing)
       : this.readLabel(kind);
     const names = kind === 'scenarios' ? this.readMoreScenarios(name) : [];
+    const declared = this.from(keyword);
+    this.declareOnce(kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name });
+  }
+
+  private declareOnce(declaration: Declaration): void {
+    const { kind, keyword } = declaration;
     const earlier = this.settings.get(kind);
     if (earlier) {
       const message = `There is already a "${kind}" line. Keep only one.`;
       const related = [{ ...earlier, message: 'The first one' }];
-      diagnostics.add(keyword, { code: 'duplicate-setting', message, related });
+      this.diagnostics.add(keyword, { code: 'duplicate-setting', message, related });
       return;
     }
     this.settings.set(kind, keyword);
-    const declared = this.from(keyword);
-    this.declarations.push(kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name });
+    this.declarations.push(declaration);
   }
 
-  private readLabel(kind: Setting['keyword'] | 'scenarios'): Name {
+  private readLabel(kind: NamingKind): Name {
     const { scanner } = this;
     const { start } = scanner;
     const form = settingOf(kind)?.kind.form;
@@ -225,6 +274,7 @@ class Parser {
 
 function strayAdvice(scanner: Scanner): string {
   if (attributeAt(scanner)) return MISPLACED_ATTRIBUTE;
+  if (keywordAt(scanner, ['ending'])) return MISPLACED_ENDING;
   if (colonFollows(scanner)) return 'An entry belongs between the braces of a buyer.';
   return scanner.is('}') ? 'No "{" is open.' : KEYWORD_ADVICE;
 }

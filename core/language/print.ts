@@ -1,7 +1,8 @@
 import { amountText } from '../market/amount';
-import { type Attribute, ATTRIBUTES, type Owner, statedText } from '../market/attributes';
-import type { Buyer, Item, Market } from '../market/market';
+import { type Attribute, type Owner, statedText } from '../market/attributes';
+import type { Buyer, Item, Market, Rule } from '../market/market';
 import { type Setting, SETTINGS, settingText } from '../market/settings';
+import { attributesFor } from './keywords';
 import { quoteName, quoteText } from './names';
 
 /** A buyer whose line would be longer than this gets a line for each entry. */
@@ -11,34 +12,49 @@ const LINE_WIDTH = 100;
 export function printMarket(market: Market): string {
   const { scenarios, decimals } = market;
   const itemNames = market.items.map(({ name }) => quoteName(name));
-  const settings = SETTINGS.flatMap((setting) => {
+  const settings: string[] = [];
+  for (const setting of SETTINGS) {
     const text = settingText(market, setting);
-    return text ? `${setting.keyword} ${settingValue(setting, text)}` : [];
-  });
+    if (!text) continue;
+    const clause = `${setting.keyword} ${settingValue(setting, text)}`;
+    if (setting.follows) settings[settings.length - 1] += ` ${clause}`;
+    else settings.push(clause);
+  }
   if (scenarios.length > 0)
     settings.push(`scenarios ${scenarios.map(({ name }) => quoteName(name)).join(', ')}`);
 
-  const clauses = (owner: Owner, fields: Item | Buyer): string =>
-    ATTRIBUTES[owner].map((each) => clauseText(each, statedText(fields, each, decimals))).join('');
-  const items = market.items.map((fields, item) => `item ${itemNames[item]}${clauses('item', fields)}`);
+  const header = (kind: Owner | 'competitor', fields: Item | Buyer): string =>
+    `${kind} ${quoteName(fields.name)}` +
+    attributesFor(kind)
+      .map((each) => clauseText(each, statedText(fields, each, decimals)))
+      .join('');
+  const items = market.items.map((item) => header(item.competitor ? 'competitor' : 'item', item));
+  const rules = (market.rules ?? []).map((rule) => `rule ${ruleText(market, rule)}`);
 
   const buyers = market.buyers.map((fields, buyer) => {
-    const header = `buyer ${quoteName(fields.name)}${clauses('buyer', fields)}`;
+    const start = header('buyer', fields);
     const entries: string[] = [];
     for (let item = 0, pair = buyer * itemNames.length; item < itemNames.length; item++, pair++) {
       if (market.high[pair] > 0) entries.push(`${itemNames[item]}: ${valueText(market, pair)}`);
     }
-    if (entries.length === 0) return `${header} {}`;
-    const line = `${header} { ${entries.join(', ')} }`;
-    return line.length <= LINE_WIDTH ? line : `${header} {\n  ${entries.join('\n  ')}\n}`;
+    if (entries.length === 0) return `${start} {}`;
+    const line = `${start} { ${entries.join(', ')} }`;
+    return line.length <= LINE_WIDTH ? line : `${start} {\n  ${entries.join('\n  ')}\n}`;
   });
 
-  const sections = [settings, items, buyers].filter((lines) => lines.length > 0);
+  const sections = [settings, items, rules, buyers].filter((lines) => lines.length > 0);
   return sections.map((lines) => `${lines.join('\n')}\n`).join('\n');
+}
+
+/** A rule without its keyword: `Pro >= Basic + 10`. */
+export function ruleText({ items, decimals }: Market, { item, relation, other, amount }: Rule): string {
+  const margin = amount === 0 ? '' : ` ${amount < 0 ? '-' : '+'} ${amountText(Math.abs(amount), decimals)}`;
+  return `${quoteName(items[item].name)} ${relation} ${quoteName(items[other].name)}${margin}`;
 }
 
 /** What follows a setting's keyword. */
 export function settingValue({ kind }: Setting, text: string): string {
+  if (kind.form === 'amount') return text;
   return kind.form === 'text' ? quoteText(text) : quoteName(text);
 }
 

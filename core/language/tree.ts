@@ -1,4 +1,5 @@
 import { ALL_ATTRIBUTES, type Attribute, type AttributeKeyword } from '../market/attributes';
+import type { Rule } from '../market/market';
 import type { Setting } from '../market/settings';
 import type { Diagnostic } from './diagnostics';
 import type { Edit, Span } from './span';
@@ -18,9 +19,11 @@ export interface Decimal {
 
 export interface Amount extends Span, Decimal {}
 
-/** `5`; `5..7` or `[5, 7]`; `5 | 7 | 6`; or text that is none of these (perhaps empty) and has no amounts. */
+/** `5`; `5..7` or `[5, 7]`; `5 | 7 | 6`; `unlimited`; or text that is none of these (perhaps empty) and has no amounts. */
 export interface Value extends Span {
-  readonly kind: 'point' | 'interval' | 'scenarios' | 'invalid';
+  readonly kind: 'point' | 'interval' | 'scenarios' | 'word' | 'invalid';
+  /** In lower case. */
+  readonly word?: string;
   readonly amounts: readonly Amount[];
 }
 
@@ -49,9 +52,24 @@ interface Declared extends Span {
   readonly keyword: Span;
 }
 
-export interface SettingDeclaration extends Declared {
-  readonly kind: Setting['keyword'];
+interface SettingDeclaration extends Declared {
+  readonly kind: Exclude<Setting['keyword'], 'step' | 'ending'>;
   readonly name: Name;
+}
+
+export interface StepDeclaration extends Declared {
+  readonly kind: 'step';
+  readonly value: Value;
+  readonly ending?: Clause;
+}
+
+/** `rule Pro >= Basic + 10`. */
+export interface RuleDeclaration extends Declared {
+  readonly kind: 'rule';
+  readonly item: Name;
+  readonly relation: Rule['relation'];
+  readonly other: Name;
+  readonly margin?: { readonly sign: '+' | '-'; readonly value: Value };
 }
 
 interface ScenariosDeclaration extends Declared {
@@ -60,7 +78,7 @@ interface ScenariosDeclaration extends Declared {
 }
 
 export interface ItemDeclaration extends Declared, Clauses {
-  readonly kind: 'item';
+  readonly kind: 'item' | 'competitor';
   readonly name: Name;
 }
 
@@ -70,7 +88,13 @@ export interface BuyerDeclaration extends Declared, Clauses {
   readonly body: Body;
 }
 
-export type Declaration = SettingDeclaration | ScenariosDeclaration | ItemDeclaration | BuyerDeclaration;
+export type Declaration =
+  | SettingDeclaration
+  | StepDeclaration
+  | ScenariosDeclaration
+  | ItemDeclaration
+  | RuleDeclaration
+  | BuyerDeclaration;
 
 /**
  * The declarations of a text. Entries and comments are not stored, so a tree stays small however many
@@ -80,7 +104,9 @@ export interface Tree {
   readonly text: string;
   /** In the order of the text. */
   readonly declarations: readonly Declaration[];
+  /** Competitors included. */
   readonly items: readonly ItemDeclaration[];
+  readonly rules: readonly RuleDeclaration[];
   readonly buyers: readonly BuyerDeclaration[];
   /** The most decimals that any amount needs. */
   readonly decimals: number;
@@ -90,6 +116,10 @@ export interface Tree {
   readonly complete: boolean;
   /** The syntax errors. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+export function hasClauses(declaration: Declaration): declaration is ItemDeclaration | BuyerDeclaration {
+  return declaration.kind === 'item' || declaration.kind === 'competitor' || declaration.kind === 'buyer';
 }
 
 /** The attributes that an item or a buyer states, in their canonical order. */
@@ -106,6 +136,18 @@ export function declarationOf<Kind extends Declaration['kind']>(
   kind: Kind,
 ): (Declaration & { kind: Kind }) | undefined {
   return tree.declarations.find((each): each is Declaration & { kind: Kind } => each.kind === kind);
+}
+
+/** What the text gives for a setting: a name, or else an amount. */
+export function givenFor(tree: Tree, { keyword }: Setting): Name | Value | undefined {
+  if (keyword === 'step') return declarationOf(tree, 'step')?.value;
+  if (keyword === 'ending') return declarationOf(tree, 'step')?.ending?.value;
+  return declarationOf(tree, keyword)?.name;
+}
+
+/** A rule as it is written, without its keyword. */
+export function writtenRule({ text }: Tree, { item, end }: RuleDeclaration): string {
+  return text.slice(item.start, end);
 }
 
 /** Applies edits that do not overlap. */

@@ -1,5 +1,5 @@
 import { cite, count } from '../wording';
-import { at, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
+import { at, byPosition, type Diagnostics, type Fix, MOST_LISTED } from './diagnostics';
 import { endOfLine, lineEndOf } from './lines';
 import { foldName, nearestName, quoteName } from './names';
 import type { Span } from './span';
@@ -35,7 +35,8 @@ export class UnknownItems {
     );
     const declared = items.map(({ name }) => name.text);
     let reported = 0;
-    for (const [first, ...others] of this.uses.values()) {
+    for (const uses of this.uses.values()) {
+      const [first, ...others] = uses.sort(byPosition);
       if (unread.length > 0 && excused.includes(plainWords(first.text))) continue;
       const nearest = reported++ < MOST_LISTED.error ? nearestName(first.text, declared) : undefined;
       const advice = nearest ? `Did you mean ${cite(nearest)}?` : 'Declare it, or correct the name.';
@@ -55,13 +56,16 @@ export class UnknownItems {
     }
   }
 
-  /** Adds a line after the last item, or else before the first buyer. */
+  /** Adds a line after the last item, or else before the first buyer or rule. */
   private declaring(name: string): Fix {
-    const { text, items, buyers } = this.tree;
+    const { text, items, rules, buyers } = this.tree;
     const [line, lineEnd, last] = [`item ${quoteName(name)}`, lineEndOf(text), items.at(-1)];
     const edit = last
       ? { ...at(endOfLine(text, last.end)), text: lineEnd + line }
-      : { ...at(buyers[0].start), text: line + lineEnd };
+      : {
+          ...at(Math.min(...[buyers, rules].map((list) => list.at(0)?.start ?? Infinity))),
+          text: line + lineEnd,
+        };
     return { title: `Declare the item ${cite(name)}`, edits: [edit] };
   }
 }

@@ -6,11 +6,12 @@ import { AMOUNT_TOO_LARGE } from './limits';
 import { NameIndex } from './names';
 import { entriesOf } from './parse-body';
 import { declarationOf, type Entry, type Tree, type Value } from './tree';
-import { UnknownItems } from './unknown-items';
+import type { UnknownItems } from './unknown-items';
 
 /** Reads every buyer's entries into the market's tables. An entry with an error leaves its value at 0. */
 export function readValuations(
   tree: Tree,
+  unknown: UnknownItems,
   diagnostics: Diagnostics,
 ): Pick<Market, 'low' | 'high' | 'scenarios'> {
   const { items, buyers, decimals } = tree;
@@ -20,7 +21,6 @@ export function readValuations(
   const names = declarationOf(tree, 'scenarios')?.names ?? [];
   const scenarios = names.map(({ text }) => ({ name: text, values: new Float64Array(pairs) }));
   const index = new NameIndex(items.map(({ name }) => name.text));
-  const unknown = new UnknownItems(tree);
   const fits = shapeChecker(tree, diagnostics);
 
   buyers.forEach((buyer, row) => {
@@ -64,7 +64,6 @@ export function readValuations(
       }
     }
   });
-  unknown.report(diagnostics);
   return { low, high, scenarios };
 }
 

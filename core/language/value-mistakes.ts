@@ -25,11 +25,11 @@ const OTHER_GROUPS = /(?<![\d.])[1-9]\d{0,2}(?:(?:[\s'’]\d{3})+|(?:\.\d{3}){2,
 const EXPONENT = /\d+(?:\.\d+)?e[-+]?\d+/gi;
 
 /** Why `text`, which is not a value, is not one. A likely meaning is offered as a fix, never assumed. */
-export function explainValue(text: string, span: Span): Problem {
-  if (text === '') return { code: 'missing-value', message: `A value is missing here. ${FORMS}` };
+export function explainValue(text: string, span: Span, forms = FORMS): Problem {
+  if (text === '') return { code: 'missing-value', message: `A value is missing here. ${forms}` };
   const mistake = text.length <= LONGEST_EXPLAINED ? findMistake(text) : undefined;
   if (!mistake && hasLargeAmount(text)) return AMOUNT_TOO_LARGE;
-  const { code, cause, readings = [], advice = FORMS } = mistake ?? NO_VALUE;
+  const { code, cause, readings = [], advice = forms } = mistake ?? NO_VALUE;
   const mend = readings.length > 0 ? `Write ${listText(readings, 'or')}.` : advice;
   return {
     code,

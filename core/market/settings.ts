@@ -1,11 +1,14 @@
-import { type Market, type Model, modelObstacle, MODELS } from './market';
+import { amountText } from './amount';
+import { NUMBER_KINDS, type NumberKind } from './attributes';
+import { type Goal, goalObstacle, GOALS, type Market, type Model, modelObstacle, MODELS } from './market';
 
 /** A setting's field in a `Market`. */
-export type SettingField = 'title' | 'currency' | 'model';
+export type SettingField = 'title' | 'currency' | 'model' | 'goal' | 'step' | 'ending';
 
-/** What a setting holds: any text, a short label, or one of a few words. */
+/** What a setting holds: any text, a short label, one of a few words, or an amount in ticks. */
 export type SettingKind =
   | { readonly form: 'text' | 'label' }
+  | { readonly form: 'amount'; readonly number: NumberKind }
   | {
       readonly form: 'choice';
       readonly choices: readonly string[];
@@ -14,10 +17,14 @@ export type SettingKind =
 
 export interface Setting {
   readonly field: SettingField;
-  readonly keyword: 'market' | 'currency' | 'model';
+  readonly keyword: 'market' | Exclude<SettingField, 'title'>;
+  /** The setting after which it is written, on the same line, and without which it means nothing. */
+  readonly follows?: 'step';
   readonly kind: SettingKind;
   /** Its caption in the grid. */
   readonly label: string;
+  /** Whether the grid shows it even if the file does not state it. */
+  readonly isBasic?: true;
   readonly help: string;
   /** A value to show in a message, as it is written in a file. */
   readonly example: string;
@@ -34,6 +41,7 @@ export const SETTINGS: readonly Setting[] = [
     keyword: 'market',
     kind: { form: 'text' },
     label: 'Title',
+    isBasic: true,
     help: 'The title of the market, shown with its results.',
     example: '"Riverside flats"',
     heading: 'Market',
@@ -44,6 +52,7 @@ export const SETTINGS: readonly Setting[] = [
     keyword: 'currency',
     kind: { form: 'label' },
     label: 'Currency',
+    isBasic: true,
     help: 'A label for the amounts, such as EUR.',
     example: 'EUR',
     heading: 'Currency',
@@ -54,10 +63,46 @@ export const SETTINGS: readonly Setting[] = [
     keyword: 'model',
     kind: { form: 'choice', choices: MODELS, suits: (market, model: Model) => !modelObstacle(market, model) },
     label: 'Model',
+    isBasic: true,
     help: 'How you sell: indexed, fixed or open.',
     example: 'fixed',
     heading: 'Model',
     headings: 'model',
+  },
+  {
+    field: 'goal',
+    keyword: 'goal',
+    kind: {
+      form: 'choice',
+      choices: GOALS,
+      suits: (market, goal: Goal) => !goalObstacle(market, market.model ?? 'open', goal),
+    },
+    label: 'Goal',
+    help: 'What the open model seeks: the highest guarantee, which is the default, or the least regret.',
+    example: 'regret',
+    heading: 'Goal',
+    headings: 'goal',
+  },
+  {
+    field: 'step',
+    keyword: 'step',
+    kind: { form: 'amount', number: NUMBER_KINDS.step },
+    label: 'Price step',
+    help: 'The distance between the prices that may be chosen. A step of 0.01 allows cents.',
+    example: '5',
+    heading: 'Price step',
+    headings: '(?:price )?step',
+  },
+  {
+    field: 'ending',
+    keyword: 'ending',
+    follows: 'step',
+    kind: { form: 'amount', number: NUMBER_KINDS.amount },
+    label: 'Price ending',
+    help: 'Where the steps start. With step 1 ending 0.99, the prices are 0.99, 1.99 and so on.',
+    example: '0.99',
+    heading: 'Price ending',
+    headings: '(?:price )?ending',
   },
 ];
 
@@ -69,11 +114,13 @@ export type Settings = Pick<Market, SettingField>;
 
 /** The setting as a cell holds it, without quotes, or undefined if the market has none. */
 export function settingText(market: Market, { field }: Setting): string | undefined {
-  return market[field];
+  const value = market[field];
+  return typeof value === 'number' ? amountText(value, market.decimals) : value;
 }
 
-/** What a text or a choice sets, or undefined if it is none of the choices. Letter case does not count in one. */
+/** What a text or a choice, in any letter case, sets. Undefined if it is no choice, or an amount is wanted. */
 export function settingFrom({ field, kind }: Setting, text: string): Settings | undefined {
+  if (kind.form === 'amount') return undefined;
   const value = kind.form === 'choice' ? kind.choices.find((each) => each === text.toLowerCase()) : text;
   return value === undefined ? undefined : { [field]: value };
 }

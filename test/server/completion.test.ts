@@ -6,13 +6,28 @@ import { check } from './check';
 const ITEMS = 'item Loft\nitem Studio\nitem "Garden flat"\n';
 
 test.for([
-  ['▮', 'market, currency, model, scenarios, item, buyer'],
-  ['market "M"\nmodel open\ncur▮', 'currency, scenarios, item, buyer'],
+  ['▮', 'market, currency, model, goal, step, scenarios, item, competitor, rule, buyer'],
+  ['market "M"\nmodel open\ncur▮', 'currency, goal, step, scenarios, item, competitor, rule, buyer'],
   ['model ▮', 'indexed, fixed, open'],
   ['item X stock 2\nmodel f▮', 'fixed, open'],
   ['item X ▮', 'stock, cost, min, max, price'],
   ['item "price" stock 2 p▮', 'cost, min, max, price'],
-  ['item X stock ▮', ''],
+  ['item X stock ▮', 'unlimited'],
+  ['item X cost ▮', ''],
+  ['item X stock unlimited cost 4 ▮', 'min, max, price'],
+  ['item X stock unlimited\ngoal ▮', 'guarantee, regret'],
+  ['model fixed\ngoal ▮', 'guarantee'],
+  ['competitor Y price 1\nmodel ▮', 'open'],
+  ['step 1 ▮', 'ending'],
+  ['step 1 ending ▮', ''],
+  ['competitor Y ▮', 'price'],
+  ['competitor ▮\nbuyer A { Rival: 1 }', 'Rival'],
+  [`${ITEMS}competitor Y price 1\nrule ▮`, 'Loft, Studio, Garden flat'],
+  [`${ITEMS}rule Loft ▮`, '>=, <='],
+  [`${ITEMS}rule "Garden flat" >= ▮`, 'Loft, Studio'],
+  [`${ITEMS}rule Loft<=St▮`, 'Studio, Garden flat'],
+  [`${ITEMS}rule Loft >= Studio + ▮`, ''],
+  ['competitor Y price 1\nbuyer A { ▮ }', 'Y'],
   ['item X stock 2 item Y ▮', 'stock, cost, min, max, price'],
   ['buyer A ▮', 'count, demand'],
   ['buyer ▮', ''],
@@ -51,9 +66,12 @@ test.for([
 test.for([
   [
     '▮',
-    'market from a template, scenarios of boom and bust, item with stock and price, buyer with values, buyer of several items',
+    'market from a template, market of a product line, step with an ending, scenarios of boom and bust, item with stock and price, item that never sells out, competitor with its price, rule between two prices, buyer with values, buyer of several items, buyer for a segment',
   ],
-  ['scenarios S\n▮', 'item with stock and price, buyer with values, buyer of several items'],
+  [
+    'scenarios S\n▮',
+    'step with an ending, item with stock and price, item that never sells out, competitor with its price, rule between two prices, buyer with values, buyer of several items, buyer for a segment',
+  ],
   ['item X\nbuyer A { ▮ }', ''],
   ['item s▮', ''],
 ])('in %j offers the snippets: %s', ([text, expected]) => {

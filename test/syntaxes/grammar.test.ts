@@ -25,7 +25,8 @@ test('the grammar knows every declaration, choice and attribute', () => {
     `  ${before}${word}${after}\n# ${' '.repeat(before.length)}${'^'.repeat(word.length)} ${scope}.pricing`;
   const lines = [
     ...DECLARATION_KEYWORDS.flatMap((keyword) => {
-      const rest = ` ${SETTINGS.find((each) => each.keyword === keyword)?.example ?? 'X'}`;
+      const examples = { competitor: 'X price 1', rule: 'X >= Y' };
+      const rest = ` ${SETTINGS.find((each) => each.keyword === keyword)?.example ?? examples[keyword] ?? 'X'}`;
       return ['', 'item A ', 'scenarios A '].map((before) => marked(before, keyword, rest, 'storage.type'));
     }),
     ...SETTINGS.flatMap((setting) =>
@@ -50,7 +51,7 @@ test.for(Object.keys(snippets))('the snippet "%s" is valid as it is inserted', (
     .replace(/\$\{(\d):(.*?)\}|\$(\d)/g, (_, place, value, repeated) =>
       place ? (defaults[place] = value) : defaults[repeated],
     );
-  const { tree, diagnostics } = analyze(text);
+  const { tree, diagnostics } = analyze(text.startsWith('rule') ? `item Pro item Basic ${text}` : text);
   expect(diagnostics).toEqual([]);
   expect(tree.declarations).not.toEqual([]);
 });

@@ -25,7 +25,9 @@ export class SettingControl {
 
   draw({ settings, unusableChoices }: Sheet): void {
     const { control } = this;
-    const text = settings[this.setting.field] ?? '';
+    const { field, isBasic } = this.setting;
+    this.element.hidden = !isBasic && settings[field] === undefined;
+    const text = settings[field] ?? '';
     if (control instanceof TextField) {
       control.show(text);
       return;

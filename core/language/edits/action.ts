@@ -18,6 +18,9 @@ export function belongsTo<Of extends Owner>(
   return cell.field !== 'value' && ATTRIBUTE[cell.field].owner === owner;
 }
 
+/** In an item's stock cell, this word makes it a competitor; anything else makes it an item again. */
+export const COMPETITOR = 'competitor';
+
 /** A cell and what was typed into it. Empty text clears the cell. */
 export type CellWrite = Cell & { readonly text: string };
 
@@ -35,4 +38,6 @@ export type Action =
   | { readonly kind: 'rename'; readonly list: List; readonly name: string; readonly to: string }
   | { readonly kind: 'remove'; readonly list: 'buyer' | 'item'; readonly names: readonly string[] }
   | { readonly kind: 'add-scenario' | 'remove-scenario'; readonly name: string }
+  /** `rule` is as it is written, or empty for a new one. Empty `text` removes it. */
+  | { readonly kind: 'set-rule'; readonly rule: string; readonly text: string }
   | { readonly kind: 'set'; readonly setting: SettingField; readonly text: string };

@@ -3,7 +3,7 @@ import { DECLARATION_KEYWORDS, isDeclaredOnce } from '../keywords';
 import { endOfLine, lineEndOf } from '../lines';
 import { clauseText } from '../print';
 import type { Edit, Span } from '../span';
-import type { BuyerDeclaration, Declaration, ItemDeclaration, Tree } from '../tree';
+import type { BuyerDeclaration, Clause, Declaration, ItemDeclaration, Tree } from '../tree';
 import { indentAt, insertion, removal, replacement, spacesBefore } from './text-layout';
 
 type Kind = Declaration['kind'];
@@ -13,7 +13,7 @@ export function addDeclarations(tree: Tree, kind: Kind, declarations: readonly s
   if (declarations.length === 0) return [];
   const { text } = tree;
   const lineEnd = lineEndOf(text);
-  const siblings = tree.declarations.filter((each) => each.kind === kind);
+  const siblings = kind === 'item' ? tree.items : tree.declarations.filter((each) => each.kind === kind);
   const last = siblings.at(-1);
   if (last) {
     const gap = text.slice(siblings.at(-2)?.end ?? last.start, last.start);
@@ -78,11 +78,14 @@ export function setAttributes(
     const [clause, value] = [declaration[attribute.keyword], values[attribute.keyword]];
     if (!clause) return insertion(offset, clauseText(attribute, value));
     offset = Math.max(offset, clause.end);
-    if (value === undefined) return [];
-    return value === ''
-      ? { start: spacesBefore(text, clause.start), end: clause.end, text: '' }
-      : replaceValue(clause.value, value);
+    return value === undefined ? [] : setClause(text, clause, value);
   });
+}
+
+/** Empty text removes the clause. */
+export function setClause(text: string, clause: Clause, value: string): Edit {
+  if (value !== '') return replaceValue(clause.value, value);
+  return { start: spacesBefore(text, clause.start), end: clause.end, text: '' };
 }
 
 export function attributesText(owner: Owner, values: NewAttributes = {}): string {

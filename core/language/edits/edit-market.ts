@@ -1,22 +1,23 @@
 import { InputError } from '../../market/input-error';
-import { type Setting, SETTING } from '../../market/settings';
+import { SETTING } from '../../market/settings';
 import { type Analysis, analyze } from '../analyze';
 import type { Code } from '../diagnostics';
-import { quoteName, tidyName } from '../names';
-import { entriesOf } from '../parse-body';
-import { settingValue } from '../print';
+import { itemUses } from '../item-uses';
+import { foldName, quoteName, tidyName } from '../names';
 import type { Edit } from '../span';
-import { applyEdits, declarationOf, type Tree } from '../tree';
-import type { Action, List } from './action';
-import { addDeclarations, removeDeclarations } from './declarations';
+import { applyEdits, type Tree } from '../tree';
+import { type Action, COMPETITOR, type List } from './action';
+import { removeDeclarations } from './declarations';
 import { EntryWriter } from './entries';
 import { Roster } from './roster';
+import { setRule } from './rules';
 import { addScenario, removeScenario } from './scenarios';
+import { setSetting } from './settings';
 import { replacement, tidyEdits } from './text-layout';
 import { newName } from './typed-text';
 import { writeCells } from './write-cells';
 
-/** Errors that lie within one value or the model, and leave no doubt about the text around them. */
+/** Errors that lie within one value, setting or rule, and leave no doubt about the text around them. */
 const CONFINED: ReadonlySet<Code> = new Set<Code>([
   'missing-value',
   'invalid-value',
@@ -32,7 +33,13 @@ const CONFINED: ReadonlySet<Code> = new Set<Code>([
   'missing-scenarios',
   'scenario-count',
   'unknown-model',
+  'unknown-goal',
   'inapplicable-model',
+  'missing-price',
+  'invalid-ending',
+  'impossible-price',
+  'invalid-rule',
+  'contradictory-rules',
 ]);
 
 interface Edited {
@@ -58,7 +65,13 @@ export function editMarket(before: Analysis, action: Action): Edited {
   const after = edits.length > 0 ? analyze(applyEdits(text, edits)) : before;
   const count = ({ diagnostics }: Analysis, code: Code): number =>
     diagnostics.filter((each) => each.code === code).length;
-  const added = after.diagnostics.find(({ code }) => count(after, code) > count(before, code));
+  // A competitor is made in one step, and given its price in the next.
+  const makesCompetitor =
+    action.kind === 'write' &&
+    action.cells.some(({ field, text }) => field === 'stock' && foldName(text.trim()) === COMPETITOR);
+  const added = after.diagnostics.find(
+    ({ code }) => count(after, code) > count(before, code) && !(makesCompetitor && code === 'missing-price'),
+  );
   if (added) throw new InputError(added.message);
   return { edits, after };
 }
@@ -75,8 +88,10 @@ function editsFor(tree: Tree, action: Action): Edit[] {
       return addScenario(tree, action.name);
     case 'remove-scenario':
       return removeScenario(tree, action.name);
+    case 'set-rule':
+      return setRule(tree, action.rule, action.text);
     case 'set':
-      return set(tree, SETTING[action.setting], tidyName(action.text));
+      return setSetting(tree, SETTING[action.setting], tidyName(action.text));
   }
 }
 
@@ -85,9 +100,7 @@ function rename(tree: Tree, list: List, name: string, typed: string): Edit[] {
   const index = roster.find(name);
   const to = newName(list, typed, roster.names.toSpliced(index, 1));
   if (to === roster.names[index]) return [];
-  const uses = (list === 'item' ? tree.buyers : []).flatMap((buyer) =>
-    entriesOf(tree, buyer).flatMap((entry) => (roster.indexOf(entry.name.text) === index ? entry.name : [])),
-  );
+  const uses = list === 'item' ? itemUses(tree, (used) => roster.indexOf(used) === index) : [];
   return [roster.declared[index], ...uses].map((span) => replacement(span, quoteName(to)));
 }
 
@@ -95,19 +108,13 @@ function remove(tree: Tree, list: 'buyer' | 'item', names: readonly string[]): E
   const roster = new Roster(tree, list);
   const indexes = [...new Set(names.map((name) => roster.find(name)))];
   const declarations = indexes.map((index) => (list === 'buyer' ? tree.buyers : tree.items)[index]);
-  const edits = removeDeclarations(tree.text, declarations);
-  if (list === 'buyer') return edits;
+  if (list === 'buyer') return removeDeclarations(tree.text, declarations);
+  const gone = new Set<number | undefined>(indexes);
+  const rules = tree.rules.filter(({ item, other }) =>
+    [item, other].some(({ text }) => gone.has(roster.indexOf(text))),
+  );
+  const edits = removeDeclarations(tree.text, [...declarations, ...rules]);
   const writer = new EntryWriter(tree, roster);
   const cleared = new Map(indexes.map((item) => [item, '']));
   return edits.concat(tree.buyers.flatMap((buyer) => writer.edits(buyer, cleared)));
-}
-
-/** Empty text removes the setting. */
-function set(tree: Tree, setting: Setting, text: string): Edit[] {
-  const { keyword } = setting;
-  const declaration = declarationOf(tree, keyword);
-  if (text === '') return removeDeclarations(tree.text, declaration ? [declaration] : []);
-  const written = settingValue(setting, text);
-  if (!declaration) return addDeclarations(tree, keyword, [`${keyword} ${written}`]);
-  return declaration.name.text === text ? [] : [replacement(declaration.name, written)];
 }

@@ -1,4 +1,4 @@
-import { ATTRIBUTE, type NumberKind } from '../../market/attributes';
+import { ATTRIBUTE, type NumberKind, wordValue } from '../../market/attributes';
 import { InputError } from '../../market/input-error';
 import { cite, count } from '../../wording';
 import { toTicks } from '../amounts';
@@ -9,7 +9,9 @@ import { readValue } from '../parse-value';
 import { Scanner } from '../scanner';
 import type { Value } from '../tree';
 import { explainValue } from '../value-mistakes';
-import type { Cell, List } from './action';
+import { type Cell, COMPETITOR, type List } from './action';
+
+const BLANK = /^[-–—]?$/;
 
 /**
  * What to write in the file for the text typed into a cell: exactly one value that suits the cell, or nothing
@@ -17,8 +19,9 @@ import type { Cell, List } from './action';
  */
 export function cellText(field: Cell['field'], typed: string, scenarios: number): string {
   const text = typed.trim();
-  if (/^[-–—]?$/.test(text)) return '';
+  if (field === 'stock' && foldName(text) === COMPETITOR) return COMPETITOR;
   if (field !== 'value') return numberText(field, ATTRIBUTE[field].kind, text);
+  if (BLANK.test(text)) return '';
   if (text.includes('|')) checkScenarioCount(text, scenarios);
   const value = wholeValue(text);
   if (!value) throw new InputError(explainValue(text, at(0)).message);
@@ -26,14 +29,20 @@ export function cellText(field: Cell['field'], typed: string, scenarios: number)
   return text.slice(value.start, value.end);
 }
 
-function numberText(keyword: string, kind: NumberKind, text: string): string {
+/** The same for an attribute or a setting that holds one number. */
+export function numberText(keyword: string, kind: NumberKind, typed: string): string {
+  const text = typed.trim();
+  if (BLANK.test(text)) return '';
+  if (wordValue(kind, foldName(text)) !== undefined) return foldName(text);
   const value = wholeValue(text);
   if (value && suits(kind, value)) return text.slice(value.start, value.end);
+  const name = `${/^[aeiou]/.test(keyword) ? 'an' : 'a'} ${keyword}`;
   if (!kind.isMoney) {
-    throw new InputError(`${cite(text)} cannot be a ${keyword}. Write ${kind.wanted}, in digits alone.`);
+    const separators = /\d[\s,.'’]\d{3}/.test(text) ? ' Leave out any separators.' : '';
+    throw new InputError(`${cite(text)} cannot be ${name}. Write ${kind.wanted}.${separators}`);
   }
-  if (!value) throw new InputError(explainValue(text, at(0)).message);
-  throw new InputError(`${cite(text)} is not ${kind.wanted}, as a ${keyword} must be.`);
+  if (!value) throw new InputError(explainValue(text, at(0), `Write ${kind.wanted}.`).message);
+  throw new InputError(`${cite(text)} is not ${kind.wanted}, as ${name} must be.`);
 }
 
 function wholeValue(text: string): Value | undefined {

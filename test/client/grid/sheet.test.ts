@@ -11,7 +11,7 @@ test('cells are shown as they are written, shaded by their place in the market',
     'MODEL Fixed\nbuyer A demand 2 { y: [0, 90], X: 1_0 }\nbuyer B { X: 40..50 }\nitem X price 5.50\nitem Y';
   expect(sheet(text)).toEqual({
     settings: { model: 'fixed' },
-    unusableChoices: [],
+    unusableChoices: ['regret'],
     scenarios: [],
     items: [{ name: 'X', price: '5.50' }, { name: 'Y' }],
     buyers: [
