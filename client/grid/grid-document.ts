@@ -59,11 +59,14 @@ export class GridDocument {
 
   private warnings({ tree, market }: Analysis): Problem[] {
     if (!market) return [];
-    // A warning stands on a name; one that does not is left over from an earlier text.
-    const names = new Set([...tree.items, ...tree.buyers].map(({ name }) => name.start));
+    // A warning stands on a name, a price or a rule; one that does not is left over from an earlier text.
+    const isSubject = (offset: number): boolean =>
+      tree.items.some(({ name, price }) => name.start === offset || price?.value.start === offset) ||
+      tree.rules.some(({ start }) => start === offset) ||
+      tree.buyers.some(({ name }) => name.start === offset);
     return vscode.languages.getDiagnostics(this.document.uri).flatMap(({ range, severity, message }) => {
       const start = this.document.offsetAt(range.start);
-      const current = severity === vscode.DiagnosticSeverity.Warning && names.has(start);
+      const current = severity === vscode.DiagnosticSeverity.Warning && isSubject(start);
       return current ? problemOf(tree, { start, severity: 'warning', message }) : [];
     });
   }

@@ -9,10 +9,13 @@ export interface Problem {
   readonly buyer?: number;
   readonly item?: number;
   readonly field?: Cell['field'];
+  /** In place of a cell: a rule's index, or a setting. */
+  readonly rule?: number;
+  readonly setting?: SettingField;
   readonly offset: number;
 }
 
-/** An item or a buyer, with the attributes that it states, as they are written. */
+/** An item or a buyer, with the attributes that it states, as they are written. A competitor's stock says so. */
 export interface SheetMember extends Readonly<Partial<Record<AttributeKeyword, string>>> {
   readonly name: string;
 }
@@ -26,6 +29,12 @@ export interface SheetBuyer extends SheetMember {
   readonly widths: string;
 }
 
+interface SheetRule {
+  /** As it is written, without its keyword. */
+  readonly text: string;
+  readonly items: readonly string[];
+}
+
 /** What the grid shows of a document. */
 export interface Sheet {
   readonly settings: Readonly<Partial<Record<SettingField, string>>>;
@@ -33,11 +42,14 @@ export interface Sheet {
   readonly unusableChoices: readonly string[];
   readonly scenarios: readonly string[];
   readonly items: readonly SheetMember[];
+  readonly rules: readonly SheetRule[];
   readonly buyers: readonly SheetBuyer[];
   /** Errors first. */
   readonly problems: readonly Problem[];
   /** Why nothing can be edited, if that is so. */
   readonly lock?: 'unreadable' | 'read-only';
+  /** Set by the view: whether it shows even the attributes and settings that the market does not use. */
+  readonly showsAll?: boolean;
 }
 
 /** A row's values travel as the lines of one string, which is much quicker to copy than a long list. */

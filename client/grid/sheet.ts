@@ -1,5 +1,6 @@
 import type { Analysis } from '../../core/language/analyze';
-import type { Diagnostic } from '../../core/language/diagnostics';
+import type { Code, Diagnostic } from '../../core/language/diagnostics';
+import { COMPETITOR } from '../../core/language/edits/action';
 import { isEditable } from '../../core/language/edits/edit-market';
 import { Roster } from '../../core/language/edits/roster';
 import { entriesOf } from '../../core/language/parse-body';
@@ -11,6 +12,7 @@ import {
   givenFor,
   type ItemDeclaration,
   type Tree,
+  writtenRule,
 } from '../../core/language/tree';
 import { type AttributeKeyword, ATTRIBUTES } from '../../core/market/attributes';
 import type { Market } from '../../core/market/market';
@@ -25,6 +27,7 @@ export function sheetOf(analysis: Analysis): Sheet {
   const written = ({ start, end }: Span): string => tree.text.slice(start, end);
   const memberOf = (declaration: ItemDeclaration | BuyerDeclaration): SheetMember => ({
     name: declaration.name.text,
+    ...(declaration.kind === 'competitor' && { stock: COMPETITOR }),
     ...Object.fromEntries(
       clausesOf(declaration).map(({ attribute, clause }) => [attribute.keyword, written(clause.value)]),
     ),
@@ -52,6 +55,10 @@ export function sheetOf(analysis: Analysis): Sheet {
     }),
     scenarios: new Roster(tree, 'scenario').names,
     items,
+    rules: tree.rules.map((rule) => ({
+      text: writtenRule(tree, rule),
+      items: [rule.item, rule.other].map(({ text }) => roster.names[roster.indexOf(text) ?? -1] ?? text),
+    })),
     buyers: draft ? buyersOf(draft) : [],
     problems: diagnostics.map((each) => (draft ? problemOf(tree, each) : withoutCell(each))),
     lock: isEditable(analysis) ? undefined : 'unreadable',
@@ -77,17 +84,29 @@ function levels({ items, low }: Market, measure: (pair: number) => number): (buy
     items.map((_, item) => Math.ceil(9 * (measure(buyer * items.length + item) / greatest))).join('');
 }
 
-type Finding = Pick<Diagnostic, 'start' | 'severity' | 'message'>;
+type Finding = Pick<Diagnostic, 'start' | 'severity' | 'message'> & { readonly code?: Code };
 
-/** Places a diagnostic on the cell that it concerns. */
+/** Places a diagnostic on the cell, rule or setting that it concerns. */
 export function problemOf(tree: Tree, finding: Finding): Problem {
   const problem = withoutCell(finding);
   const holds = ({ start, end }: Span): boolean => start <= finding.start && finding.start <= end;
   const fieldIn = (clauses: Clauses): AttributeKeyword | undefined =>
     clausesOf(clauses).find(({ clause }) => holds(clause))?.attribute.keyword;
 
+  const rule = tree.rules.findIndex(holds);
+  if (rule >= 0) return { ...problem, rule };
+  const setting = SETTINGS.find((each) => {
+    const given = givenFor(tree, each);
+    return given && holds(given);
+  });
+  if (setting) return { ...problem, setting: setting.field };
   const item = tree.items.findIndex(holds);
-  if (item >= 0) return { ...problem, item, field: fieldIn(tree.items[item]) };
+  if (item >= 0)
+    return {
+      ...problem,
+      item,
+      field: finding.code === 'missing-price' ? 'price' : fieldIn(tree.items[item]),
+    };
   const buyer = tree.buyers.findLastIndex(holds);
   if (buyer < 0) return problem;
   const field = fieldIn(tree.buyers[buyer]);

@@ -10,6 +10,7 @@ import { isForeignComment } from './stray-text';
 import type { RuleDeclaration } from './tree';
 
 export const RULE_FORM = 'A rule compares the prices of two items, as in Pro >= Basic + 10.';
+const ONLY_SUMS = 'It may only add or subtract an amount, after the second item.';
 
 const MINUS_SIGNS = '-−–—';
 const OPERATORS = `+*/×${MINUS_SIGNS}`;
@@ -42,7 +43,9 @@ function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | string |
   const item = readName(scanner, diagnostics, isRelationMark);
   const relation = readRelation(scanner, diagnostics);
   if (!relation) return 'It takes >= or <=. For an exact difference, write one of each.';
-  if (scanner.is('number')) return 'To bound one price, give its item a min or a max.';
+  if (scanner.is('number')) {
+    return isOperator(scanner.next()) ? ONLY_SUMS : 'To bound one price, give its item a min or a max.';
+  }
   if (scanner.atLineEnd() || isOperator(scanner)) return '';
 
   const ahead = new Scanner(scanner.text, scanner.end);
@@ -59,7 +62,7 @@ function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | string |
   );
   if (scanner.atLineEnd() || endsRule(scanner)) return { item, relation, other };
   const sign = readSign(scanner, diagnostics);
-  if (!sign) return 'It may only add or subtract an amount.';
+  if (!sign) return ONLY_SUMS;
   const holder = { keyword: sign, kind: NUMBER_KINDS.amount, example: '10' };
   return {
     item,

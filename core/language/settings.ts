@@ -34,7 +34,9 @@ export function readSettings(tree: Tree, diagnostics: Diagnostics): Settings {
   if (ending === undefined || (step !== undefined && ending < step)) return settings;
   const span = givenFor(tree, SETTING.ending);
   if (step === undefined || !span) return others;
-  const meant = amountText(ending % step, tree.decimals);
+  // `step 1 ending 99` counts in cents.
+  const inCents = tree.decimals === 0 && ending < 100 && ending % step === 0;
+  const meant = inCents ? amountText(ending, 2) : amountText(ending % step, tree.decimals);
   diagnostics.add(span, {
     code: 'invalid-ending',
     message: `The ending must be below the step of ${amountText(step, tree.decimals)}, as in step 1 ending 0.99. For a lowest price, give an item a min.`,

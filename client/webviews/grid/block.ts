@@ -42,7 +42,7 @@ export class Axis {
   }
 
   private add(name: string): number {
-    const limit = this.list === 'buyer' ? LIMITS.buyers : LIMITS.items;
+    const limit = this.list === 'buyer' ? LIMITS.buyersWithAmpleStock : LIMITS.items;
     if (this.length === limit) throw new InputError(`The limit is ${count(limit, this.list)}.`);
     this.added.push(name);
     this.indexes.set(foldName(name), this.length);

@@ -1,5 +1,15 @@
+import { COMPETITOR } from '../../../core/language/edits/action';
 import type { Outcome, Problem, Sheet } from '../../grid/messages';
-import { isSpare, LABELS, type Place, placeAt, type Position, problemPosition, textAt } from './layout';
+import {
+  isCompetitor,
+  isSpare,
+  LABELS,
+  type Place,
+  placeAt,
+  type Position,
+  problemPosition,
+  textAt,
+} from './layout';
 
 /** How one cell is drawn. */
 interface Look {
@@ -48,7 +58,7 @@ export class Looks {
     if (isSpare(this.sheet, place) && (place.kind === 'buyer' || place.kind === 'item')) {
       return `Type a name to add ${place.kind === 'item' ? 'an item' : 'a buyer'}, or paste a list of them.`;
     }
-    if (place.kind === 'attribute') return place.attribute.help;
+    if (place.kind === 'attribute') return attributeHint(this.sheet, place);
     const { scenarios } = this.sheet;
     const forms =
       scenarios.length > 1 ? `one for each of ${scenarios.join(' | ')}` : 'an interval such as 310..340';
@@ -74,6 +84,10 @@ export class Looks {
       return { text: invites ? `+ Add ${kind}` : '', classes: [kind, 'spare'] };
     }
     const text = textAt(sheet, place);
+    if (isCompetitor(sheet, place) && kind !== 'value') {
+      const isOwn = kind === 'item' || (kind === 'attribute' && place.attribute.keyword === 'price');
+      return { text, classes: [kind, 'competitor', ...(isOwn ? [] : ['faint'])] };
+    }
     if (place.kind === 'solved') {
       const solved = outcome?.items.at(place.item);
       if (!solved) return { text: '', classes: [kind] };
@@ -93,6 +107,17 @@ export class Looks {
       ? { text, classes: [kind] }
       : { text: String(usual), classes: [kind, 'faint'] };
   }
+}
+
+function attributeHint(sheet: Sheet, place: Place & { kind: 'attribute' }): string {
+  const { keyword, help } = place.attribute;
+  if (!isCompetitor(sheet, place))
+    return keyword === 'stock' ? `${help} Type "${COMPETITOR}" if it is not yours.` : help;
+  if (keyword === 'stock')
+    return "Someone else's product, which earns you nothing. Type a stock to make it yours.";
+  return keyword === 'price'
+    ? 'The price at which this competitor is always on offer.'
+    : 'A competitor has only a price.';
 }
 
 function keyOf({ row, column }: Position): string {

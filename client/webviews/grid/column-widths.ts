@@ -1,5 +1,5 @@
 import { ATTRIBUTES } from '../../../core/market/attributes';
-import type { Sheet } from '../../grid/messages';
+import type { Sheet, SheetMember } from '../../grid/messages';
 import { LABELS, layoutOf } from './layout';
 
 /** Room for the cell's padding and a winner's tick. */
@@ -8,6 +8,7 @@ const PADDING = 32;
 const STEP = 16;
 const NARROWEST = 96;
 const WIDEST = 256;
+const MOST_MEASURED = 200;
 
 /** In pixels, for every column of a sheet, the spare one included. */
 export function columnWidths(sheet: Sheet, container: HTMLElement): number[] {
@@ -29,10 +30,7 @@ export function columnWidths(sheet: Sheet, container: HTMLElement): number[] {
   }
   return [
     // The names stay in view, and must leave room for the values.
-    fit(
-      [LABELS.solved, ...buyers.map(({ name }) => name)],
-      Math.min(WIDEST, Math.floor(container.clientWidth / 3)),
-    ),
+    fit([LABELS.solved, ...namesToMeasure(buyers)], Math.min(WIDEST, Math.floor(container.clientWidth / 3))),
     ...ATTRIBUTES.buyer
       .filter(({ keyword }) => layoutOf(sheet).columns.includes(keyword))
       .map(({ keyword, label }) => {
@@ -42,6 +40,14 @@ export function columnWidths(sheet: Sheet, container: HTMLElement): number[] {
     ...items.map(({ name }, item) => fit([name, longest[item]])),
     NARROWEST,
   ];
+}
+
+/** The first names and the longest, since measuring every one of a long list would take too long. */
+function namesToMeasure(members: readonly SheetMember[]): string[] {
+  const names = members.map(({ name }) => name);
+  const { length } = longestOf(names);
+  const longest = names.filter((name) => name.length === length).slice(0, MOST_MEASURED);
+  return [...longest, ...names.slice(0, MOST_MEASURED)];
 }
 
 function longestOf(texts: readonly string[]): string {

@@ -5,7 +5,7 @@ import { element } from '../shared/dom';
 import { CellInput } from './cell-input';
 import { Looks } from './cell-look';
 import type { Host } from './host';
-import { isSpare, layoutOf, placeAt, type Position, textAt } from './layout';
+import { layoutOf, placeAt, type Position, textAt } from './layout';
 import { clamp, follow, type Selection } from './selection';
 import type { StatusLine } from './status-line';
 import { cellId, Table } from './table';
@@ -16,13 +16,14 @@ const LOCKS = {
   'read-only': 'This document is read-only.',
 };
 
-/** The grid's own state, which is only the selection and the draft, and what can be done with them. */
+/** The grid's own state, which is only the selection, the draft and which fields it shows, and what can be done with them. */
 export class Grid {
   readonly element = element('div.grid');
   readonly input = new CellInput();
   readonly table: Table;
   looks: Looks;
   selection: Selection;
+  private showsAll = false;
   /** Called when the sheet or the selection has changed. */
   onChange: () => void = () => undefined;
 
@@ -47,12 +48,10 @@ export class Grid {
   }
 
   /** The selection, and a draft with it, stay with their buyer and item wherever those have moved. */
-  show(sheet: Sheet, outcome: Outcome | undefined): void {
-    const { input, sheet: before } = this;
-    const moved = (position: Position): Position | undefined =>
-      !input.isOpen && isSpare(before, placeAt(before, position))
-        ? position
-        : follow(position, before, sheet);
+  show(sent: Sheet, outcome: Outcome | undefined): void {
+    const { input, sheet: before, showsAll } = this;
+    const sheet = { ...sent, showsAll };
+    const moved = (position: Position): Position | undefined => follow(position, before, sheet, input.isOpen);
     const active = moved(this.selection.active);
     const corner = moved(this.selection.corner);
     if (!active && input.isOpen) {
@@ -65,6 +64,13 @@ export class Grid {
     this.looks = new Looks(sheet, outcome);
     this.table.show(this.looks);
     this.showSelection();
+  }
+
+  /** Shows or hides the attributes and settings that the market does not use. */
+  toggleUnused(): void {
+    if (!this.commitDraft()) return;
+    this.showsAll = !this.showsAll;
+    this.show(this.sheet, this.looks.outcome);
   }
 
   select(active: Position, corner = active, reveal = true): void {
@@ -112,8 +118,11 @@ export class Grid {
   }
 
   /** Carries out a change to the market, or tells the user why not. */
-  perform(plan: () => Change | undefined, failure = ''): void {
-    const complain = (cause: string): void => this.status.complain(`${failure} ${cause}`.trim());
+  perform(plan: () => Change | undefined, failure = '', onRefusal?: () => void): void {
+    const complain = (cause: string): void => {
+      this.status.complain(`${failure} ${cause}`.trim());
+      onRefusal?.();
+    };
     if (!this.commitDraft()) {
       this.focus();
       return;

@@ -1,4 +1,5 @@
-import { belongsTo, type Cell } from '../../../core/language/edits/action';
+import { belongsTo, type Cell, COMPETITOR } from '../../../core/language/edits/action';
+import { attributesFor } from '../../../core/language/keywords';
 import {
   type Attribute,
   ATTRIBUTE,
@@ -6,7 +7,7 @@ import {
   ATTRIBUTES,
   type Owner,
 } from '../../../core/market/attributes';
-import type { Problem, Sheet } from '../../grid/messages';
+import type { Problem, Sheet, SheetMember } from '../../grid/messages';
 
 /** The first row, and the first column, hold the names. */
 export const NAMES = 0;
@@ -48,16 +49,15 @@ const layouts = new WeakMap<Sheet, Layout>();
 export function layoutOf(sheet: Sheet): Layout {
   const known = layouts.get(sheet);
   if (known) return known;
-  const shown = (owner: Owner): Line[] =>
+  const shown = (owner: Owner, members: readonly SheetMember[]): Line[] =>
     ATTRIBUTES[owner]
       .filter(
-        ({ keyword, isBasic }) =>
-          isBasic ??
-          (owner === 'item' ? sheet.items : sheet.buyers).some((member) => member[keyword] !== undefined),
+        ({ keyword, isBasic = false }) =>
+          isBasic || sheet.showsAll === true || members.some((each) => keyword in each),
       )
       .map(({ keyword }) => keyword);
-  const rows: Line[] = ['name', ...shown('item'), 'solved'];
-  const columns: Line[] = ['name', ...shown('buyer')];
+  const rows: Line[] = ['name', ...shown('item', sheet.items), 'solved'];
+  const columns: Line[] = ['name', ...shown('buyer', sheet.buyers)];
   const layout = { rows, columns, firstBuyer: rows.length, firstItem: columns.length };
   layouts.set(sheet, layout);
   return layout;
@@ -134,4 +134,15 @@ export function isSpare(sheet: Sheet, place: Place): boolean {
     ('buyer' in place && place.buyer >= sheet.buyers.length) ||
     ('item' in place && place.item >= sheet.items.length)
   );
+}
+
+/** Whether a place is in a competitor's column. */
+export function isCompetitor(sheet: Sheet, place: Place): boolean {
+  return 'item' in place && sheet.items.at(place.item)?.stock === COMPETITOR;
+}
+
+/** Whether a place is for an attribute that its competitor cannot have. Its stock cell says what it is. */
+export function isVoid(sheet: Sheet, place: Place): boolean {
+  if (place.kind !== 'attribute' || place.attribute.keyword === 'stock') return false;
+  return isCompetitor(sheet, place) && !attributesFor('competitor').includes(place.attribute);
 }

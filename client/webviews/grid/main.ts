@@ -23,7 +23,7 @@ const host = new Host((message) => editor.postMessage(message), {
   },
   onCommit() {
     page?.grid.commitDraft();
-    page?.toolbar.settings.commit();
+    page?.toolbar.commit();
   },
   onDeleteSelected: (list) => page?.toolbar.deleteSelected(list),
 });

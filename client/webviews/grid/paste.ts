@@ -40,7 +40,7 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
   const headers = findHeaders(table, origin, block, layout);
   const turned = headers.items && headers.buyers && isTurned(table, block);
   if (turned) table = transposed(table);
-  checkDemandColumn(sheet, table, origin, headers);
+  checkSecondColumn(sheet, table, origin, headers);
   putTable(block, layout, table, origin, headers, turned);
   if (block.buyers.length * block.items.length > LIMITS.values) throw tooManyValues();
 
@@ -77,13 +77,15 @@ function transposed(table: Table): Table {
   return table[0].map((_, column) => table.map((cells) => cells[column]));
 }
 
-/** Named rows that are just as wide as the grid may hold demands, or values for one more item. */
-function checkDemandColumn(sheet: Sheet, table: Table, origin: Position, headers: Headers): void {
+/** Named rows that are just as wide as the grid may hold attributes, or values for more items. */
+function checkSecondColumn(sheet: Sheet, table: Table, origin: Position, headers: Headers): void {
   const layout = layoutOf(sheet);
   const asWide = sheet.items.length > 0 && table[0].length === layout.firstItem + sheet.items.length;
   if (!headers.buyers || headers.items || origin.column >= layout.firstItem || !asWide) return;
   if (table.every((cells) => /^\d*$/.test(cells[1]))) {
-    throw new InputError('The second column may hold demands or values. Copy the row of headings too.');
+    throw new InputError(
+      `The second column may hold ${layout.columns[1]}s or values. Copy the row of headings too.`,
+    );
   }
 }
 

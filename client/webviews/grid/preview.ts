@@ -10,11 +10,18 @@ export function preview(sheet: Sheet, action: Action): Sheet {
   if (action.kind === 'add-scenario') return { ...sheet, scenarios: [...sheet.scenarios, action.name] };
   if (action.kind === 'set')
     return { ...sheet, settings: { ...sheet.settings, [action.setting]: action.text } };
+  if (action.kind === 'set-rule')
+    return { ...sheet, rules: previewRule(sheet.rules, action.rule, action.text) };
   if (action.kind !== 'rename') return sheet;
   const renamed = (name: string): string => (name === action.name ? action.to : name);
   if (action.list === 'scenario') return { ...sheet, scenarios: sheet.scenarios.map(renamed) };
   const lines = action.list === 'buyer' ? 'buyers' : 'items';
   return { ...sheet, [lines]: sheet[lines].map((line) => ({ ...line, name: renamed(line.name) })) };
+}
+
+function previewRule(rules: Sheet['rules'], written: string, text: string): Sheet['rules'] {
+  const index = rules.findIndex((rule) => rule.text === written);
+  return rules.toSpliced(index < 0 ? rules.length : index, 1, ...(text === '' ? [] : [{ text, items: [] }]));
 }
 
 function previewWrite(sheet: Sheet, { newBuyers = [], newItems = [], cells }: Write): Sheet {

@@ -47,11 +47,19 @@ export function selectedNames(sheet: Sheet, selection: Selection, list: 'buyer' 
     : between(sheet.items, left - firstItem, right - firstItem);
 }
 
-/** Where a cell has moved between two sheets, or undefined if its buyer or item is gone. */
-export function follow(position: Position, before: Sheet, after: Sheet): Position | undefined {
+/**
+ * Where a cell has moved between two sheets, or undefined if it is gone. A spare cell goes to the line that has
+ * been added in its place, unless it holds a draft.
+ */
+export function follow(
+  position: Position,
+  before: Sheet,
+  after: Sheet,
+  hasDraft = false,
+): Position | undefined {
   const [from, to] = [layoutOf(before), layoutOf(after)];
-  const row = followLine(lineAt(from.rows, position.row), before.buyers, after.buyers);
-  const column = followLine(lineAt(from.columns, position.column), before.items, after.items);
+  const row = followLine(lineAt(from.rows, position.row), before.buyers, after.buyers, hasDraft);
+  const column = followLine(lineAt(from.columns, position.column), before.items, after.items, hasDraft);
   if (row === undefined || column === undefined) return undefined;
   const moved = { row: numberOfLine(to.rows, row), column: numberOfLine(to.columns, column) };
   return moved.row < 0 || moved.column < 0 ? undefined : moved;
@@ -61,9 +69,10 @@ function followLine(
   line: Line,
   before: readonly SheetMember[],
   after: readonly SheetMember[],
+  hasDraft: boolean,
 ): Line | undefined {
   if (typeof line !== 'number') return line;
-  if (line >= before.length) return after.length;
+  if (line >= before.length) return hasDraft ? after.length : line;
   const { name } = before[line];
   if (after.at(line)?.name === name) return line;
   const index = after.findIndex((other) => other.name === name);

@@ -41,8 +41,7 @@ export class Table {
     this.grid = new LeanGrid(this.element, rows, this.columns(), {
       nonce: document.querySelector<HTMLMetaElement>('meta[name=csp-nonce]')?.content,
       rowHeight: ROW_HEIGHT,
-      frozenRow: this.layout.firstBuyer,
-      frozenColumn: this.layout.firstItem - 1,
+      ...this.frozen(),
       skipFreezeColumnValidation: true,
       showColumnHeader: false,
       enableHtmlRendering: false,
@@ -76,9 +75,12 @@ export class Table {
     const rows = lastPosition(looks.sheet).row + 1;
     const reshaped = widths.join() !== this.widths.join();
     const resized = rows !== this.rows;
+    const before = JSON.stringify(this.frozen());
     [this.looks, this.widths, this.rows] = [looks, widths, rows];
+    const refrozen = JSON.stringify(this.frozen()) !== before;
     if (reshaped) grid.setColumns(this.columns());
-    if (reshaped || resized) grid.invalidate();
+    if (refrozen) grid.setOptions(this.frozen());
+    if (reshaped || resized || refrozen) grid.invalidate();
     withAttributes(this.element, {
       'aria-rowcount': String(rows),
       'aria-colcount': String(widths.length),
@@ -137,6 +139,10 @@ export class Table {
     return { row: Math.floor(y / ROW_HEIGHT), column };
   }
 
+  private frozen(): { frozenRow: number; frozenColumn: number } {
+    return { frozenRow: this.layout.firstBuyer, frozenColumn: this.layout.firstItem - 1 };
+  }
+
   private leftOf(column: number): number {
     return this.widths.slice(0, column).reduce((sum, width) => sum + width, 0);
   }
@@ -169,6 +175,8 @@ export class Table {
       this.painted.set(cell, signature);
       const { text, classes, remark, shade = '0', width = '0' } = look;
       cell.className = `slick-cell l${column} r${column} ${classes.join(' ')}`;
+      cell.classList.toggle('ends-rows', row === this.layout.firstBuyer - 1);
+      cell.classList.toggle('ends-columns', column === this.layout.firstItem - 1);
       cell.id = cellId(position);
       cell.textContent = text;
       cell.title = remark ?? (text.length > 12 ? text : '');

@@ -26,6 +26,11 @@ export class TextField {
     this.shown = text;
   }
 
+  /** Brings back text that was refused, unless something else has been typed since. */
+  restore(text: string): void {
+    if (!this.hasDraft) this.element.value = text;
+  }
+
   commit(): void {
     if (!this.hasDraft) return;
     const text = this.element.value;

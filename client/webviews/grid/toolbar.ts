@@ -1,29 +1,51 @@
+import { COMPETITOR } from '../../../core/language/edits/action';
 import type { Request } from '../../grid/messages';
 import { button, element, redraw, withAttributes } from '../shared/dom';
 import type { Grid } from './grid';
 import { lastPosition, NAMES, type Position, problemPosition } from './layout';
+import { RulesBar } from './rules-bar';
 import { selectedNames } from './selection';
 import { SettingsBar } from './settings-bar';
-import { deleteLines } from './typing';
+import { addCompetitor, deleteLines } from './typing';
 
 const LISTS = ['buyer', 'item'] as const;
 
-/** Everything above the grid: its buttons, the market's settings, and a notice while it has errors. */
+/** Everything above the grid: its buttons, the market's settings and rules, and a notice while it has errors. */
 export class Toolbar {
-  readonly settings: SettingsBar;
+  private readonly settings: SettingsBar;
+  private readonly rules: RulesBar;
   readonly element: HTMLElement;
   private readonly adders = LISTS.map((list) => button('secondary', `Add ${list}`, () => this.add(list)));
   private readonly deleters = LISTS.map((list) =>
     button('secondary', `Delete ${list}`, () => this.deleteSelected(list)),
+  );
+  private readonly competitorAdder = button('secondary', 'Add competitor', () => this.addCompetitor());
+  private readonly expander = withAttributes(
+    button('link', '', () => this.grid.toggleUnused()),
+    {
+      title: 'Costs, price floors and caps, counts, the goal, the price step, rules and competitors',
+    },
   );
   private readonly notice = withAttributes(element('div.notice'), { role: 'status' });
   private noticeShown: string | undefined;
 
   constructor(private readonly grid: Grid) {
     this.settings = new SettingsBar(grid);
+    this.rules = new RulesBar(grid);
     const solve = button('primary', 'Solve', () => this.request({ kind: 'solve' }));
-    const actions = element('div.actions', solve, ...this.adders, ...this.deleters);
-    this.element = element('header', element('div.bars', actions, this.settings.element), this.notice);
+    const actions = element(
+      'div.actions',
+      solve,
+      ...this.adders,
+      this.competitorAdder,
+      ...this.deleters,
+      this.expander,
+    );
+    this.element = element(
+      'header',
+      element('div.bars', actions, this.settings.element, this.rules.element),
+      this.notice,
+    );
   }
 
   draw(): void {
@@ -34,8 +56,18 @@ export class Toolbar {
       this.deleters[index].disabled = sheet.lock !== undefined || names.length === 0;
       this.deleters[index].title = `Delete ${names.length === 1 ? names[0] : `the selected ${list}s`}`;
     });
+    this.competitorAdder.disabled = sheet.lock !== undefined;
+    this.competitorAdder.hidden = !sheet.showsAll && !sheet.items.some(({ stock }) => stock === COMPETITOR);
+    this.expander.textContent = sheet.showsAll ? 'Fewer fields' : 'More fields';
     this.settings.draw();
+    this.rules.draw();
     this.drawNotice();
+  }
+
+  /** Enters whatever is being typed above the grid. */
+  commit(): void {
+    this.settings.commit();
+    this.rules.commit();
   }
 
   deleteSelected(list: 'buyer' | 'item'): void {
@@ -48,6 +80,16 @@ export class Toolbar {
     const spare = lastPosition(this.grid.sheet);
     const name = list === 'buyer' ? { ...spare, column: NAMES } : { ...spare, row: NAMES };
     if (this.goTo(name)) this.grid.startDraft('editing');
+  }
+
+  private addCompetitor(): void {
+    const { grid } = this;
+    const { length } = grid.sheet.items;
+    grid.perform(() => addCompetitor(grid.sheet));
+    if (grid.sheet.items.length === length) return;
+    if (!this.goTo({ row: NAMES, column: lastPosition(grid.sheet).column - 1 })) return;
+    grid.startDraft('editing');
+    grid.input.box.select();
   }
 
   /** Whether the draft let the selection move. */

@@ -1,11 +1,12 @@
-import type { Action } from '../../../core/language/edits/action';
+import { type Action, COMPETITOR } from '../../../core/language/edits/action';
 import { newName } from '../../../core/language/edits/typed-text';
+import { ATTRIBUTE } from '../../../core/market/attributes';
 import { InputError } from '../../../core/market/input-error';
 import { listOf, plainText } from '../../../core/report/sentence';
 import { count, listText } from '../../../core/wording';
 import type { Sheet } from '../../grid/messages';
-import { Block } from './block';
-import { isFigure, isSpare, NAMES, placeAt, type Position, textAt } from './layout';
+import { Block, unusedName } from './block';
+import { isCompetitor, isFigure, isSpare, isVoid, NAMES, placeAt, type Position, textAt } from './layout';
 import { boundsOf, selectedNames, type Selection } from './selection';
 
 /** Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200. */
@@ -19,7 +20,9 @@ export interface Change {
 
 /** Throws an InputError if nothing can be typed at a position. */
 export function checkWritable(sheet: Sheet, position: Position): void {
-  const { kind } = placeAt(sheet, position);
+  const place = placeAt(sheet, position);
+  const { kind } = place;
+  if (isVoid(sheet, place)) throw new InputError('A competitor has only a price.');
   if (kind === 'label') throw new InputError('This cell is a caption.');
   if (kind === 'solved') throw new InputError('Solve fills this row. Type your own price in the row above.');
 }
@@ -47,14 +50,19 @@ export function typeInto(sheet: Sheet, position: Position, text: string): Change
   return { action: block.action() };
 }
 
-/** Puts one text in every selected figure. Names and the spare lines are passed over. */
+/**
+ * Puts one text in every selected figure. Names and the spare lines are passed over, and in a range so are the
+ * attributes of competitors, since what is meant for the seller's items is seldom meant for theirs.
+ */
 export function fill(sheet: Sheet, selection: Selection, text: string): Change {
   const { top, bottom, left, right } = boundsOf(selection);
   const block = new Block(sheet);
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
       const place = placeAt(sheet, { row, column });
-      if (isFigure(place) && !isSpare(sheet, place)) block.put(place, text);
+      const isKept =
+        place.kind === 'attribute' && isCompetitor(sheet, place) && (top < bottom || left < right);
+      if (isFigure(place) && !isSpare(sheet, place) && !isKept) block.put(place, text);
     }
   }
   return changeOf(block);
@@ -70,7 +78,18 @@ export function erase(sheet: Sheet, selection: Selection): Change | undefined {
 export function deleteLines(sheet: Sheet, selection: Selection, list: 'buyer' | 'item'): Change | undefined {
   const names = selectedNames(sheet, selection, list);
   if (names.length === 0) return undefined;
-  return { action: { kind: 'remove', list, names }, note: `Deleted ${namesText(list, names)}.` };
+  const gone = new Set(list === 'item' ? names : []);
+  const rules = sheet.rules.filter(({ items }) => items.some((item) => gone.has(item))).length;
+  const note = `Deleted ${namesText(list, names)}${rules > 0 ? ` and ${count(rules, 'rule')}` : ''}.`;
+  return { action: { kind: 'remove', list, names }, note };
+}
+
+/** A competitor under a name that is free. It has yet to be given its own, and its price. */
+export function addCompetitor(sheet: Sheet): Change {
+  const block = new Block(sheet);
+  const item = block.items.indexFor(unusedName('Competitor', 1, (name) => block.items.has(name)));
+  block.put({ kind: 'attribute', attribute: ATTRIBUTE.stock, item }, COMPETITOR);
+  return { action: block.action() };
 }
 
 /** A block's action, with a note of whatever the user might not expect of it. */

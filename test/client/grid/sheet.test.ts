@@ -14,6 +14,7 @@ test('cells are shown as they are written, shaded by their place in the market',
     unusableChoices: ['regret'],
     scenarios: [],
     items: [{ name: 'X', price: '5.50' }, { name: 'Y' }],
+    rules: [],
     buyers: [
       { name: 'A', demand: '2', values: ['1_0', '[0, 90]'], shades: '19', widths: '09' },
       { name: 'B', values: ['40..50', ''], shades: '50', widths: '10' },

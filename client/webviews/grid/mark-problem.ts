@@ -1,0 +1,9 @@
+import type { Problem } from '../../grid/messages';
+
+/** Marks a control that has an error or a warning, with the message as its tooltip. */
+export function markProblem(control: HTMLElement, problem: Problem | undefined): void {
+  control.dataset.severity = problem?.severity ?? '';
+  control.ariaInvalid = String(problem?.severity === 'error');
+  if (problem) control.title = problem.message;
+  else control.removeAttribute('title');
+}
