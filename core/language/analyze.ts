@@ -3,7 +3,7 @@ import type { Market } from '../market/market';
 import { type Excess, excessRevenue, excessSize } from '../market/size';
 import { cite } from '../wording';
 import { byPosition, type Diagnostic, Diagnostics } from './diagnostics';
-import { NameIndex } from './names';
+import { foldName } from './names';
 import { numberOf } from './numbers';
 import { parse } from './parse';
 import { checkPrices } from './price-ranges';
@@ -81,10 +81,12 @@ function nameOf({ name }: { name: Name }): Name {
 }
 
 function checkDistinct(what: string, names: readonly Name[], diagnostics: Diagnostics): void {
-  const index = new NameIndex(names.map(({ text }) => text));
+  const seen = new Map<string, Name>();
   for (const name of names) {
-    const first = names[index.indexOf(name.text) ?? 0];
-    if (first === name || !name.sound) continue;
+    const key = foldName(name.text);
+    const first = seen.get(key);
+    if (!first) seen.set(key, name);
+    if (!first || !name.sound) continue;
     const note = first.text === name.text ? '' : ' (letter case and Unicode form do not count)';
     diagnostics.add(name, {
       code: 'duplicate-name',

@@ -136,7 +136,14 @@ class Parser {
     const body = readBody(this.scanner, this.diagnostics, this.from(keyword), ({ value }) =>
       this.noteDecimals(value),
     );
-    const buyer: BuyerDeclaration = { kind: 'buyer', ...this.from(keyword), ...header, body };
+    const buyer: BuyerDeclaration = {
+      kind: 'buyer',
+      start: keyword.start,
+      end: body.end,
+      keyword,
+      body,
+      ...header,
+    };
     this.buyers.push(buyer);
     this.declarations.push(buyer);
   }

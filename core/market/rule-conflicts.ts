@@ -18,7 +18,12 @@ interface Constraint extends Difference {
  * out. Only items with a max count for a chain, since any other may be withheld.
  */
 export function findConflict(market: Market): Conflict | undefined {
-  const constraints = differenceConstraints(market).map((difference, rule) => ({ ...difference, rule }));
+  const constraints = differenceConstraints(market).map(({ higher, lower, gap }, rule) => ({
+    higher,
+    lower,
+    gap,
+    rule,
+  }));
   if (constraints.length === 0) return undefined;
   const { items } = market;
   const free = lift(
@@ -52,17 +57,25 @@ type Causes = readonly (Constraint | undefined)[];
  */
 function lift(prices: Ticks[], constraints: readonly Constraint[]): { causes: Causes; cycle?: number } {
   const causes = new Array<Constraint | undefined>(prices.length).fill(undefined);
-  for (let raised = true; raised;) {
-    raised = false;
-    for (const constraint of constraints) {
-      const { higher, lower, gap } = constraint;
+  const above = prices.map((): Constraint[] => []);
+  for (const constraint of constraints) above[constraint.lower].push(constraint);
+  let raises = 0;
+  // A queue, in a ring, of the items whose price has risen since their constraints were looked at.
+  const queue = Int32Array.from(prices.keys());
+  const isQueued = new Uint8Array(prices.length).fill(1);
+  for (let head = 0, tail = queue.length; head < tail; head++) {
+    const lower = queue[head % queue.length];
+    isQueued[lower] = 0;
+    for (const constraint of above[lower]) {
+      const { higher, gap } = constraint;
       if (prices[lower] + gap <= prices[higher]) continue;
       prices[higher] = prices[lower] + gap;
       causes[higher] = constraint;
-      raised = true;
+      if (!isQueued[higher]) queue[tail++ % queue.length] = higher;
+      isQueued[higher] = 1;
+      const cycle = ++raises % prices.length === 0 ? itemOnCycle(causes) : undefined;
+      if (cycle !== undefined) return { causes, cycle };
     }
-    const cycle = itemOnCycle(causes);
-    if (cycle !== undefined) return { causes, cycle };
   }
   return { causes };
 }

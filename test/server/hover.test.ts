@@ -27,6 +27,16 @@ test.for([
   ['item ▮X\nbuyer A { X: 1,5 }', 'Values with errors are left out.'],
   ['scenarios Boom, Bust\nitem X\nbuyer A { X: 3 | ▮2 }', '2 in the scenario **Bust**'],
   ['item X st▮ock 2', 'How many copies'],
+  ['item ▮X stock unlimited cost 4 max 1200', 'item, stock unlimited, cost 4, highest price 1,200'],
+  ['item X stock unl▮imited', 'never sells out'],
+  [
+    'competitor X price 4\nbuyer A count 30 { ▮X: 1 }\nbuyer B {}',
+    'competitor, price 4\n\nValued by 30 of 31 buyers',
+  ],
+  ['goal re▮gret', 'hindsight'],
+  ['step 1 en▮ding 0.5', 'Where the steps start'],
+  ['item X item Y rule X <▮= Y - 2.5', 'the price of X is at most that of Y minus 2.50'],
+  ['item X item Y cost 2 rule X <= ▮Y', '**Y**: item, stock 1, cost 2'],
   ['model op▮en', 'Buyers come in any order'],
   ['item ▮"<img> [a](b) | *c*"', '**\\<img\\> \\[a\\]\\(b\\) \\| \\*c\\***'],
 ])('in %j says %j', ([text, expected]) => {

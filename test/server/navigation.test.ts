@@ -74,3 +74,25 @@ test('puts one Solve lens on the first declaration', () => {
     expect(lenses[0].command).toEqual({ title: 'Solve', command: 'solve', arguments: [URI] });
   });
 });
+
+test('rules and competitors are found, coloured and outlined', () => {
+  const text =
+    'step 1 ending 0.5\nitem X\nitem Y\ncompetitor Z price 4\nrule Y >= ▮x + 1\nbuyer A { X: 1, Z: 2 }';
+  check(text, ({ source, position, marked }) => {
+    expect(marked([definition(source, position)!.range])).toContain('item ‹X›');
+    const found = references(source, position, { includeDeclaration: false }).map(({ range }) => range);
+    expect(marked(found)).toContain('rule Y >= ‹x› + 1\nbuyer A { ‹X›: 1, Z: 2 }');
+    const onCompetitor = source.document.positionAt(source.tree.text.lastIndexOf('Z'));
+    expect(marked([definition(source, onCompetitor)!.range])).toContain('competitor ‹Z›');
+    // Four declarations and four uses, of five numbers each.
+    expect(semanticTokens(source).data).toHaveLength(8 * 5);
+    expect(outline(source).map(({ name, detail }) => `${name}: ${detail}`)).toEqual([
+      '1 ending 0.5: step',
+      'X: ',
+      'Y: ',
+      'Z: competitor, price 4',
+      'Y >= x + 1: rule',
+      'A: ',
+    ]);
+  });
+});

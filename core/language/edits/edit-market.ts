@@ -1,10 +1,11 @@
 import { InputError } from '../../market/input-error';
 import { SETTING } from '../../market/settings';
 import { type Analysis, analyze } from '../analyze';
-import type { Code } from '../diagnostics';
+import type { Code, Diagnostic } from '../diagnostics';
 import { itemUses } from '../item-uses';
 import { foldName, quoteName, tidyName } from '../names';
-import type { Edit } from '../span';
+import { Scanner } from '../scanner';
+import type { Edit, Span } from '../span';
 import { applyEdits, type Tree } from '../tree';
 import { type Action, COMPETITOR, type List } from './action';
 import { removeDeclarations } from './declarations';
@@ -50,8 +51,15 @@ interface Edited {
 }
 
 /** Whether the text was read well enough that an edit cannot damage what was not understood. */
-export function isEditable({ diagnostics }: Analysis): boolean {
-  return diagnostics.every(({ code }) => CONFINED.has(code));
+export function isEditable({ tree, diagnostics }: Analysis): boolean {
+  return diagnostics.every((each) => CONFINED.has(each.code) && !hasOpenQuote(tree.text, each));
+}
+
+/** A quote written later on its line would close it, and so change what all between them means. */
+function hasOpenQuote(text: string, { start, end }: Span): boolean {
+  const scanner = new Scanner(text, start);
+  while (scanner.start < end && !scanner.is('unclosed')) scanner.next();
+  return scanner.start < end;
 }
 
 /**
@@ -63,17 +71,26 @@ export function editMarket(before: Analysis, action: Action): Edited {
   const { text } = before.tree;
   const edits = tidyEdits(text, editsFor(before.tree, action));
   const after = edits.length > 0 ? analyze(applyEdits(text, edits)) : before;
-  const count = ({ diagnostics }: Analysis, code: Code): number =>
+  const count = (diagnostics: readonly Diagnostic[], code: Code): number =>
     diagnostics.filter((each) => each.code === code).length;
-  // A competitor is made in one step, and given its price in the next.
-  const makesCompetitor =
-    action.kind === 'write' &&
-    action.cells.some(({ field, text }) => field === 'stock' && foldName(text.trim()) === COMPETITOR);
-  const added = after.diagnostics.find(
-    ({ code }) => count(after, code) > count(before, code) && !(makesCompetitor && code === 'missing-price'),
+  const awaited = awaitedPrices(after.tree, action);
+  const faults = after.diagnostics.filter(
+    ({ code, start }) => code !== 'missing-price' || !awaited.has(start),
   );
+  const added = faults.find(({ code }) => count(faults, code) > count(before.diagnostics, code));
   if (added) throw new InputError(added.message);
   return { edits, after };
+}
+
+/** Where the names of the competitors that an action makes start. They may be given their prices next. */
+function awaitedPrices(tree: Tree, action: Action): Set<number> {
+  const roster = new Roster(tree, 'item');
+  const made = (action.kind === 'write' ? action.cells : []).flatMap((cell) =>
+    cell.field === 'stock' && foldName(cell.text.trim()) === COMPETITOR
+      ? (roster.indexOf(cell.item) ?? [])
+      : [],
+  );
+  return new Set(made.map((item) => roster.declared[item].start));
 }
 
 function editsFor(tree: Tree, action: Action): Edit[] {

@@ -31,6 +31,7 @@ test('errors stand on their cells, and lock the grid only if they reach beyond o
     [1, undefined, 'demand'],
     [1, 1, 'value'],
   ]);
+  expect(sheet('item X\nitem Y\nbuyer A { X: "1, Y: 2 }').lock).toBe('unreadable');
   expect(sheet('item X\nbuyer A { Z: 1 }')).toMatchObject({ lock: 'unreadable', problems: [{ buyer: 0 }] });
 });
 
@@ -63,4 +64,15 @@ test("an evaluation shows its guarantee, but not the file's prices as solved one
     summary: expect.stringContaining('Guaranteed revenue 4'),
     items: [],
   });
+});
+
+test("a product line's errors stand on their cell, rule or setting, and the sheet survives JSON", () => {
+  const shown = sheet('step 1 ending 2\nitem X stock unlimited min 3 max 2\ncompetitor Y\nrule x >= Y');
+  expect(JSON.parse(JSON.stringify(shown))).toMatchObject({
+    settings: { step: '1', ending: '2' },
+    items: [{ stock: 'unlimited', min: '3', max: '2' }, { stock: 'competitor' }],
+    rules: [{ text: 'x >= Y', items: ['X', 'Y'] }],
+    problems: [{ setting: 'ending' }, { item: 0, field: 'max' }, { item: 1, field: 'price' }, { rule: 0 }],
+  });
+  expect(shown.lock).toBeUndefined();
 });

@@ -30,6 +30,22 @@ test('says nothing under the open model, beside errors, or before there are buye
   expect(warnings('item X\nitem Y')).toEqual([]);
 });
 
+test('a market that is open by default has no unsellable items', () => {
+  expect(warnings(RIVALS.replace('Loft', 'Loft stock unlimited'))).toEqual([]);
+});
+
+test.for<[string, string[]]>([
+  ['item X cost 4 price 3', ['price-below-cost 3']],
+  ['item X min 4 price 3 item Y max 4 price 5', ['price-out-of-range 3', 'price-out-of-range 5']],
+  ['step 1 ending 0.99 item X price 5', ['price-off-step 5']],
+  ['item X price 5 item Y price 7 rule Y >= X + 3', ['price-breaks-rule rule Y >= X + 3']],
+  ['step 2 item X cost 4 min 4 max 4 price 4 item Y price 6 rule Y <= X + 2', []],
+  ['step 2 item X price 4 item Y rule Y >= X + 3 competitor Z price 5', []],
+])("today's prices in %j give %j", ([text, expected]) => {
+  expect(warnings(text)).toEqual(expected);
+  expect(check(text).market).toBeDefined();
+});
+
 test('does not flood a large market in which little sells', () => {
   const market = generateMarket({ buyers: 60, items: 60, min: 100, max: 500, width: 50, seed: 1 });
   const { diagnostics } = check(printMarket(market));

@@ -171,6 +171,85 @@ test.for([
   ['model ‹indexed›\nscenarios S, T', 'inapplicable-model', 'model fixed\nscenarios S, T'],
 ])('%j gives %s', ([marked, code, mended]) => check(marked, code, mended));
 
+test.for([
+  ['item X stock ‹unlimted›', 'invalid-count', 'item X stock unlimited'],
+  [
+    'goal regret\nitem X stock ‹∞›\nbuyer A count 2 {}',
+    'invalid-count',
+    'goal regret\nitem X stock unlimited\nbuyer A count 2 {}',
+  ],
+  ['‹item› stock unlimited', 'missing-name'],
+  ['item X max ‹unlimited›', 'invalid-value'],
+  ['item X ‹cots› 4', 'unknown-keyword', 'item X cost 4'],
+  ['item X cost ‹1..2›', 'invalid-value'],
+  ['item X ‹count› 3', 'unknown-keyword'],
+  ['item ‹Pro Max› price 5', 'invalid-name', 'item "Pro Max" price 5'],
+  ['item ‹Tennis Court 2›', 'invalid-name', 'item "Tennis Court 2"'],
+  ['item ‹Golden rule book›', 'invalid-name', 'item "Golden rule book"'],
+  ['buyer A count ‹0› {}', 'invalid-count'],
+  ['buyer A count ‹1_000_000_001› {}', 'invalid-count'],
+  ['item X min 5 max ‹4›', 'impossible-price'],
+  ['item X cost 5 min 4 max ‹4›', 'impossible-price'],
+  ['step 5\nitem X min 7 max ‹7›', 'impossible-price'],
+  ['step 5 ending 3\nitem X max ‹2›', 'impossible-price'],
+  ['step ‹0›', 'invalid-value'],
+  ['step 1 ending ‹1.99›', 'invalid-ending', 'step 1 ending 0.99'],
+  ['step 1 ending ‹99›', 'invalid-ending', 'step 1 ending 0.99'],
+  ['step 1 ‹endng› .5', 'unknown-keyword', 'step 1 ending .5'],
+  ['step 1\n‹ending 0.99›', 'unexpected-text'],
+  ['step 1 ‹step› 2', 'duplicate-setting'],
+  ['goal ‹garantee›', 'unknown-goal', 'goal guarantee'],
+  ['competitor ‹X›', 'missing-price'],
+  ['competitor X ‹cost› 1 price 4', 'unknown-keyword', 'competitor X price 4'],
+  ['item X\ncompetitor ‹x› price 1', 'duplicate-name'],
+  ['model ‹indexed› item X stock unlimited', 'inapplicable-model', 'model fixed item X stock unlimited'],
+  ['model ‹indexed› item X max 9', 'inapplicable-model', 'model fixed item X max 9'],
+  ['model ‹indexed› step 1', 'inapplicable-model', 'model fixed step 1'],
+  ['model ‹fixed› competitor X price 1', 'inapplicable-model', 'model open competitor X price 1'],
+  ['model ‹fixed› goal regret', 'inapplicable-model', 'model open goal regret'],
+  [
+    'goal ‹regret› item X buyer A count 2 {}',
+    'inapplicable-model',
+    'goal guarantee item X buyer A count 2 {}',
+  ],
+])('in a product line, %j gives %s', ([marked, code, mended]) => check(marked, code, mended));
+
+test.for([
+  ['‹rule›', 'rule-form'],
+  ['‹rule X >=›', 'rule-form'],
+  ['‹rule X = Y›', 'rule-form'],
+  ['‹rule X >= 10›', 'rule-form'],
+  ['‹rule X >= Y * 2›', 'rule-form'],
+  ['‹rule X - Y >= 2›', 'rule-form'],
+  ['rule X ‹>› Y', 'rule-form', 'rule X >= Y'],
+  ['rule X ‹≤› Y', 'rule-form', 'rule X <= Y'],
+  ['rule X >= ‹Y-10›', 'rule-form', 'rule X >= Y - 10'],
+  ['rule X >= ‹Y-0.5›', 'rule-form', 'rule X >= Y - 0.5'],
+  ['rule X >= Y ‹−› 1', 'rule-form', 'rule X >= Y - 1'],
+  ['rule X >= Y + ‹10%›', 'invalid-value'],
+  ['rule X >= Y + ‹1,5›', 'decimal-comma', 'rule X >= Y + 1.5'],
+  ['rule X >= ‹Ys›\nbuyer A { Ys: 1 }', 'unknown-item', 'rule X >= Y\nbuyer A { Y: 1 }'],
+  ['rule X >= ‹x›', 'invalid-rule'],
+  ['rule X <= ‹Z› competitor Z price 1', 'invalid-rule'],
+  ['rule X >= Y + 1\n‹rule Y >= X›', 'contradictory-rules'],
+  ['rule X >= Y model ‹indexed›', 'inapplicable-model', 'rule X >= Y model fixed'],
+])('the rule %j gives %s', ([marked, code, mended]) => {
+  const items = 'item X\nitem Y\n';
+  check(items + marked, code, mended && items + mended);
+});
+
+test.for([
+  [
+    'item A item B item C rule A >= B + 1 rule A >= C rule B >= C rule A <= C',
+    'A >= B + 1, B >= C and A <= C contradict each other.',
+  ],
+  ['step 5 item A item B rule A >= B + 1 rule A <= B + 4', 'contradict each other for prices in steps of 5'],
+  ['item A min 10 max 20 item B max 15 rule B >= A + 6', '"B" must be at least 16, but its max is 15'],
+  ['step 5 ending 1 item A min 7 max 9', 'nothing from 7 to 9 is on the step, which allows 6 or 11'],
+])('%j is explained', ([text, explanation]) => {
+  expect(analyze(text).diagnostics).toMatchObject([{ message: expect.stringContaining(explanation) }]);
+});
+
 test('a comma that has two meanings gets both, and neither is assumed', () => {
   const [{ message, fixes }] = analyze(withValue('1,200')).diagnostics;
   expect(message).toContain('could group thousands or mark decimals');

@@ -97,9 +97,14 @@ function readByPatterns(text: string) {
   const number = String.raw`(?:\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?|\.\d+(?:_\d+)*)`;
   const value = String.raw`\[ *${number} *, *${number} *\]|${number} *\.\.(?!\.) *${number}|${number}(?: *\| *${number})*`;
   const entry = new RegExp(String.raw`(${name}) *: *(${value}) *(?=[,\n]|$)`, 'gu');
-  const buyer = new RegExp(String.raw`buyer +(${name}) *(?:demand *${number})?\s*\{([^}]*)\}`, 'giu');
+  const buyer = new RegExp(
+    String.raw`buyer +(${name}) *(?: *(?:demand|count) *${number})*\s*\{([^}]*)\}`,
+    'giu',
+  );
   const other = new RegExp(
-    String.raw`^ *(?:item +${name}(?: *(?:stock|price) *${number})*|(?:market|model) +${name}|currency *(?:${name}|[a-z]*\p{Sc})|scenarios +${name}(?: *,[\s,]*${name})*[\s,]*?) *$`,
+    String.raw`^ *(?:(?:item|competitor) +${name}(?: *(?:stock +unlimited|(?:stock|cost|min|max|price) *${number}))*|(?:market|model|goal) +${name}|` +
+      String.raw`step *${number}(?: *ending *${number})?|rule +${name} *[<>]= *${name}(?: *[-+] *${number})?|` +
+      String.raw`currency *(?:${name}|[a-z]*\p{Sc})|scenarios +${name}(?: *,[\s,]*${name})*[\s,]*?) *$`,
     'gimu',
   );
 

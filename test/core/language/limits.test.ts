@@ -26,6 +26,13 @@ test('a market exactly at the limits on items and values is accepted', () => {
   expect(market?.low.length).toBe(LIMITS.values);
 });
 
+test('ample stock lifts the limits on buyers and people, whether or not it is unlimited', () => {
+  const buyers = Array.from({ length: 5001 }, (_, buyer) => `buyer B${buyer} {}`).join('\n');
+  expect(analyze(`item X stock 5001\n${buyers}`).diagnostics).toEqual([]);
+  expect(analyze('item X stock unlimited buyer A count 1_000_000_000 { X: 9 }').diagnostics).toEqual([]);
+  expect(analyze('item X buyer A count 100_000 { X: 9 }').diagnostics).toEqual([]);
+});
+
 test('a file past the limit is not decoded', () => {
   expect(() => decodeText(new Uint8Array(LIMITS.textBytes + 1))).toThrow('limit of 64 MB');
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { foldName, quoteName, quoteText } from '../../../core/language/names';
 import { amountText } from '../../../core/market/amount';
-import type { Market } from '../../../core/market/market';
+import { makeCompetitor } from '../../../core/market/attributes';
+import type { Item, Market, Rule } from '../../../core/market/market';
 import { Random } from '../../../core/market/random';
 import { markets } from '../../fixtures/markets';
 
@@ -14,6 +15,7 @@ const name = fc.oneof(
     'stock',
     'price',
     'demand',
+    ...['cost', 'min', 'Max', 'count', 'unlimited', 'step', 'ending', 'rule', 'competitor', 'goal', 'regret'],
     'e3',
     'to',
     'a-1',
@@ -27,7 +29,7 @@ const name = fc.oneof(
 );
 
 /** Small markets with awkward names, cents and prices. */
-export const namedMarkets = fc
+const plainMarkets = fc
   .record({
     market: fc.oneof(markets({ value: 5000, width: 300, stock: 3, demand: 3 }), markets({ scenarios: 2 })),
     names: fc.uniqueArray(name, { selector: foldName, minLength: 4, maxLength: 4 }),
@@ -49,13 +51,58 @@ export const namedMarkets = fc
     };
   });
 
+/** Adds some of the forms of a product line. A hidden price list keeps all the restrictions, so they are valid. */
+function withProductLine(market: Market, random: Random): Market {
+  const maybe = <T>(fields: T) => random.fraction() < 0.5 && fields;
+  const step = random.between(1, 50);
+  const ladder = { ...maybe({ step, ...maybe({ ending: random.between(0, step - 1) }) }) };
+  const hidden = market.items.map(() => (ladder.ending ?? 0) + step * random.between(0, 20));
+  const items = market.items.map((item, index): Item => {
+    if (market.model !== 'fixed' && random.fraction() < 0.2)
+      return makeCompetitor(item.name, item.price ?? 7);
+    return {
+      ...item,
+      ...maybe({ stock: Infinity }),
+      ...maybe({ cost: random.between(0, hidden[index]) }),
+      ...maybe({ min: random.between(0, hidden[index]) }),
+      ...maybe({ max: hidden[index] + random.between(0, 9) }),
+    };
+  });
+  const own = items.flatMap(({ competitor }, index) => (competitor ? [] : index));
+  const rules = own.flatMap((item) =>
+    own
+      .filter((other) => other !== item && maybe(true))
+      .map((other): Rule => {
+        const [gap, slack] = [hidden[item] - hidden[other], random.between(0, 3)];
+        if (maybe(true)) return { item, relation: '<=', other, amount: gap + slack };
+        return { item, relation: '>=', other, amount: gap >= 0 && maybe(true) ? 0 : gap - slack };
+      }),
+  );
+  const takesRegret = market.model !== 'fixed' && items.every(({ stock }) => stock === Infinity);
+  return {
+    ...market,
+    ...(items.length > 0 && ladder),
+    ...maybe({ goal: takesRegret ? ('regret' as const) : ('guarantee' as const) }),
+    ...(rules.length > 0 && { rules }),
+    items,
+    buyers: market.buyers.map((buyer) => ({ ...buyer, ...maybe({ count: random.between(2, 2000) }) })),
+  };
+}
+
+export const namedMarkets = fc.oneof(
+  plainMarkets,
+  fc
+    .tuple(plainMarkets, fc.noBias(fc.nat()))
+    .map(([market, seed]) => withProductLine(market, new Random(seed))),
+);
+
 /** A market, and one of the many texts that mean it. */
 export const writtenMarkets = fc
   .tuple(namedMarkets, fc.noBias(fc.nat()))
   .map(([market, seed]) => ({ market, text: write(market, new Random(seed)) }));
 
 const FRAGMENTS = [
-  ...'{}[]():,;|.-–_"“”#$=\'\\/ \t\n\r0159e\0\u00a0\u0301\ud83d',
+  ...'{}[]():,;|.-–_"“”#$=<>+\'\\/ \t\n\r0159e\0\u00a0\u0301\ud83d',
   ...[
     '',
     '..',
@@ -69,6 +116,7 @@ const FRAGMENTS = [
     'price ',
     'scenarios ',
     'model ',
+    ...['rule ', 'competitor ', 'goal ', 'step ', 'ending ', 'cost ', 'max ', 'count ', 'unlimited', '>='],
     'Loft',
   ],
 ];
@@ -119,15 +167,28 @@ function write(market: Market, random: Random) {
     );
   };
 
-  const items = market.items.map(({ name, stock, price }) => {
-    const attributes = [
-      word('stock') + stock,
-      ...(price === undefined ? [] : [word('price') + amount(price)]),
-    ];
-    random.shuffle(attributes);
-    return word('item') + [nameOf(name), ...attributes].join(space());
+  const clauses = (texts: Record<string, string | number | false | undefined>) => {
+    const given = Object.entries(texts).flatMap(([keyword, text]) => (text ? word(keyword) + text : []));
+    random.shuffle(given);
+    return given;
+  };
+  const money = (ticks?: number) => ticks !== undefined && amount(ticks);
+  const items = market.items.map(({ name, stock, cost, min, max, price, competitor }) => {
+    const attributes = clauses({
+      stock: !competitor && (stock === Infinity ? any('unlimited', 'Unlimited') : stock),
+      cost: money(cost),
+      min: money(min),
+      max: money(max),
+      price: money(price),
+    });
+    return word(competitor ? 'competitor' : 'item') + [nameOf(name), ...attributes].join(space());
   });
-  const buyers = market.buyers.map(({ name, demand }, buyer) => {
+  const rules = (market.rules ?? []).map(({ item, relation, other, amount: ticks }) => {
+    const [left, right] = [item, other].map((each) => nameOf(market.items[each].name));
+    const margin = (ticks < 0 ? `${space()}-` : `${gap()}+`) + amount(Math.abs(ticks));
+    return `${word('rule')}${left}${gap()}${relation}${gap()}${right}${ticks === 0 ? any('', margin) : margin}`;
+  });
+  const buyers = market.buyers.map(({ name, demand, count }, buyer) => {
     const entries = market.items.map(
       (item, column) =>
         `${nameOf(item.name.toUpperCase())}${gap()}:${valueOf(buyer * items.length + column)}`,
@@ -135,12 +196,16 @@ function write(market: Market, random: Random) {
     random.shuffle(entries);
     const separator = () => any(',', ', ', endLine(), `,${endLine()}`);
     const body = entries.map((entry, index) => (index > 0 ? separator() : '') + entry).join('');
-    const header = `${word('buyer')}${nameOf(name)} ${word('demand')}${demand}`;
+    const header = word('buyer') + [nameOf(name), ...clauses({ demand, count })].join(space());
     return `${header}${any(gap(), endLine())}{${any(gap(), endLine())}${body}${any(gap(), separator())}}`;
   });
   const settings = [
     ...(market.title ? [word('market') + nameOf(market.title)] : []),
     ...(market.model ? [word('model') + market.model] : []),
+    ...clauses({ goal: market.goal }),
+    ...clauses({
+      step: market.step && [amount(market.step), ...clauses({ ending: money(market.ending) })].join(space()),
+    }),
     ...(market.scenarios.length > 0
       ? [
           word('scenarios') +
@@ -150,7 +215,7 @@ function write(market: Market, random: Random) {
   ];
 
   // Declarations of different kinds may be mixed in any order.
-  const queues = [items, buyers, settings].flatMap((lines) => lines.map(() => lines));
+  const queues = [items, rules, buyers, settings].flatMap((lines) => lines.map(() => lines));
   random.shuffle(queues);
   return any('', '\ufeff', endLine()) + queues.map((lines) => gap() + lines.shift() + endLine()).join('');
 }

@@ -50,6 +50,11 @@ describe('pasting by position', () => {
     expect(pasted('5\r\n', [2, 2, 2, 4]).text).toContain('item Loft price 5\nitem Studio price 5\nbuyer');
   });
 
+  test('filling a row passes over a competitor', () => {
+    const text = 'item X\ncompetitor Y price 4\nitem Z\n';
+    expect(pasted('unlimited', [1, 2, 1, 4], text).text).toBe(text.replace(/item ./g, '$& stock unlimited'));
+  });
+
   test('a point that may have grouped thousands is pointed out', () => {
     expect(pasted('1.200\t5', FIRST_VALUE).note).toContain('1.200 is read as a decimal point');
     expect(pasted('5\t1.200..1.400', FIRST_VALUE).note).toContain('1.200..1.400 is read as a decimal point');
@@ -77,6 +82,12 @@ describe('pasting by name', () => {
   test('columns under names', () => {
     expect(pasted('Studio\n7\n8', [0, 2]).text).toBe(
       `${ITEMS}buyer Ada { Loft: 1, Studio: 7 }\nbuyer Ben { Studio: 8 }\n`,
+    );
+  });
+
+  test('attributes that the grid does not show yet', () => {
+    expect(pasted('\tCount\tLoft\nUnit cost\t\t4\nAda\t30\t9\n', CORNER).text).toBe(
+      'item Loft cost 4\nitem Studio\nbuyer Ada count 30 { Loft: 9 }\nbuyer Ben { Studio: 2 }\n',
     );
   });
 
@@ -139,9 +150,12 @@ describe('copying', () => {
     expect(copied(MARKET, [0, 2, 5, 2])).toBe('Loft\r\n1\r\n\r\n');
   });
 
-  test('the whole grid pastes into an empty one as the same market', () => {
-    const text = `item Demand stock 2\nitem "12"" pizza" price 1.5\nitem "-1"
-      buyer Stock demand 2 { Demand: 1..2, "-1": [3, 4] }\nbuyer Total { "12"" pizza": 5 }\nbuyer "a, b" {}`;
+  test.each([
+    `item Demand stock 2\nitem "12"" pizza" price 1.5\nitem "-1"
+      buyer Stock demand 2 { Demand: 1..2, "-1": [3, 4] }\nbuyer Total { "12"" pizza": 5 }\nbuyer "a, b" {}`,
+    `item Count stock unlimited cost 1 min 2 max 3\ncompetitor Y price 4\nitem Z
+      buyer Cost count 1_200 { Count: 5, Y: 6 }\nbuyer Max {}`,
+  ])('the whole grid pastes into an empty one as the same market: %#', (text) => {
     const { row, column } = lastPosition(sheetOf(analyze(text)));
     const twin = pasted(copied(text, [0, 0, row, column]), CORNER, '').text;
     expect(analyze(twin).market).toEqual(analyze(text).market!);

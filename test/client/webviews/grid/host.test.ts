@@ -33,6 +33,13 @@ test('edits show at once, and each reply replaces the oldest guess', () => {
   expect([refusals, host.busy]).toEqual([['No.'], false]);
 });
 
+test('a position follows its cell as attributes come and go', () => {
+  const [plain, wider] = [sheet('buyer A {}'), sheet('item Y cost 1\nbuyer A count 2 {}')];
+  expect(follow({ row: 4, column: 2 }, plain, wider)).toEqual({ row: 5, column: 3 });
+  expect(follow({ row: 2, column: 2 }, plain, wider)).toEqual({ row: 3, column: 3 });
+  expect(follow({ row: 2, column: 3 }, wider, plain)).toBeUndefined();
+});
+
 test('a position follows its buyer, and is lost with them', () => {
   const [before, position] = [sheet('buyer A {}\nbuyer B {}'), { row: 5, column: 2 }];
   expect(follow(position, before, sheet('buyer B {}\nbuyer A {}'))).toEqual({ row: 4, column: 2 });

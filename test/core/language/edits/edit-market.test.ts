@@ -184,3 +184,55 @@ describe('a text with errors', () => {
     (buyer) => expect(() => edited(ITEMS + buyer, values({ X: '2' }))).toThrow('has errors'),
   );
 });
+
+describe('product lines', () => {
+  const cell = (field: string, item: string, text: string) =>
+    ({ kind: 'write', cells: [{ field, item, text }] }) as Action;
+  const rule = (rule: string, text: string): Action => ({ kind: 'set-rule', rule, text });
+  const set = (setting: 'step' | 'ending', text: string): Action => ({ kind: 'set', setting, text });
+  const NAMED = 'item "Garden flat"\nitem B-2\nitem B\n';
+
+  test.for<[string, Action, string]>([
+    ['item X stock 2 price 5 # c', cell('cost', 'X', '1'), 'item X stock 2 cost 1 price 5 # c'],
+    ['item X', cell('stock', 'X', ' Unlimited'), 'item X stock unlimited'],
+    ['item X stock 2 price 5', cell('stock', 'X', 'Competitor'), 'competitor X price 5'],
+    ['item X', cell('stock', 'X', 'competitor'), 'competitor X'],
+    ['competitor X price 5', cell('stock', 'X', '3'), 'item X stock 3 price 5'],
+    [
+      'item X stock unlimited\ncompetitor Y price 1\n',
+      { kind: 'write', newItems: ['Z'], cells: [] },
+      'item X stock unlimited\ncompetitor Y price 1\nitem Z stock unlimited\n',
+    ],
+    ['step 1 # c', set('ending', '0.99'), 'step 1 ending 0.99 # c'],
+    ['step 1 ending 0.5\nitem X\n', set('step', ''), 'item X\n'],
+    [NAMED, rule('', 'garden flat≥b-2'), `${NAMED}\nrule "Garden flat" >= B-2\n`],
+    [NAMED, rule('', 'B-2 <= B-1.5'), `${NAMED}\nrule B-2 <= B - 1.5\n`],
+    [`${ITEMS}rule X>=Y # c\n`, rule('X>=Y', 'X >= Z + 1'), `${ITEMS}rule X >= Z + 1 # c\n`],
+    [
+      `${ITEMS}rule X >= Y\nrule Z >= X # c\nrule Y <= Z\n`,
+      { kind: 'remove', list: 'item', names: ['X'] },
+      'item Y\nitem Z\n# c\nrule Y <= Z\n',
+    ],
+  ])('%j with %j', ([before, action, after]) => check(before, action, after));
+
+  test.for<[string, Action, RegExp]>([
+    ['item X cost 1 price 2', cell('stock', 'X', 'competitor'), /only a "price"/],
+    ['competitor X price 2', cell('price', 'X', ''), /needs the price/],
+    ['item X min 5', cell('max', 'X', '4'), /below its min/],
+    ['item X', set('ending', '0.99'), /needs a step/],
+    ['item X', set('step', '1 item Y'), /not a value/],
+    [ITEMS, rule('', 'X > Y'), /takes >= or <=/],
+    [ITEMS, rule('', 'X >= Y item W'), /no item named "Y item W"/],
+    [ITEMS, rule('', 'X >= Y + 1,5'), /decimal comma/],
+    [ITEMS, rule('X >= Y', ''), /no longer in the market/],
+  ])('%j refuses %j', ([text, action, cause]) => expect(() => edited(text, action)).toThrow(cause));
+
+  test("writing prices leaves a competitor's alone, even one made since the solve", () => {
+    const text = 'item X stock unlimited cost 1\ncompetitor Y price 4.50\nitem Z price 3\n';
+    const { market } = analyze(text);
+    const later = text.replace('item Z', 'competitor Z');
+    expect(applyEdits(later, priceEdits(later, market!, [70, null, 90]))).toBe(
+      later.replace('cost 1', 'cost 1 price 7'),
+    );
+  });
+});

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyze } from '../../../../core/language/analyze';
+import { type Analysis, analyze } from '../../../../core/language/analyze';
 import type { Action, CellWrite } from '../../../../core/language/edits/action';
 import { editMarket } from '../../../../core/language/edits/edit-market';
+import { quoteText } from '../../../../core/language/names';
 import { commentsIn } from '../../../../core/language/scanner';
-import { applyEdits } from '../../../../core/language/tree';
+import { applyEdits, writtenRule } from '../../../../core/language/tree';
 import { InputError } from '../../../../core/market/input-error';
 import { Random } from '../../../../core/market/random';
 import { layOut } from './layouts';
-import { factsOf, factsOfPlain, perform, type PlainMarket } from './plain-market';
+import { factsOf, factsOfPlain, perform, type PlainAction, type PlainMarket } from './plain-market';
 
 const NAMES = [
   'Ada',
@@ -24,10 +25,22 @@ const NAMES = [
   '12" pizza',
   '7',
 ];
-NAMES.push('Garden flat', 'a, b: 1', '} # {', '=SUM(A1)', '“so”', '€');
+NAMES.push(
+  'Garden flat',
+  'a, b: 1',
+  '} # {',
+  '=SUM(A1)',
+  '“so”',
+  '€',
+  'rule',
+  'step',
+  'Max',
+  'unlimited',
+  'a >= b + 1',
+);
 const seeds = fc.noBias(fc.nat());
 
-function randomAction({ scenarios, items, buyers }: PlainMarket, seed: number): Action {
+function randomAction({ scenarios, items, rules, buyers }: PlainMarket, seed: number): PlainAction {
   const random = new Random(seed);
   const pick = <T>(choices: readonly T[]) => choices[random.between(0, choices.length - 1)];
   const some = <T>(choices: readonly T[], share: number) => choices.filter(() => random.fraction() < share);
@@ -43,15 +56,38 @@ function randomAction({ scenarios, items, buyers }: PlainMarket, seed: number): 
     scenario: scenarios,
   };
   const list = pick(['buyer', 'item', 'scenario'] as const);
-  const kind = pick(['write', 'write', 'write', 'write', 'rename', 'remove', 'set', 'add'] as const);
+  const kind = pick([
+    'write',
+    'write',
+    'write',
+    'write',
+    'rename',
+    'remove',
+    'set',
+    'set',
+    'add',
+    'rule',
+    'rule',
+  ] as const);
 
   if (kind === 'set') {
-    const setting = pick(['title', 'currency', 'model'] as const);
-    return {
-      kind,
-      setting,
-      text: pick(['', pick(setting === 'model' ? ['indexed', 'fixed', 'open'] : NAMES)]),
+    const texts = {
+      title: NAMES,
+      currency: NAMES,
+      model: ['indexed', 'fixed', 'open'],
+      goal: ['guarantee', 'regret'],
+      step: ['0.25', '1', '5'],
+      ending: ['0', '0.5'],
     };
+    const setting = pick(Object.keys(texts) as (keyof typeof texts)[]);
+    return { kind, setting, text: pick(['', pick(texts[setting]), pick(texts[setting])]) };
+  }
+  if (kind === 'rule' && items.length > 1) {
+    const [item, other] = [0, 1].map(() => random.between(0, items.length - 1));
+    const to = { item, other, relation: pick(['>=', '<=']), amount: random.between(-9, 9) };
+    // Of two rules that are the same, the text tells only the first.
+    const index = pick([0, rules.length, rules.length]);
+    return { kind: 'rule', index, to: index < rules.length ? pick([to, undefined]) : to };
   }
   if (kind === 'add' && list === 'scenario') return { kind: 'add-scenario', name: pick(NAMES) };
   if (kind === 'rename' && names[list].length)
@@ -59,22 +95,47 @@ function randomAction({ scenarios, items, buyers }: PlainMarket, seed: number): 
   if (kind === 'remove' && list !== 'scenario') return { kind, list, names: some(names[list], 0.4) };
   if (kind === 'remove' && scenarios.length) return { kind: 'remove-scenario', name: pick(scenarios) };
 
-  const [newBuyers, newItems] = [some(NAMES, 0.04), some(NAMES, 0.05)];
+  const [newBuyers, newItems] = [some(NAMES, 0.03), some(NAMES, 0.06)];
   const [allBuyers, allItems] = [names.buyer.concat(newBuyers), names.item.concat(newItems)];
   const count = () => pick(['', '1', '3']);
   const cells: CellWrite[] = [
     ...allBuyers.map((buyer) => ({ field: 'demand' as const, buyer, text: count() })),
-    ...allItems.map((item) => ({ field: 'stock' as const, item, text: count() })),
-    ...allItems.map((item) => ({ field: 'price' as const, item, text: pick(['', `${amount()}`]) })),
+    ...some(allBuyers, 0.3).map((buyer) => ({ field: 'count' as const, buyer, text: count() })),
+    ...allItems.flatMap((item) =>
+      Object.entries({
+        stock: pick([count(), 'unlimited']),
+        cost: pick(['', '', '2.5']),
+        min: pick(['', '', '7']),
+        max: pick(['', '', '900']),
+        price: pick(['', `${amount()}`]),
+      }).map(([field, text]) => ({ field, item, text }) as CellWrite),
+    ),
     ...allBuyers.flatMap((buyer) =>
       allItems.map((item) => ({ field: 'value' as const, buyer, item, text: value() })),
     ),
   ];
-  return { kind: 'write', newBuyers, newItems, cells: some(cells, pick([0.1, 0.5, 1])) };
+  const competitors = some(allItems, 0.1).flatMap((item) =>
+    Object.entries({ stock: 'competitor', cost: pick(['', '', '1']), min: '', max: '', price: '45' }).map(
+      ([field, text]) => ({ field, item, text }) as CellWrite,
+    ),
+  );
+  return { kind: 'write', newBuyers, newItems, cells: [...some(cells, pick([0.1, 0.5, 1])), ...competitors] };
+}
+
+/** The grid knows a rule by its text. */
+function actionOn({ tree }: Analysis, { items }: PlainMarket, action: PlainAction): Action {
+  if (action.kind !== 'rule') return action;
+  const { index, to } = action;
+  const name = (item: number) => quoteText(items[item].name);
+  return {
+    kind: 'set-rule',
+    rule: tree.rules[index] ? writtenRule(tree, tree.rules[index]) : '',
+    text: to ? `${name(to.item)}${to.relation}${name(to.other)}${to.amount < 0 ? '' : '+'}${to.amount}` : '',
+  };
 }
 
 function randomMarket(steps: number[], scenarios: string[]) {
-  const empty: PlainMarket = { settings: {}, scenarios, items: [], buyers: [] };
+  const empty: PlainMarket = { settings: {}, scenarios, items: [], rules: [], buyers: [] };
   const market = steps.reduce((last, seed) => perform(last, randomAction(last, seed)) ?? last, empty);
   market.settings = Object.fromEntries(Object.entries(market.settings).filter(([, text]) => text));
   return market;
@@ -90,9 +151,10 @@ test('any sequence of edits gives the intended market, and keeps every comment a
       const layout = layOut(market, layoutSeed);
       let { text } = layout;
       for (const seed of actionSeeds) {
-        const action = randomAction(market, seed);
+        const plain = randomAction(market, seed);
+        const action = actionOn(analyze(text), market, plain);
         const context = JSON.stringify({ text, action });
-        const intended = perform(market, action);
+        const intended = perform(market, plain);
         if (!intended) {
           expect(() => editMarket(analyze(text), action), context).toThrow(InputError);
           continue;
@@ -178,7 +240,7 @@ test('an edit to a damaged text is refused, or loses no comment and adds no erro
       const digits = [...whole.matchAll(/\d/g)];
       const offset = digits[seed % digits.length]?.index ?? 0;
       const before = analyze(whole.slice(0, offset) + slip + whole.slice(offset + 1));
-      for (const action of actionSeeds.map((each) => randomAction(market, each))) {
+      for (const action of actionSeeds.map((each) => actionOn(before, market, randomAction(market, each)))) {
         let after;
         try {
           after = editMarket(before, action).after;
@@ -187,7 +249,9 @@ test('an edit to a damaged text is refused, or loses no comment and adds no erro
           continue;
         }
         expect(commentsIn(after.tree.text)).toHaveLength(commentsIn(before.tree.text).length);
-        expect(after.diagnostics.length).toBeLessThanOrEqual(before.diagnostics.length);
+        // A new competitor may wait for its price.
+        const errors = after.diagnostics.filter(({ code }) => code !== 'missing-price');
+        expect(errors.length).toBeLessThanOrEqual(before.diagnostics.length);
       }
     }),
   );

@@ -43,20 +43,28 @@ export function layOut(market: PlainMarket, seed: number) {
   const scenarioList = () =>
     market.scenarios.map((each, index) => (index ? `,${pick(space, newLine)()}` : '') + name(each)).join('');
   const queues = [
-    Object.entries(market.settings).map(
-      ([setting, text]) =>
-        () =>
-          setting === 'title' ? `market ${quoteText(text)}` : `${setting} ${name(text)}`,
-    ),
+    Object.entries(market.settings)
+      .filter(([setting]) => setting !== 'ending')
+      .map(([setting, text]) => () => {
+        if (setting === 'step') return `step ${text}${attribute('ending', market.settings.ending)}`;
+        return setting === 'title' ? `market ${quoteText(text)}` : `${setting} ${name(text)}`;
+      }),
     market.scenarios.length > 0 ? [() => `scenarios ${scenarioList()}`] : [],
     market.items.map((item) => () => {
-      const attributes = [attribute('stock', item.stock), attribute('price', item.price)];
+      const isOwn = item.stock !== 'competitor';
+      const keywords = isOwn ? (['stock', 'cost', 'min', 'max', 'price'] as const) : (['price'] as const);
+      const attributes = keywords.map((keyword) => attribute(keyword, item[keyword]));
       random.shuffle(attributes);
-      return `${pick('item', 'ITEM')}${space()}${name(item.name)}${attributes.join('')}`;
+      return `${isOwn ? pick('item', 'ITEM') : 'competitor'}${space()}${name(item.name)}${attributes.join('')}`;
+    }),
+    market.rules.map(({ item, relation, other, amount }) => () => {
+      const margin =
+        amount === 0 ? '' : `${space()}${amount < 0 ? '-' : '+'}${pick('', ' ')}${Math.abs(amount)}`;
+      return `rule ${name(item.name)}${pick('', ' ')}${relation}${pick('', ' ')}${name(other.name)}${margin}`;
     }),
     market.buyers.map(
       (buyer) => () =>
-        `buyer ${name(buyer.name)}${attribute('demand', buyer.demand)}${pick(space, space, newLine)()}${body(buyer.values)}`,
+        `buyer ${name(buyer.name)}${attribute('demand', buyer.demand)}${attribute('count', buyer.count)}${pick(space, space, newLine)()}${body(buyer.values)}`,
     ),
   ];
 
