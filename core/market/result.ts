@@ -1,5 +1,5 @@
 import type { Ticks } from './amount';
-import type { Model } from './market';
+import type { Goal, Model } from './market';
 import type { Plan } from './plan';
 
 export const METHODS = ['exact', 'paper', 'heuristic'] as const;
@@ -13,7 +13,7 @@ export interface Result {
   readonly model: Model;
   readonly method: Method;
   /** Under `open`: what the prices aim at, and what `optimal` speaks of. */
-  readonly goal?: 'guarantee' | 'regret';
+  readonly goal?: Goal;
   readonly status: Status;
   readonly plan: Plan;
   /** The plan's worst-case regret, or a proven upper bound on it. */

@@ -1,4 +1,4 @@
-import type { Model } from '../market/market';
+import type { Goal, Model } from '../market/market';
 import type { Method, Result } from '../market/result';
 
 export const DEFAULT_TIME_LIMIT = 60;
@@ -7,7 +7,7 @@ export interface SolveOptions {
   /** Defaults to the market's own. */
   readonly model?: Model;
   /** Under `open`. Defaults to the market's own, else `guarantee`. */
-  readonly goal?: Result['goal'];
+  readonly goal?: Goal;
   /** Defaults to `exact`. */
   readonly method?: Method;
   /** In seconds. */

@@ -1,31 +1,62 @@
 import { InputError } from '../market/input-error';
 import type { Market } from '../market/market';
-import { defaultModel, modelObstacle } from '../market/market';
+import { defaultModel, goalObstacle, hasAmpleStock, modelObstacle } from '../market/market';
 import type { Result } from '../market/result';
-import { evaluateOpen } from './open/evaluate';
-import { solveOpen } from './open/solve-open';
+import { solveWrittenOut } from './fold-counts';
+import { hasCounts } from './model/groups';
+import { evaluateAmple, solveAmple } from './open/ample/solve-ample';
+import { evaluateLimited, solveLimited, takesCounts } from './open/limited/solve-limited';
 import { DEFAULT_TIME_LIMIT, type ProgressListener, type SolveOptions } from './options';
 import { solveByPaper } from './paper/solve-by-paper';
-import { solveRobust } from './robust/solve-robust';
+import { todaysPrices } from './price-search/starts';
+import { searchesPrices, solveRobust } from './robust/solve-robust';
+import type { Job } from './support/job';
+
+type Solver = (market: Market, job: Job) => Result | Promise<Result>;
 
 /** Prices a market. Every result, the last and those on the way, has passed an independent check. */
 export async function solve(
-  market: Market,
-  { model = defaultModel(market), method = 'exact', timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
+  written: Market,
+  options: SolveOptions = {},
   onProgress?: ProgressListener,
 ): Promise<Result> {
-  const obstacle = modelObstacle(market, model);
+  const { goal = written.goal ?? 'guarantee', method = 'exact', timeLimit = DEFAULT_TIME_LIMIT } = options;
+  const market = { ...written, goal };
+  const model = options.model ?? defaultModel(market);
+  const obstacle = modelObstacle(market, model) ?? goalObstacle(market, model, goal);
   if (obstacle) throw new InputError(obstacle);
-  const job = { method, timeLimit, onProgress };
-  if (model === 'open') return solveOpen(market, job);
-  return (method === 'paper' ? solveByPaper : solveRobust)(market, model, job);
+
+  if (model === 'open') {
+    const job = { method: method === 'paper' ? 'exact' : method, timeLimit, onProgress } as const;
+    if (hasAmpleStock(market)) return solveAmple(market, goal, job);
+    return run(market, job, takesCounts(market), solveLimited);
+  }
+  const solver = method === 'paper' ? solveByPaper : solveRobust;
+  const counted = hasAmpleStock(market) && searchesPrices(market, model);
+  return run(market, { method, timeLimit, onProgress }, counted, (people, job) => solver(people, model, job));
 }
 
 /** What the market's own prices guarantee in an open sale. They are `optimal` only if none are better. */
-export function evaluate(
+export async function evaluate(
   market: Market,
-  { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions = {},
+  options: SolveOptions = {},
   onProgress?: ProgressListener,
 ): Promise<Result> {
-  return evaluateOpen(market, { method: 'exact', timeLimit, onProgress });
+  const { goal = market.goal ?? 'guarantee', timeLimit = DEFAULT_TIME_LIMIT } = options;
+  const prices = todaysPrices(market);
+  if (!prices) {
+    throw new InputError(
+      'No item has a price to evaluate. Give each item on sale its price, as in "item Loft price 275".',
+    );
+  }
+  const job = { method: 'exact', timeLimit, onProgress } as const;
+  if (hasAmpleStock(market)) return evaluateAmple(market, prices, goal, job);
+  return run(market, job, takesCounts(market, prices), (people, each) =>
+    evaluateLimited(people, prices, each),
+  );
+}
+
+/** A solver that does not take counts gets each person written out. */
+function run(market: Market, job: Job, counted: boolean, solver: Solver): Result | Promise<Result> {
+  return counted || !hasCounts(market) ? solver(market, job) : solveWrittenOut(market, job, solver);
 }

@@ -2,6 +2,8 @@ import type { Ticks } from '../../market/amount';
 import type { Market } from '../../market/market';
 import type { Plan } from '../../market/plan';
 import type { Result, WorstCase } from '../../market/result';
+import { checkRules, earningsOf } from './check-rules';
+import { ensure } from './ensure';
 
 /** A buyer's value for an item, given whether they hold it. */
 type Valuation = (pair: number, held: boolean) => Ticks;
@@ -20,14 +22,21 @@ export function checkRobustResult(market: Market, result: Result): void {
   const leastFavourable: Valuation = (pair, held) => (held ? market.low : market.high)[pair];
   checkPlan(market, plan, listed.length > 0 ? listed : [leastFavourable]);
 
-  const revenue = total(market, plan, (_, price) => price);
+  const units = unitsOf(market, plan);
+  const { revenue, profit } = earningsOf(market, plan.prices, units);
   const welfare = total(market, plan, (pair, price) => market.low[pair] - price);
   ensure(revenue === BigInt(result.revenue), 'the revenue is not the sum of the prices');
+  ensure(profit === BigInt(result.profit), 'the profit is not the revenue less the costs');
+  ensure(
+    units.every((sold, item) => sold === result.units[item].least && sold === result.units[item].most),
+    'the units are not those sold',
+  );
   ensure(welfare === BigInt(result.welfare), 'the welfare is not the sum of the surpluses');
 
   const found = checkWorstCase(market, result);
   ensure(result.regretIsExact ? found === regret : found <= regret, 'the worst case contradicts the regret');
-  ensure(worstCase.bestRevenue - result.revenue <= postedRegret, 'the worst case exceeds the posted regret');
+  ensure(found === result.regretFound, 'the worst case shows another regret');
+  ensure(worstCase.bestRevenue - result.profit <= postedRegret, 'the worst case exceeds the posted regret');
   ensure(0 <= lowerBound && lowerBound <= regret && regret <= postedRegret, 'the bounds are out of order');
   ensure(result.status !== 'optimal' || lowerBound === regret, 'it is called optimal with a gap left');
 }
@@ -36,14 +45,14 @@ export function checkRobustResult(market: Market, result: Result): void {
 function checkWorstCase(market: Market, { model, plan, worstCase }: Result): Ticks {
   const inWorstCase = worstValuation(market, worstCase);
   checkPlan(market, worstCase.plan, [inWorstCase]);
-  const best = total(market, worstCase.plan, (_, price) => price);
+  const best = earningsOf(market, worstCase.plan.prices, unitsOf(market, worstCase.plan)).profit;
   ensure(best === BigInt(worstCase.bestRevenue), 'the hindsight revenue is not the sum of its prices');
-  const earned = total(market, plan, (pair, price) => {
-    const heldInHindsight = worstCase.plan.holders[pair % market.items.length].includes(
-      Math.floor(pair / market.items.length),
-    );
-    return model === 'indexed' ? price + (inWorstCase(pair, heldInHindsight) - market.low[pair]) : price;
+  const raised = worstCase.plan.holders.map((buyers) => new Set(model === 'indexed' ? buyers : []));
+  const indexation = total(market, plan, (pair) => {
+    const held = raised[pair % market.items.length].has(Math.floor(pair / market.items.length));
+    return model === 'indexed' ? inWorstCase(pair, held) - market.low[pair] : 0;
   });
+  const earned = earningsOf(market, plan.prices, unitsOf(market, plan)).profit + indexation;
   ensure(earned === BigInt(worstCase.earned), 'the plan earns another amount in the worst case');
   return Number(best - earned);
 }
@@ -58,22 +67,22 @@ function worstValuation({ scenarios, low, high }: Market, { scenario }: WorstCas
 }
 
 /** Within stock and demand, and under each valuation no buyer gains by dropping, adding or swapping an item. */
-function checkPlan(
-  { buyers, items }: Market,
-  { holders, prices }: Plan,
-  valuations: readonly Valuation[],
-): void {
-  ensure(holders.length === items.length && prices.length === items.length, 'it does not list every item');
+function checkPlan(market: Market, plan: Plan, valuations: readonly Valuation[]): void {
+  const { buyers, items } = market;
+  const { holders, prices } = plan;
+  ensure(holders.length === items.length, 'it does not list every item');
+  checkRules(market, prices, false);
   const bundles = buyers.map(() => new Set<number>());
   for (const [item, { name, stock }] of items.entries()) {
     const price = prices[item];
     ensure((price === null) === (holders[item].length === 0), `${name} must have a price just if it is sold`);
-    ensure(price === null || (Number.isSafeInteger(price) && price >= 0), `${name} has no valid price`);
-    ensure(holders[item].length <= stock, `${name} is sold beyond its stock`);
+    let sold = 0;
     for (const buyer of holders[item]) {
       ensure(buyer in bundles && !bundles[buyer].has(item), `${name} has an unknown or repeated holder`);
       bundles[buyer].add(item);
+      sold += buyers[buyer].count ?? 1;
     }
+    ensure(sold <= stock, `${name} is sold beyond its stock`);
   }
   for (const [buyer, { name, demand }] of buyers.entries()) {
     const bundle = bundles[buyer];
@@ -95,6 +104,11 @@ function checkPlan(
   }
 }
 
+/** All the people of a buyer hold the same items. */
+function unitsOf({ buyers }: Market, { holders }: Plan): number[] {
+  return holders.map((list) => list.reduce((sum, buyer) => sum + (buyers[buyer].count ?? 1), 0));
+}
+
 /** The sum of `amount` over the copies sold. */
 function total(
   market: Market,
@@ -103,11 +117,10 @@ function total(
 ): bigint {
   let sum = 0n;
   for (const [item, buyers] of holders.entries()) {
-    for (const buyer of buyers) sum += BigInt(amount(buyer * market.items.length + item, prices[item] ?? 0));
+    for (const buyer of buyers)
+      sum +=
+        BigInt(market.buyers[buyer].count ?? 1) *
+        BigInt(amount(buyer * market.items.length + item, prices[item] ?? 0));
   }
   return sum;
-}
-
-function ensure(holds: boolean, fault: string): void {
-  if (!holds) throw new Error(`The solver's answer failed its check and is not shown: ${fault}.`);
 }

@@ -11,7 +11,7 @@ export const ALWAYS = 2;
  */
 export class Domain {
   arcs: number;
-  readonly buyer: Uint16Array;
+  readonly buyer: Int32Array;
   readonly item: Uint16Array;
   readonly held: Uint8Array;
   /** The range of the price if the arc is held. */
@@ -22,8 +22,8 @@ export class Domain {
   readonly priceLow: Float64Array;
   readonly priceHigh: Float64Array;
   /** The range of the copies that each item sells if it is offered. */
-  readonly copiesLow: Uint16Array;
-  readonly copiesHigh: Uint16Array;
+  readonly copiesLow: Int32Array;
+  readonly copiesHigh: Int32Array;
   /** The range of each buyer's surplus, at `layer * buyers + buyer`. */
   readonly surplusLow: Float64Array;
   readonly surplusHigh: Float64Array;
@@ -39,7 +39,7 @@ export class Domain {
     const { buyers, items, layers } = problem;
     const surpluses = buyers * layers.length;
     // One buffer: domains are copied at every branch, and each allocation is slow.
-    const buffer = new ArrayBuffer(8 * 2 * (arcs + items + surpluses) + 5 * (arcs + items));
+    const buffer = new ArrayBuffer(8 * 2 * (arcs + items + surpluses) + 7 * arcs + 9 * items);
     let offset = 0;
     const take = <View extends ArrayBufferView>(
       Kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
@@ -56,18 +56,18 @@ export class Domain {
     this.priceHigh = take(Float64Array, items).fill(Infinity);
     this.surplusLow = take(Float64Array, surpluses);
     this.surplusHigh = take(Float64Array, surpluses).fill(Infinity);
-    this.buyer = take(Uint16Array, arcs);
-    this.item = take(Uint16Array, arcs);
-    this.copiesLow = take(Uint16Array, items).fill(1);
-    this.copiesHigh = take(Uint16Array, items);
+    this.buyer = take(Int32Array, arcs);
+    this.copiesLow = take(Int32Array, items).fill(1);
+    this.copiesHigh = take(Int32Array, items);
     this.copiesHigh.set(problem.stock);
+    this.item = take(Uint16Array, arcs);
     this.held = take(Uint8Array, arcs).fill(MAYBE);
     this.offered = take(Uint8Array, items).fill(MAYBE);
   }
 
   /** Every plan, but those that hand someone an item that is surely worthless to them. */
   static whole(problem: Problem): Domain {
-    const { buyers, items, layers, leastOwn } = problem;
+    const { buyers, items, layers, leastOwn, allowed } = problem;
     const matters = new Uint8Array(buyers * items);
     let arcs = 0;
     for (const { own, other } of layers) {
@@ -83,9 +83,13 @@ export class Domain {
         if (!matters[pair]) continue;
         domain.buyer[arc] = buyer;
         domain.item[arc] = item;
-        domain.most[arc++] = leastOwn[pair];
+        domain.least[arc] = allowed.lowest[item];
+        domain.most[arc] = Math.min(allowed.stepDown(leastOwn[pair]), allowed.highestOffered[item]);
+        if (domain.most[arc] < domain.least[arc]) domain.held[arc] = NEVER;
+        arc++;
       }
     }
+    domain.priceLow.set(allowed.lowest.subarray(0, items));
     return domain;
   }
 

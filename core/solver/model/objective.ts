@@ -8,10 +8,10 @@ export interface Adjustment {
   readonly bonus: ReadonlyMap<Pair, Ticks>;
 }
 
-/** What a search maximises: revenue plus the least of one or more adjustments. */
+/** What a search maximises: profit plus the least of one or more adjustments. */
 export type Objective = readonly Adjustment[];
 
-export const REVENUE: Objective = [{ constant: 0, bonus: new Map() }];
+export const PROFIT: Objective = [{ constant: 0, bonus: new Map() }];
 
 function adjustmentAt({ constant, bonus }: Adjustment, pairs: readonly Pair[]): Ticks {
   return bonus.size === 0 ? constant : pairs.reduce((sum, pair) => sum + (bonus.get(pair) ?? 0), constant);
@@ -19,8 +19,7 @@ function adjustmentAt({ constant, bonus }: Adjustment, pairs: readonly Pair[]): 
 
 export function valueOf(objective: Objective, allocation: PricedAllocation): Ticks {
   return (
-    allocation.revenue +
-    Math.min(...objective.map((adjustment) => adjustmentAt(adjustment, allocation.pairs)))
+    allocation.profit + Math.min(...objective.map((adjustment) => adjustmentAt(adjustment, allocation.pairs)))
   );
 }
 

@@ -44,7 +44,7 @@ function startFromEquilibrium(domain: Domain, deadline: Deadline): void {
     const matching = matchByWeight(problem, own, deadline);
     if (!matching) return;
     domain.surplusHigh.set(matching.surplus, layer * problem.buyers);
-    if (layer === 0 && matching.pairs.length === copies && isCertain(problem)) {
+    if (layer === 0 && matching.pairs.length === copies && problem.allowed.unruled && isCertain(problem)) {
       domain.priceLow.set(new Pricer(problem).price(matching.pairs)?.prices ?? []);
     }
   }
@@ -53,11 +53,11 @@ function startFromEquilibrium(domain: Domain, deadline: Deadline): void {
 /**
  * Skips most of a long descent by guessing a cap on surplus. If every capped buyer then falls below the
  * cap, no plan exceeds it: raising all surpluses by c raises their next bounds by at most c, so whoever
- * exceeded the cap by most would exceed it by less. The argument needs one layer and single copies.
+ * exceeded the cap by most would exceed it by less. The argument needs one layer, single copies and no step.
  */
 function guessLowerCap(start: Domain, deadline: Deadline): Domain | undefined {
-  const { layers, stock } = start.problem;
-  if (layers.length > 1 || stock.some((copies) => copies > 1)) return undefined;
+  const { layers, stock, allowed } = start.problem;
+  if (layers.length > 1 || !allowed.unruled || stock.some((copies) => copies > 1)) return undefined;
   const greatest = Math.max(0, ...start.surplusHigh);
   for (const cap of GUESSES.map((share) => Math.floor(share * greatest))) {
     if (cap === 0 || cap === Infinity || deadline.passed) continue;

@@ -1,3 +1,4 @@
+import type { Ticks } from '../../market/amount';
 import type { Deadline } from '../support/deadline';
 import type { Pair, Problem, PricedAllocation } from './problem';
 import { noSales } from './problem';
@@ -7,7 +8,8 @@ const NONE = -1;
 
 /**
  * Finds the highest envy-free prices of an allocation, exactly. Prices start at what the holders would
- * pay and fall as far as envy forces them to: a shortest-path computation over the items.
+ * pay and fall as far as envy and the rules force them to: a shortest-path computation over the items. With
+ * a step each difference rounds down to a multiple of it, so the same holds.
  */
 export class Pricer {
   private readonly bidders: readonly Bidders[];
@@ -15,9 +17,9 @@ export class Pricer {
   /** Where each buyer's pairs start in the allocation being priced. */
   private readonly start: Int32Array;
   private readonly surplus: Float64Array;
-  /** For each item, the pair that holds its price down, and the item that tempts that buyer. */
+  /** For each item, the pair that holds its price down, and the item that makes it do so. */
   private readonly limit: Int32Array;
-  private readonly temptation: Int32Array;
+  private readonly cause: Int32Array;
   private readonly queued: Uint8Array;
 
   constructor(private readonly problem: Problem) {
@@ -27,7 +29,7 @@ export class Pricer {
     this.start = new Int32Array(buyers + 1);
     this.surplus = new Float64Array(layers.length * buyers);
     this.limit = new Int32Array(items);
-    this.temptation = new Int32Array(items);
+    this.cause = new Int32Array(items);
     this.queued = new Uint8Array(items);
   }
 
@@ -51,43 +53,46 @@ export class Pricer {
 
   /** The allocation, or a pair that takes part in making it impossible. */
   private attempt(pairs: readonly Pair[]): PricedAllocation | Pair {
-    const { buyers, items, leastOwn } = this.problem;
+    const { buyers, items, leastOwn, allowed, counts } = this.problem;
     const { holds, start, limit, queued } = this;
     const prices = new Float64Array(items).fill(Infinity);
     const queue: number[] = [];
     start.fill(0);
     queued.fill(0);
     this.surplus.fill(0);
-    this.temptation.fill(NONE);
+    this.cause.fill(NONE);
     for (const pair of pairs) {
       const item = pair % items;
       holds[pair] = 1;
       start[(pair - item) / items + 1]++;
       if (!queued[item]) queue.push(item);
       queued[item] = 1;
-      if (leastOwn[pair] < prices[item]) {
-        prices[item] = leastOwn[pair];
+      const most = Math.min(allowed.stepDown(leastOwn[pair]), allowed.highestOffered[item]);
+      if (most < prices[item]) {
+        prices[item] = most;
         limit[item] = pair;
       }
     }
     for (let buyer = 0; buyer < buyers; buyer++) start[buyer + 1] += start[buyer];
 
-    let conflict = NONE;
+    const tooCheap = queue.find((item) => prices[item] < allowed.lowest[item]);
+    let conflict = tooCheap === undefined ? NONE : limit[tooCheap];
     for (let next = 0; next < queue.length && conflict === NONE; next++) {
       conflict = this.spreadEnvy(queue[next], pairs, prices, queue);
+      if (conflict === NONE) conflict = this.spreadRules(queue[next], prices, queue);
     }
-    let revenue = 0;
+    let profit = 0;
     for (const pair of pairs) {
       holds[pair] = 0;
-      revenue += prices[pair % items];
+      profit += counts[Math.floor(pair / items)] * (prices[pair % items] - allowed.costs[pair % items]);
     }
-    return conflict === NONE ? { pairs, prices, revenue } : conflict;
+    return conflict === NONE ? { pairs, prices, profit } : conflict;
   }
 
   /** Lowers the prices paid by everyone who would rather have `item`. */
   private spreadEnvy(item: number, pairs: readonly Pair[], prices: Float64Array, queue: number[]): Pair {
-    const { buyers, items, demand, layers } = this.problem;
-    const { holds, start, surplus, limit, temptation, queued } = this;
+    const { buyers, items, demand, layers, allowed } = this.problem;
+    const { holds, start, surplus, limit, queued } = this;
     const price = prices[item];
     queued[item] = 0;
     for (let layer = 0; layer < layers.length; layer++) {
@@ -101,23 +106,38 @@ export class Pricer {
         for (let index = start[buyer]; index < start[buyer + 1]; index++) {
           const pair = pairs[index];
           const held = pair - buyer * items;
-          const lowered = own[pair] - gain;
+          const lowered = allowed.stepDown(own[pair] - gain);
           if (lowered >= prices[held]) continue;
-          if (lowered < 0 || this.followsFrom(item, held)) return pair;
-          prices[held] = lowered;
+          if (!this.lower(held, lowered, item, prices, queue)) return pair;
           limit[held] = pair;
-          temptation[held] = item;
-          if (!queued[held]) queue.push(held);
-          queued[held] = 1;
         }
       }
     }
     return NONE;
   }
 
-  /** Whether `item` is cheap because `cause` is. Lowering `cause` for it would then never end. */
-  private followsFrom(item: number, cause: number): boolean {
-    while (item !== NONE && item !== cause) item = this.temptation[item];
-    return item === cause;
+  /** Lowers the prices that rules keep below that of `item`. */
+  private spreadRules(item: number, prices: Float64Array, queue: number[]): Pair {
+    for (const { higher, lower, gap } of this.problem.allowed.rules) {
+      if (higher !== item || prices[lower] === Infinity || prices[lower] <= prices[item] - gap) continue;
+      if (!this.lower(lower, prices[item] - gap, item, prices, queue)) return this.limit[lower];
+    }
+    return NONE;
+  }
+
+  /** False if the price cannot fall that far. */
+  private lower(item: number, price: Ticks, cause: number, prices: Float64Array, queue: number[]): boolean {
+    if (price < this.problem.allowed.lowest[item] || this.followsFrom(cause, item)) return false;
+    prices[item] = price;
+    this.cause[item] = cause;
+    if (!this.queued[item]) queue.push(item);
+    this.queued[item] = 1;
+    return true;
+  }
+
+  /** Whether `item` is cheap because `source` is. Lowering `source` for it would then never end. */
+  private followsFrom(item: number, source: number): boolean {
+    while (item !== NONE && item !== source) item = this.cause[item];
+    return item === source;
   }
 }

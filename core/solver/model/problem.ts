@@ -1,5 +1,7 @@
 import type { Ticks } from '../../market/amount';
 import type { Market, Values } from '../../market/market';
+import type { Plan } from '../../market/plan';
+import { AllowedPrices } from './allowed-prices';
 
 /** A buyer and an item, as an index into `Values`. */
 export type Pair = number;
@@ -27,6 +29,10 @@ export interface Layer {
  */
 export interface Problem extends Shape {
   readonly layers: readonly Layer[];
+  /** The house rules, and each item's cost. */
+  readonly allowed: AllowedPrices;
+  /** The people that each buyer stands for. Only a search over prices, with ample stock, takes more than 1. */
+  readonly counts: readonly number[];
   /** The least `own` over the layers: no holder pays more. */
   readonly leastOwn: Values;
   /** The greatest `other` over the layers: no higher price tempts anyone. */
@@ -40,7 +46,7 @@ export interface PricedAllocation {
   /** In ascending order. */
   readonly pairs: readonly Pair[];
   readonly prices: Float64Array;
-  readonly revenue: Ticks;
+  readonly profit: Ticks;
 }
 
 export function shapeOf(market: Market): Shape {
@@ -52,6 +58,21 @@ export function shapeOf(market: Market): Shape {
   };
 }
 
+type Base = Shape & Pick<Problem, 'allowed' | 'counts'>;
+
+/** A market may have thousands of scenarios, and a problem for each. */
+const bases = new WeakMap<Market, Base>();
+
+function baseOf(market: Market): Base {
+  const base = bases.get(market) ?? {
+    ...shapeOf(market),
+    allowed: new AllowedPrices(market, 'robust'),
+    counts: market.buyers.map(({ count = 1 }) => count),
+  };
+  bases.set(market, base);
+  return base;
+}
+
 /** Plans that are envy-free in every scenario. */
 export function robustProblem(market: Market): Problem {
   const layers =
@@ -59,7 +80,7 @@ export function robustProblem(market: Market): Problem {
       ? market.scenarios.map(({ values }) => ({ own: values, other: values }))
       : [{ own: market.low, other: market.high }];
   return {
-    ...shapeOf(market),
+    ...baseOf(market),
     layers,
     leastOwn: market.low,
     greatestOther: market.high,
@@ -75,7 +96,7 @@ export function robustProblem(market: Market): Problem {
 export function hindsightProblem(market: Market): Problem {
   const layers = [{ own: market.high, other: market.low }];
   return {
-    ...shapeOf(market),
+    ...baseOf(market),
     layers,
     leastOwn: market.high,
     greatestOther: market.low,
@@ -86,7 +107,7 @@ export function hindsightProblem(market: Market): Problem {
 /** Plans that are envy-free at known values. */
 export function deterministicProblem(market: Market, values: Values): Problem {
   return {
-    ...shapeOf(market),
+    ...baseOf(market),
     layers: [{ own: values, other: values }],
     leastOwn: values,
     greatestOther: values,
@@ -112,5 +133,11 @@ export function isCertain({ leastOwn, greatestOther }: Problem): boolean {
 }
 
 export function noSales({ items }: Shape): PricedAllocation {
-  return { pairs: [], prices: new Float64Array(items).fill(Infinity), revenue: 0 };
+  return { pairs: [], prices: new Float64Array(items).fill(Infinity), profit: 0 };
+}
+
+export function planOf({ pairs, prices }: PricedAllocation): Plan {
+  const holders = Array.from(prices, (): number[] => []);
+  for (const pair of pairs) holders[pair % prices.length].push(Math.floor(pair / prices.length));
+  return { holders, prices: Array.from(prices, (price) => (price === Infinity ? null : price)) };
 }

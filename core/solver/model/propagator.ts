@@ -1,11 +1,8 @@
 import type { Problem } from './problem';
-import { ownAgainst } from './problem';
 import { Ranking } from './ranking';
 import type { Domain } from './domain';
 import { ALWAYS, MAYBE, NEVER } from './domain';
 
-/** Comparing a buyer's items two by two is worth its cost only up to this many. */
-const MOST_COMPARED = 64;
 /** Ranges can go on narrowing a tick at a time; a few rounds get most of the benefit. */
 const ROUNDS = 6;
 
@@ -24,7 +21,9 @@ const ROUNDS = 6;
  * - An item that sells `n` copies costs at most the `n`-th greatest amount that a holder could pay.
  * - An arc with no price left is never held, and one that its buyer cannot do without always is.
  * - Dominance, at the highest prices only: each price is held down by some holder, whose surplus is then
- *   0 or the gain on an item that tempts them. That caps the surplus, and puts a floor under the price.
+ *   0 or the gain on an item that tempts them. That caps the surplus, and puts a floor under the price. It is
+ *   off where a `max`, a step or a rule may hold the price down instead.
+ * - Prices round inwards to the step, and a rule narrows one item's price once the other is surely offered.
  */
 export class Propagator {
   private readonly first: Ranking;
@@ -46,7 +45,7 @@ export class Propagator {
     private readonly problem: Problem,
     at: 'highest prices' | 'any prices',
   ) {
-    this.atHighest = at === 'highest prices';
+    this.atHighest = at === 'highest prices' && problem.allowed.unruled;
     const greatestRank = Math.max(problem.buyers, problem.items) + 1;
     this.first = new Ranking(greatestRank);
     this.second = new Ranking(greatestRank);
@@ -72,6 +71,7 @@ export class Propagator {
       while (to < arcs && buyer[to] === who) to++;
       if (!this.propagateBuyer(domain, who, from, to)) return 'empty';
     }
+    this.propagateRules(domain);
     for (let item = 0; item < this.problem.items; item++) {
       if (!this.propagateItem(domain, item)) return 'empty';
     }
@@ -160,13 +160,12 @@ export class Propagator {
         if (held[arc] === MAYBE && Math.max(low, sureGain[arc]) > highWithout) forced = arc;
       }
     }
-    if (layers.length > 1 && to > from) this.raiseNeeds(domain, from, to);
     if (forced >= 0) this.decide(domain, forced, ALWAYS);
     return true;
   }
 
   private propagateItem(domain: Domain, item: number): boolean {
-    const { stock } = this.problem;
+    const { stock, allowed } = this.problem;
     const { held, least, most, offered, priceLow, priceHigh, copiesLow, copiesHigh } = domain;
     const { first: needs, second: bids, need, pull, byItem } = this;
     const from = this.itemStart[item];
@@ -201,9 +200,10 @@ export class Propagator {
       let floor = Math.max(least[arc], low, stock[item] === 1 ? pull[arc] : 0);
       if (held[arc] === MAYBE)
         floor = free === 0 ? Infinity : Math.max(floor, needs.atRankWithout(need[arc]));
+      floor = floor < Infinity ? allowed.stepUp(floor) : floor;
       if (floor > least[arc]) this.changed = true;
       least[arc] = floor;
-      most[arc] = Math.min(most[arc], high);
+      most[arc] = allowed.stepDown(Math.min(most[arc], high));
       if (floor > most[arc]) {
         if (held[arc] === ALWAYS) return false;
         this.decide(domain, arc, NEVER);
@@ -234,6 +234,13 @@ export class Propagator {
     return true;
   }
 
+  private propagateRules({ offered, priceLow, priceHigh }: Domain): void {
+    for (const { higher, lower, gap } of this.problem.allowed.rules) {
+      if (offered[lower] === ALWAYS) priceLow[higher] = Math.max(priceLow[higher], priceLow[lower] + gap);
+      if (offered[higher] === ALWAYS) priceHigh[lower] = Math.min(priceHigh[lower], priceHigh[higher] - gap);
+    }
+  }
+
   /** Each item must sell the copies that the others cannot. */
   private propagateSales({ offered, copiesLow, copiesHigh, soldLow }: Domain): boolean {
     if (soldLow === 0) return true;
@@ -249,24 +256,6 @@ export class Propagator {
       this.changed = true;
     }
     return spare >= 0;
-  }
-
-  /** With several layers, the same item must keep a buyer away from another in all of them. */
-  private raiseNeeds(domain: Domain, from: number, to: number): void {
-    const { problem, first: gains, need } = this;
-    const demand = problem.demand[domain.buyer[from]];
-    const live: number[] = [];
-    for (let arc = from; arc < to; arc++) if (domain.held[arc] !== NEVER) live.push(arc);
-    if (live.length > MOST_COMPARED) return;
-    for (let arc = from; arc < to; arc++) {
-      if (domain.held[arc] === ALWAYS) continue;
-      const tempting = domain.pair(arc);
-      gains.reset(demand);
-      for (const held of live) {
-        if (held !== arc) gains.add(ownAgainst(problem, domain.pair(held), tempting) - domain.least[held]);
-      }
-      need[arc] = Math.max(need[arc], problem.greatestOther[tempting] - Math.max(0, gains.atRank));
-    }
   }
 
   private decide(domain: Domain, arc: number, held: number): void {

@@ -1,11 +1,11 @@
 import type { Ticks } from '../../market/amount';
-import type { Market, Values } from '../../market/market';
+import { type Market, people, type Values } from '../../market/market';
 import type { Deadline } from '../support/deadline';
 import type { MilpSolver } from '../search/milp/glpk';
 import { planModel } from '../search/milp/plan-model';
 import { proposeByMilp } from '../search/milp/propose';
 import type { Adjustment, Objective } from '../model/objective';
-import { REVENUE, valueOf, widthsOf } from '../model/objective';
+import { PROFIT, valueOf, widthsOf } from '../model/objective';
 import type { Pair, PricedAllocation } from '../model/problem';
 import { deterministicProblem, robustProblem } from '../model/problem';
 import type { RobustModel } from '../robust/regret-loop';
@@ -37,11 +37,11 @@ export function* paperProcedure(
   milp: MilpSolver,
   deadline: Deadline,
 ): Generator<PaperPlan, 'converged' | 'out of time' | 'too large'> {
-  const { buyers, items, scenarios } = market;
-  if (buyers.length ** 2 * items.length * Math.max(1, scenarios.length) > MOST_COEFFICIENTS)
+  const { items, scenarios } = market;
+  if (people(market) ** 2 * items.length * Math.max(1, scenarios.length) > MOST_COEFFICIENTS)
     return 'too large';
   const robust = new Workspace(robustProblem(market), deadline);
-  const cuts: Adjustment[] = [...REVENUE];
+  const cuts: Adjustment[] = [...PROFIT];
   for (let upper = Infinity; ;) {
     const master = solveMilp(robust, cuts, milp, deadline);
     if (!master) return 'out of time';
@@ -52,14 +52,14 @@ export function* paperProcedure(
     for (const values of candidates) {
       const hindsight = solveMilp(
         new Workspace(deterministicProblem(market, values), deadline),
-        REVENUE,
+        PROFIT,
         milp,
         deadline,
       );
       if (!hindsight) return 'out of time';
-      if (hindsight.revenue >= worst.hindsight.revenue) worst = { hindsight, values };
+      if (hindsight.profit >= worst.hindsight.profit) worst = { hindsight, values };
     }
-    const reportedRegret = worst.hindsight.revenue - master.revenue;
+    const reportedRegret = worst.hindsight.profit - master.profit;
     if (reportedRegret < upper) yield { allocation: master, reportedRegret };
     upper = Math.min(upper, reportedRegret);
     if (upper <= lower) return 'converged';
@@ -67,7 +67,7 @@ export function* paperProcedure(
   }
 }
 
-/** The paper's rows cannot express demand, stock or scenarios; those markets get the general ones. */
+/** The paper's rows cannot express demand, stock, scenarios, costs or house rules; those markets get the general ones. */
 function solveMilp(
   workspace: Workspace,
   objective: Objective,
@@ -76,7 +76,10 @@ function solveMilp(
 ): PricedAllocation | undefined {
   const { problem } = workspace;
   const asInPaper =
-    problem.layers.length === 1 && [...problem.demand, ...problem.stock].every((count) => count === 1);
+    problem.allowed.unruled &&
+    problem.allowed.lowest.every((price) => price === 0) &&
+    problem.layers.length === 1 &&
+    [...problem.demand, ...problem.stock].every((count) => count === 1);
   const proposal = proposeByMilp(
     problem,
     (unit) =>
@@ -97,7 +100,7 @@ function cutFrom(
   hindsight: PricedAllocation,
   values: Values,
 ): Adjustment {
-  if (model === 'fixed') return { constant: -hindsight.revenue, bonus: new Map() };
+  if (model === 'fixed') return { constant: -hindsight.profit, bonus: new Map() };
   const rise = hindsight.pairs.reduce((sum, pair) => sum + (market.high[pair] - values[pair]), 0);
-  return { constant: -(hindsight.revenue + rise), bonus: widthsOf(market, hindsight.pairs, 1) };
+  return { constant: -(hindsight.profit + rise), bonus: widthsOf(market, hindsight.pairs, 1) };
 }

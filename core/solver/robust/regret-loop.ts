@@ -1,7 +1,7 @@
 import type { Ticks } from '../../market/amount';
 import type { Market } from '../../market/market';
 import type { Adjustment } from '../model/objective';
-import { REVENUE, valueOf, widthsOf } from '../model/objective';
+import { PROFIT, valueOf, widthsOf } from '../model/objective';
 import type { PricedAllocation, Problem } from '../model/problem';
 import { deterministicProblem, hindsightProblem, isCertain } from '../model/problem';
 import type { Search, SearchSpace } from '../model/search';
@@ -38,7 +38,7 @@ export interface Bounds {
  */
 export class RegretLoop {
   private readonly hindsight: SearchSpace;
-  /** The highest revenue in hindsight: one search for intervals, or one for each scenario. */
+  /** The highest profit in hindsight: one search for intervals, or one for each scenario. */
   private readonly hindsightSearches: readonly Search[];
   private readonly indexed: boolean;
   /** The hindsight plans that the master must reckon with, and the cut from each. */
@@ -57,13 +57,13 @@ export class RegretLoop {
   ) {
     const certain = isCertain(robust.problem);
     this.indexed = model === 'indexed' && !certain;
-    this.master = robust.search(REVENUE);
+    this.master = robust.search(PROFIT);
     const hindsights = market.scenarios.length
       ? market.scenarios.map(({ values }) => deterministicProblem(market, values))
       : [hindsightProblem(market)];
     const spaces = certain ? [robust] : hindsights.map(spaceOf);
     this.hindsight = spaces[0];
-    this.hindsightSearches = certain ? [this.master] : spaces.map((space) => space.search(REVENUE));
+    this.hindsightSearches = certain ? [this.master] : spaces.map((space) => space.search(PROFIT));
     this.incumbent = this.candidate = { allocation: this.master.allocation };
   }
 
@@ -91,7 +91,7 @@ export class RegretLoop {
 
     if (this.indexed && (this.master.finished || settled)) {
       const worst = candidate.separation ?? this.hindsightSearches[0];
-      if (candidate.allocation.revenue - worst.value < valueOf(this.cuts, candidate.allocation)) {
+      if (candidate.allocation.profit - worst.value < valueOf(this.cuts, candidate.allocation)) {
         this.addCut(worst.allocation);
         return true;
       }
@@ -142,8 +142,8 @@ export class RegretLoop {
     return {
       allocation,
       worst: { allocation: worst.allocation, scenario },
-      regret: [worst.value - allocation.revenue, this.regretBound(candidate)],
-      postedRegret: [richest.value - allocation.revenue, this.hindsightBound - allocation.revenue],
+      regret: [worst.value - allocation.profit, this.regretBound(candidate)],
+      postedRegret: [richest.value - allocation.profit, this.hindsightBound - allocation.profit],
       lowerBound: this.lowerBound,
     };
   }
@@ -162,7 +162,7 @@ export class RegretLoop {
   }
 
   private regretBound({ allocation, separation }: Candidate): Ticks {
-    return Math.min(this.hindsightBound, separation?.bound ?? Infinity) - allocation.revenue;
+    return Math.min(this.hindsightBound, separation?.bound ?? Infinity) - allocation.profit;
   }
 
   /** The unfinished hindsight search with the highest bound, if it can still beat the richest. */
@@ -175,11 +175,11 @@ export class RegretLoop {
     return next;
   }
 
-  /** regret >= H(plan) - (widths of the pairs shared with it) - revenue; the master maximises -regret. */
+  /** regret >= H(plan) - (widths of the pairs shared with it) - profit; the master maximises -regret. */
   private addCut(plan: PricedAllocation): void {
     const previous = this.master;
     this.cutPlans.push(plan);
-    this.cuts.push({ constant: -plan.revenue, bonus: widthsOf(this.market, plan.pairs, 1) });
+    this.cuts.push({ constant: -plan.profit, bonus: widthsOf(this.market, plan.pairs, 1) });
     this.master = this.robust.search([...this.cuts]);
     this.master.consider(previous.allocation);
     this.master.consider(this.incumbent.allocation);

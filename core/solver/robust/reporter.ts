@@ -2,14 +2,14 @@ import type { Market } from '../../market/market';
 import type { Plan } from '../../market/plan';
 import type { Result, Status } from '../../market/result';
 import { checkRobustResult } from '../check/check-plan';
+import { hasCounts } from '../model/groups';
 import type { Job } from '../support/job';
-import type { PricedAllocation } from '../model/problem';
+import { Pace } from '../support/pace';
+import { planOf, type PricedAllocation } from '../model/problem';
 import { reasonsFor } from './reasons';
 import type { RobustModel, Bounds } from './regret-loop';
 import type { UnsellableItem } from './unsellable';
 
-/** Checking a large plan takes a while, so progress reports get at most this share of the time. */
-const PROGRESS_SHARE = 0.1;
 /** The empty plan, the first real one and its first bounds are always reported. */
 const FIRST_REPORTS = 3;
 
@@ -17,8 +17,7 @@ const FIRST_REPORTS = 3;
 export class Reporter {
   /** What presolve has proved so far. */
   unsellable: readonly UnsellableItem[] = [];
-  private readonly started = performance.now();
-  private spent = 0;
+  private readonly pace = new Pace();
   private lastFigures = '';
   private reports = 0;
 
@@ -31,15 +30,17 @@ export class Reporter {
   /** Reports bounds that are news. Unless they are `urgent`, only if reports have been cheap so far. */
   progress(bounds: Bounds, urgent = false): void {
     const { allocation, regret, postedRegret, lowerBound, reportedRegret } = bounds;
-    const figures = [allocation.revenue, regret, postedRegret, lowerBound, reportedRegret].join();
-    const now = performance.now();
-    if (!this.job.onProgress || figures === this.lastFigures) return;
-    if (!urgent && this.reports >= FIRST_REPORTS && this.spent > PROGRESS_SHARE * (now - this.started))
-      return;
-    this.lastFigures = figures;
-    this.reports++;
-    this.job.onProgress(this.resultOf(bounds, 'feasible'));
-    this.spent += performance.now() - now;
+    const figures = [allocation.profit, regret, postedRegret, lowerBound, reportedRegret].join();
+    const { onProgress } = this.job;
+    if (!onProgress || figures === this.lastFigures) return;
+    this.pace.offer(
+      () => {
+        this.lastFigures = figures;
+        this.reports++;
+        onProgress(this.resultOf(bounds, 'feasible'));
+      },
+      urgent || this.reports < FIRST_REPORTS,
+    );
   }
 
   final(bounds: Bounds, outOfTime: boolean): Result {
@@ -50,7 +51,17 @@ export class Reporter {
   private resultOf(bounds: Bounds, status: Status): Result {
     const { market, model } = this;
     const { allocation, worst, regret, postedRegret, lowerBound, reportedRegret } = bounds;
-    const plan = this.planOf(allocation);
+    const plan = this.countedPlanOf(allocation);
+    const { length } = market.items;
+    const sumOver = (amount: (pair: number) => number): number =>
+      allocation.pairs.reduce(
+        (sum, pair) => sum + (market.buyers[Math.floor(pair / length)].count ?? 1) * amount(pair),
+        0,
+      );
+    const revenue = sumOver((pair) => allocation.prices[pair % length]);
+    const sold =
+      plan.counts?.map((counts) => counts.reduce((sum, count) => sum + count, 0)) ??
+      plan.holders.map((buyers) => buyers.length);
     const result: Result = {
       model,
       method: this.job.method,
@@ -63,28 +74,32 @@ export class Reporter {
       postedRegret: postedRegret[1],
       postedRegretIsExact: postedRegret[0] === postedRegret[1],
       ...(reportedRegret === undefined ? {} : { reportedRegret }),
-      revenue: allocation.revenue,
+      revenue,
       revenueIsExact: true,
-      profit: allocation.revenue,
+      profit: allocation.profit,
       profitIsExact: true,
-      units: plan.holders.map(({ length }) => ({ least: length, most: length })),
-      welfare: allocation.pairs.reduce((sum, pair) => sum + market.low[pair], 0) - allocation.revenue,
-      reasons: reasonsFor(market, plan, this.unsellable),
+      units: sold.map((units) => ({ least: units, most: units })),
+      welfare: sumOver((pair) => market.low[pair]) - revenue,
+      reasons: reasonsFor(market, plan, this.unsellable, status === 'optimal'),
       worstCase: {
         ...(worst.scenario === undefined ? {} : { scenario: worst.scenario }),
-        plan: this.planOf(worst.allocation),
-        bestRevenue: worst.allocation.revenue,
-        earned: worst.allocation.revenue - regret[0],
+        plan: this.countedPlanOf(worst.allocation),
+        bestRevenue: worst.allocation.profit,
+        earned: worst.allocation.profit - regret[0],
       },
       seconds: 0,
     };
     checkRobustResult(market, result);
-    return { ...result, seconds: Math.round(performance.now() - this.started) / 1000 };
+    return { ...result, seconds: this.pace.seconds };
   }
 
-  private planOf({ pairs, prices }: PricedAllocation): Plan {
-    const holders = this.market.items.map((): number[] => []);
-    for (const pair of pairs) holders[pair % holders.length].push(Math.floor(pair / holders.length));
-    return { holders, prices: Array.from(prices, (price) => (price === Infinity ? null : price)) };
+  private countedPlanOf(allocation: PricedAllocation): Plan {
+    const { buyers } = this.market;
+    const plan = planOf(allocation);
+    if (!hasCounts(this.market)) return plan;
+    return {
+      ...plan,
+      counts: plan.holders.map((holders) => holders.map((buyer) => buyers[buyer].count ?? 1)),
+    };
   }
 }

@@ -1,4 +1,6 @@
-import type { Market } from '../../market/market';
+import { LIMITS } from '../../market/limits';
+import { hasAmpleStock, type Market } from '../../market/market';
+import { hasCounts, writeOutCounts } from '../model/groups';
 import { Deadline } from '../support/deadline';
 import { presolve } from '../model/presolve';
 import { robustProblem } from '../model/problem';
@@ -16,16 +18,25 @@ export interface UnsellableItem {
 
 /** The items that presolve proves unsellable within `seconds`. An item that nobody values is not one. */
 export function unsellableItems(market: Market, seconds = Infinity): UnsellableItem[] {
-  return unsellableIn(market, presolve(robustProblem(market), new Deadline(seconds)));
+  const { market: people, lineOf } =
+    hasAmpleStock(market) || !hasCounts(market) ? { market, lineOf: undefined } : writeOutCounts(market);
+  if (people.buyers.length > LIMITS.buyers) return [];
+  const found = unsellableIn(people, presolve(robustProblem(people), new Deadline(seconds)));
+  return found.map(({ item, buyers }) => ({ item, buyers: buyers.map((buyer) => lineOf?.[buyer] ?? buyer) }));
 }
 
+/** Leaves out an item whose lowest price is the cause. */
 export function unsellableIn(market: Market, presolved: Domain): UnsellableItem[] {
   const everyone = market.buyers.map((_, buyer) => buyer);
+  const { lowest } = presolved.problem.allowed;
   return market.items
     .map((_, item) => item)
     .filter((item) => presolved.offered[item] === NEVER)
     .map((item) => ({ item, buyers: topBidders(market, item, everyone) }))
-    .filter(({ buyers }) => buyers.length > 1);
+    .filter(
+      ({ item, buyers }) =>
+        buyers.length > 1 && market.low[buyers[0] * market.items.length + item] >= lowest[item],
+    );
 }
 
 /** The best bidder among `buyers`, then their strongest rivals. Empty if none of them values the item. */

@@ -91,7 +91,7 @@ class AllocationSearch implements Search {
     this.askMilp();
     let tree = this.startTree(assignment, TREE_PAIRS.atOnce);
     if (tree) yield* this.prove(tree, WORK.step);
-    if (tree && this.bound - this.value < NEAR * this.allocation.revenue)
+    if (tree && this.bound - this.value < NEAR * this.allocation.profit)
       yield* this.prove(tree, WORK.firstProof);
 
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
@@ -112,7 +112,8 @@ class AllocationSearch implements Search {
   private askMilp(): void {
     const { workspace, objective } = this.incumbent;
     const { problem, presolved, milp, deadline } = workspace;
-    if (!milp || presolved.undecided > MILP_PAIRS) return;
+    // A step adds integer variables of wide range, on which GLPK may take any time.
+    if (!milp || problem.allowed.step > 1 || presolved.undecided > MILP_PAIRS) return;
     const proposal = proposeByMilp(
       problem,
       (unit) => planModel(presolved, objective, unit),
@@ -143,7 +144,7 @@ class AllocationSearch implements Search {
 }
 
 /** Every copy sold to the highest bidder for it. */
-function plainBound({ items, stock, leastOwn }: Problem, objective: Objective): Ticks {
+function plainBound({ items, stock, leastOwn, allowed }: Problem, objective: Objective): Ticks {
   const { constant, bonus } = objective[0];
   const highest = new Float64Array(items);
   for (let pair = 0; pair < leastOwn.length;) {
@@ -152,5 +153,8 @@ function plainBound({ items, stock, leastOwn }: Problem, objective: Objective): 
   for (const [pair, amount] of bonus) {
     highest[pair % items] = Math.max(highest[pair % items], leastOwn[pair] + amount);
   }
-  return highest.reduce((sum, amount, item) => sum + amount * stock[item], 0) + constant;
+  return (
+    highest.reduce((sum, amount, item) => sum + Math.max(0, amount - allowed.costs[item]) * stock[item], 0) +
+    constant
+  );
 }

@@ -42,7 +42,7 @@ export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefi
   const fixByReducedCosts = (domain: Domain, target: Ticks): void => {
     for (let arc = 0; arc < domain.arcs; arc++) {
       // Holding the arc at its highest price costs the bound its reduced cost; a lower price costs more.
-      const worth = domain.most[arc] + (adjustment.bonus.get(domain.pair(arc)) ?? 0);
+      const worth = highestMargin(domain, arc) + (adjustment.bonus.get(domain.pair(arc)) ?? 0);
       const cost = Math.max(0, first.prices[domain.item[arc]] - (worth - first.surplus[domain.buyer[arc]]));
       if (cost > bound - target) domain.held[arc] = NEVER;
     }
@@ -50,10 +50,14 @@ export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefi
   return { bound, fixByReducedCosts };
 }
 
+function highestMargin({ most, item, problem }: Domain, arc: number): Ticks {
+  return most[arc] - problem.allowed.costs[item[arc]];
+}
+
 function weightsOf(domain: Domain, { bonus }: Adjustment): Values {
   const weights = new Float64Array(domain.problem.buyers * domain.problem.items).fill(-Infinity);
   for (let arc = 0; arc < domain.arcs; arc++) {
-    if (domain.held[arc] !== NEVER) weights[domain.pair(arc)] = domain.most[arc];
+    if (domain.held[arc] !== NEVER) weights[domain.pair(arc)] = highestMargin(domain, arc);
   }
   for (const [pair, amount] of bonus) weights[pair] += amount;
   return weights;

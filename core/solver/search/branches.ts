@@ -18,7 +18,7 @@ export interface Branch {
 
 /** The branches that leave the relaxation's solution in neither child, or help to. */
 export function branchesOf(domain: Domain, variables: Variables): Branch[] {
-  const { items, stock } = domain.problem;
+  const { items, stock, allowed } = domain.problem;
   const branches: Branch[] = [];
   const copies = new Float64Array(items);
   const payments = new Float64Array(items);
@@ -33,12 +33,17 @@ export function branchesOf(domain: Domain, variables: Variables): Branch[] {
     const offered = stock[item] > 1 ? variables.share[item] : copies[item];
     if (offered === 0) continue;
     if (domain.offered[item] === MAYBE) branches.push(onOffering(item, offered));
+    const price = (stock[item] > 1 ? variables.payment[item] : payments[item]) / offered;
+    if (allowed.step > 1) branches.push(...onStep(domain, item, price));
     if (stock[item] === 1) continue;
     // Copies that pay more than the item's price are a mixture of plans with different prices.
-    const price = variables.payment[item] / offered;
     if (payments[item] - copies[item] * price <= WHOLE * (domain.priceHigh[item] - domain.priceLow[item]))
       continue;
-    branches.push(...onCopies(domain, item, copies[item] / offered), ...onPrice(domain, item, price));
+    branches.push(...onPrice(domain, item, price));
+  }
+  // A rule has no cut until both its items are surely offered.
+  for (const item of new Set(allowed.rules.flatMap(({ higher, lower }) => [higher, lower]))) {
+    if (domain.offered[item] === MAYBE && copies[item] > 1 - WHOLE) branches.push(onOffering(item, 0.9));
   }
   branches.push(
     ...onSales(
@@ -69,28 +74,38 @@ function onOffering(item: number, position: number): Branch {
   return { key: `offered ${item}`, broad: false, position, apply };
 }
 
-/** The lower child keeps the plans that withhold the item. */
-function onCopies({ copiesLow, copiesHigh }: Domain, item: number, copies: number): Branch[] {
-  const fewer = Math.ceil(copies - WHOLE) - 1;
-  if (fewer < copiesLow[item] || fewer >= copiesHigh[item]) return [];
-  const apply: Branch['apply'] = (child, upper) => {
-    if (upper) [child.offered[item], child.copiesLow[item]] = [ALWAYS, fewer + 1];
-    else child.copiesHigh[item] = fewer;
-  };
-  return [{ key: `copies ${item}`, broad: true, position: Math.min(0.9, copies - fewer), apply }];
-}
-
-/** The upper child keeps the plans that withhold the item. */
 function onPrice({ priceLow, priceHigh }: Domain, item: number, price: number): Branch[] {
   const range = priceHigh[item] - priceLow[item];
   if (range <= 0) return [];
   const position = (price - priceLow[item]) / range;
   const lower = priceLow[item] + Math.floor(range * Math.min(0.8, Math.max(0.2, position)));
-  const apply: Branch['apply'] = (child, upper) => {
+  return [{ key: `price ${item}`, broad: true, position, apply: partPrices(item, lower) }];
+}
+
+/** For a price between two steps. */
+function onStep(
+  { problem: { allowed }, priceLow, priceHigh }: Domain,
+  item: number,
+  price: number,
+): Branch[] {
+  const lower = allowed.stepDown(Math.floor(price));
+  if (lower < priceLow[item] || lower >= priceHigh[item]) return [];
+  return [
+    {
+      key: `step ${item}`,
+      broad: false,
+      position: (price - lower) / allowed.step,
+      apply: partPrices(item, lower),
+    },
+  ];
+}
+
+/** The upper child keeps the plans that withhold the item. */
+function partPrices(item: number, lower: number): Branch['apply'] {
+  return (child, upper) => {
     if (upper) child.priceLow[item] = lower + 1;
     else [child.offered[item], child.priceHigh[item]] = [ALWAYS, lower];
   };
-  return [{ key: `price ${item}`, broad: true, position, apply }];
 }
 
 function onSales({ soldLow, soldHigh }: Domain, sold: number): Branch[] {

@@ -5,7 +5,7 @@ import { Deadline } from '../../../core/solver/support/deadline';
 import { lpText } from '../../../core/solver/search/milp/lp-text';
 import { heldPair, planModel } from '../../../core/solver/search/milp/plan-model';
 import type { Objective } from '../../../core/solver/model/objective';
-import { REVENUE, widthsOf } from '../../../core/solver/model/objective';
+import { PROFIT, widthsOf } from '../../../core/solver/model/objective';
 import type { Problem } from '../../../core/solver/model/problem';
 import { hindsightProblem, robustProblem } from '../../../core/solver/model/problem';
 import { Incumbent } from '../../../core/solver/search/incumbent';
@@ -35,21 +35,21 @@ async function maximise(problem: Problem, objective: Objective, deadline: Deadli
 }
 
 export async function highsHindsight(market: Market, deadline: Deadline) {
-  const { allocation, bound } = await maximise(hindsightProblem(market), REVENUE, deadline);
-  return { gap: bound - allocation.revenue };
+  const { allocation, bound } = await maximise(hindsightProblem(market), PROFIT, deadline);
+  return { gap: bound - allocation.profit };
 }
 
 export async function highsCutGeneration(market: Market, deadline: Deadline) {
   const cuts = [];
   let [lower, upper] = [0, Infinity];
-  let plan = { pairs: [], revenue: 0 };
+  let plan = { pairs: [], profit: 0 };
   while (lower < upper && deadline.secondsLeft > 0.1) {
     const penalty = [{ constant: 0, bonus: widthsOf(market, plan.pairs, -1) }];
     const hindsight = await maximise(hindsightProblem(market), penalty, deadline.share(0.6));
-    upper = Math.min(upper, hindsight.bound - plan.revenue);
+    upper = Math.min(upper, hindsight.bound - plan.profit);
     if (lower >= upper) break;
     cuts.push({
-      constant: -hindsight.allocation.revenue,
+      constant: -hindsight.allocation.profit,
       bonus: widthsOf(market, hindsight.allocation.pairs, 1),
     });
     const master = await maximise(robustProblem(market), cuts, deadline.share(0.6));

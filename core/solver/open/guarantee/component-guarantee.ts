@@ -1,6 +1,6 @@
 import type { Ticks } from '../../../market/amount';
 import { Random } from '../../../market/random';
-import type { Run } from './run';
+import type { Run } from '../../model/run';
 import type { Budget } from '../../support/budget';
 import { ScarceItems, type Leftovers } from './scarce-items';
 import { guessLeftovers } from './guess-leftovers';

@@ -1,9 +1,11 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
-import type { Run } from './run';
+import type { Run } from '../../model/run';
 import type { Budget } from '../../support/budget';
-import { Offer, scenariosOf } from './offer';
+import { scenariosOf } from '../../model/scenarios';
+import { Offer } from './offer';
+import { greatestLoss, OrderSearch } from './order-search';
 import { componentGuarantee, type Interest } from './component-guarantee';
 import { componentsOf } from './components';
 
@@ -16,23 +18,25 @@ export interface Guarantee {
   readonly run: Run;
 }
 
-/** Valid whatever the budget, and closer the larger it is. Gives up on prices that earn less than `floor`. */
-export function guaranteeOf(market: Market, prices: Prices, budget: Budget, floor = 0): Guarantee {
+/** Valid whatever the budget, and closer the larger it is. It may give up on prices that earn less than `floor`. */
+export type Judge = (market: Market, prices: Prices, budget: Budget, floor?: Ticks) => Guarantee;
+
+/** The judge for any market without counts. */
+export function guaranteeOf(market: Market, prices: Prices, budget: Budget, floor = -Infinity): Guarantee {
   const scenarios = scenariosOf(market);
   let bound = Infinity;
   let run: Run = { profit: Infinity, arrivals: [] };
   scenarios.forEach((scenario, index) => {
     const share = budget.portion(run.profit < floor ? 0 : budget.left / (scenarios.length - index));
-    const found = offerGuarantee(new Offer(market, scenario, prices), { floor, enough: run.profit }, share);
+    const offer = new Offer(market, scenario, prices);
+    const found =
+      greatestLoss(offer) < 0
+        ? lossMakingGuarantee(offer, prices, share)
+        : offerGuarantee(offer, { floor, enough: run.profit }, share);
     bound = Math.min(bound, found.bound);
     if (found.run.profit < run.profit) run = found.run;
   });
   return { prices, bound, run };
-}
-
-/** Today's prices, unless no item has one. */
-export function listedPrices({ items }: Market): Prices | undefined {
-  return items.some(({ price }) => price !== undefined) ? items.map(({ price }) => price ?? null) : undefined;
 }
 
 export function isExact({ bound, run }: Guarantee): boolean {
@@ -43,6 +47,21 @@ export function isExact({ bound, run }: Guarantee): boolean {
 export function combine(first: Guarantee, second: Guarantee): Guarantee {
   const { run } = second.run.profit < first.run.profit ? second : first;
   return { prices: first.prices, bound: Math.max(first.bound, second.bound), run };
+}
+
+/** For prices below cost: proves the other sales, allows for every loss, and tries to close the gap. */
+function lossMakingGuarantee(offer: Offer, prices: Prices, budget: Budget): Omit<Guarantee, 'prices'> {
+  const { market, scenario, margin } = offer;
+  const items = market.items.map((item, at) => (margin[at] < 0 ? { ...item, cost: offer.price[at] } : item));
+  const atCost = new Offer({ ...market, items }, scenario, prices);
+  const found = offerGuarantee(atCost, { floor: 0, enough: Infinity }, budget.portion(budget.left / 2));
+  const bound = found.bound + greatestLoss(offer);
+  const profit = found.run.arrivals
+    .flatMap(({ items }) => items)
+    .reduce((sum, item) => sum + margin[item], 0);
+  const everything = { items: [...items.keys()], buyers: [...market.buyers.keys()] };
+  const orders = new OrderSearch(offer, everything, bound, { ...found.run, profit }, budget);
+  return { bound: orders.prove() ? orders.worst.profit : bound, run: { ...orders.worst, scenario } };
 }
 
 function offerGuarantee(offer: Offer, interest: Interest, budget: Budget): Omit<Guarantee, 'prices'> {

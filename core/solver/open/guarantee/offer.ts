@@ -2,6 +2,8 @@ import type { Ticks } from '../../../market/amount';
 import { LIMITS } from '../../../market/limits';
 import type { Market, Values } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
+import { costsOf, marginsAt } from '../../model/allowed-prices';
+import { scenariosOf, valuesIn } from '../../model/scenarios';
 
 /** A power of two above every item's index. */
 const ITEM_RADIX = 2 ** Math.ceil(Math.log2(LIMITS.items));
@@ -10,6 +12,8 @@ const ITEM_RADIX = 2 ** Math.ceil(Math.log2(LIMITS.items));
 export class Offer {
   /** Infinite where an item is withheld. */
   readonly price: readonly Ticks[];
+  /** What a sale earns. The proofs need these to be 0 or more. */
+  readonly margin: readonly Ticks[];
   /** For each buyer, the items that they might afford, by falling `highSurplus`. */
   readonly possibleItems: (readonly number[])[];
   /** For each buyer, the items that they can surely afford, by falling `lowSurplus`. */
@@ -28,6 +32,7 @@ export class Offer {
   ) {
     ({ low: this.low, high: this.high } = valuesIn(market, scenario));
     this.price = prices.map((price) => price ?? Infinity);
+    this.margin = marginsAt(costsOf(market), prices);
     const copy = (lists: (readonly number[])[] | undefined, length: number): (readonly number[])[] =>
       lists?.slice() ?? new Array<readonly number[]>(length).fill([]);
     this.possibleItems = copy(previous?.possibleItems, market.buyers.length);
@@ -93,17 +98,6 @@ function sortBySurplus(items: number[], surplus: (item: number) => Ticks): numbe
   }
   const keys = new Float64Array(items.map((item) => item - surplus(item) * ITEM_RADIX)).sort();
   return items.map((_, rank) => (keys[rank] - Math.floor(keys[rank] / ITEM_RADIX) * ITEM_RADIX) | 0);
-}
-
-/** The cases that a guarantee must cover: each listed scenario, or the intervals as one. */
-export function scenariosOf(market: Market): (number | undefined)[] {
-  return market.scenarios.length > 0 ? market.scenarios.map((_, scenario) => scenario) : [undefined];
-}
-
-export function valuesIn(market: Market, scenario: number | undefined): { low: Values; high: Values } {
-  if (scenario === undefined) return market;
-  const { values } = market.scenarios[scenario];
-  return { low: values, high: values };
 }
 
 export function offersOf(market: Market, prices: Prices, previous?: readonly Offer[]): Offer[] {

@@ -1,5 +1,5 @@
 import type { Ticks } from '../../../market/amount';
-import type { Run } from './run';
+import type { Run } from '../../model/run';
 import type { Budget } from '../../support/budget';
 import type { Offer } from './offer';
 import type { Component } from './components';
@@ -9,7 +9,8 @@ const MOST_STATES = 2_000_000;
 
 /**
  * Searches every order of arrival and every choice. It is needed only where a demand above 1 lets the flow
- * share out items in a way that no order achieves. A state is who has bought and what has been sold.
+ * share out items in a way that no order achieves, or where a sale loses money.
+ * A state is who has bought and what has been sold.
  */
 export class OrderSearch {
   private readonly stock: number[];
@@ -18,6 +19,8 @@ export class OrderSearch {
   /** What one sale of each item adds to a state's number; the buyers take the lowest bits. */
   private readonly weights = new Map<number, number>();
   private stopped: boolean;
+  /** The most that sales below cost can lose, as an amount of 0 or less. */
+  private readonly loss: Ticks;
 
   /** `bound` is proven, so a run that earns it ends the search. */
   constructor(
@@ -28,6 +31,7 @@ export class OrderSearch {
     private readonly budget: Budget,
   ) {
     this.stock = offer.market.items.map((item) => item.stock);
+    this.loss = greatestLoss(offer);
     let states = 2 ** component.buyers.length;
     for (const item of component.items) {
       this.weights.set(item, states);
@@ -43,7 +47,7 @@ export class OrderSearch {
   }
 
   private visit(state: number, profit: Ticks): void {
-    if (this.stopped || profit >= this.worst.profit || this.visited.has(state)) return;
+    if (this.stopped || profit + this.loss >= this.worst.profit || this.visited.has(state)) return;
     this.visited.add(state);
     const { offer, stock, arrivals } = this;
     const waiting = this.component.buyers
@@ -52,13 +56,16 @@ export class OrderSearch {
     this.budget.spend(20 * this.component.buyers.length);
 
     // A buyer who can leave with nothing can also do so at the very end.
-    if (waiting.every(({ buyer }) => offer.sureItems[buyer].every((item) => stock[item] === 0))) {
+    if (
+      profit < this.worst.profit &&
+      waiting.every(({ buyer }) => offer.sureItems[buyer].every((item) => stock[item] === 0))
+    ) {
       this.worst = {
         profit,
         arrivals: [...arrivals, ...waiting.map(({ buyer }) => ({ buyer, items: [] }))],
       };
       this.stopped = profit === this.bound;
-      return;
+      if (this.loss === 0) return;
     }
     for (const { buyer, bit } of waiting) {
       this.forEachChoice(buyer, (items) => {
@@ -66,7 +73,7 @@ export class OrderSearch {
         for (const item of items) {
           stock[item]--;
           next += this.weights.get(item) ?? 0;
-          paid += offer.price[item];
+          paid += offer.margin[item];
         }
         arrivals.push({ buyer, items });
         this.visit(next, paid);
@@ -99,4 +106,10 @@ export class OrderSearch {
     };
     grow([], 0, -1);
   }
+}
+
+/** What is lost if each item priced below its cost sells to all who might take it: 0 or less. */
+export function greatestLoss({ margin, market, possibleBuyers }: Offer): Ticks {
+  const copiesOf = (item: number): number => Math.min(market.items[item].stock, possibleBuyers[item].length);
+  return margin.reduce((sum, amount, item) => sum + Math.min(0, amount) * copiesOf(item), 0);
 }

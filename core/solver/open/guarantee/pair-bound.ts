@@ -18,7 +18,7 @@ export function pairBound(offer: Offer, { buyers }: Component): Ticks {
     for (const item of offer.sureItems[buyer]) {
       const threshold = offer.lowSurplus(buyer, item);
       while (rank < options.length && offer.highSurplus(buyer, options[rank]) >= threshold) {
-        cheapest = Math.min(cheapest, offer.price[options[rank++]]);
+        cheapest = Math.min(cheapest, offer.margin[options[rank++]]);
       }
       const copies = paired.get(item) ?? 0;
       if (copies === offer.market.items[item].stock) continue;

@@ -1,4 +1,4 @@
-import type { Run } from './run';
+import type { Run } from '../../model/run';
 import type { Offer } from './offer';
 import type { SalesFlow } from './sales-flow';
 
@@ -36,7 +36,7 @@ export function playFlow({ offer, holders, bundles }: SalesFlow, buyers: readonl
         continue;
       }
       for (const item of own) reserved[item]--;
-      for (const item of items) [stock[item], profit] = [stock[item] - 1, profit + offer.price[item]];
+      for (const item of items) [stock[item], profit] = [stock[item] - 1, profit + offer.margin[item]];
       arrivals.push({ buyer, items });
       waiting.pop();
     }

@@ -9,7 +9,7 @@ import { Holdings, zeros } from './holdings';
  */
 export class SalesFlow extends Holdings {
   readonly byFallingMargin: readonly number[] = this.items.toSorted(
-    (a, b) => this.offer.price[b] - this.offer.price[a],
+    (a, b) => this.offer.margin[b] - this.offer.margin[a],
   );
   private readonly seenAt = zeros(this.offer.price.length);
   private readonly cameFrom = zeros(this.offer.price.length);
@@ -59,14 +59,14 @@ export class SalesFlow extends Holdings {
     let profit = 0;
     for (const item of this.items) {
       const sold = this.fates[item] === 'sold-out' ? this.capacity[item] : this.holders[item].length;
-      profit += sold * this.offer.price[item];
+      profit += sold * this.offer.margin[item];
     }
     return profit;
   }
 
   /** An item that sells out is paid for in full, so one more sale of it costs nothing. */
   private costOf(item: number): Ticks {
-    return this.fates[item] === 'sold-out' ? 0 : this.offer.price[item];
+    return this.fates[item] === 'sold-out' ? 0 : this.offer.margin[item];
   }
 
   /** Moves one sale from `source` to an item with room that costs less than `limit`, by a chain of swaps. */

@@ -39,10 +39,10 @@ export class ScarceItems {
       flow.setFate(item, 'left');
       const unsold = market.items[item].stock - flow.leastSales(item, budget);
       flow.setFate(item, 'sold-out');
-      // Leaving a free item loses nothing, and only forces other sales.
-      if (unsold <= 0 || offer.price[item] === 0) continue;
+      // Leaving an item of no margin loses nothing, and only forces other sales.
+      if (unsold <= 0 || offer.margin[item] === 0) continue;
       this.items.push(item);
-      this.losses.push(unsold * offer.price[item]);
+      this.losses.push(unsold * offer.margin[item]);
     }
 
     const unitsOf = (buyer: number): number => Math.min(market.buyers[buyer].demand, COUNTED_DEMAND);
@@ -114,14 +114,14 @@ export class ScarceItems {
 
   /** The most copies that can be sold for less than `profit`. */
   mostSalesBelow(profit: Ticks): number {
-    const { price, market, possibleBuyers } = this.flow.offer;
+    const { margin, market, possibleBuyers } = this.flow.offer;
     let sales = 0;
     let room = profit - 1;
     for (const item of this.flow.byFallingMargin.toReversed()) {
       const stock = Math.min(market.items[item].stock, possibleBuyers[item].length);
-      const copies = price[item] === 0 ? stock : Math.min(stock, Math.floor(room / price[item]));
+      const copies = margin[item] === 0 ? stock : Math.min(stock, Math.floor(room / margin[item]));
       sales += copies;
-      room -= copies * price[item];
+      room -= copies * margin[item];
     }
     return sales;
   }

@@ -152,17 +152,17 @@ function profitBound(
 ): Ticks {
   const copiesOf = (item: number): number =>
     Math.min(offer.market.items[item].stock, offer.possibleBuyers[item].length);
-  const byMargin = component.items.toSorted((a, b) => offer.price[a] - offer.price[b]);
+  const byMargin = component.items.toSorted((a, b) => offer.margin[a] - offer.margin[b]);
   const cheapest = (sales: number): Ticks => {
     let profit = 0;
     for (const item of byMargin) {
       const copies = Math.min(sales, copiesOf(item));
-      profit += copies * offer.price[item];
+      profit += copies * offer.margin[item];
       sales -= copies;
     }
     return profit;
   };
-  const worth = items.map((item) => copiesOf(item) * offer.price[item]).sort((a, b) => a - b);
+  const worth = items.map((item) => copiesOf(item) * offer.margin[item]).sort((a, b) => a - b);
   let soldOut = worth.reduce((sum, amount) => sum + amount, 0);
   let bound = soldOut;
   for (let left = 1; left <= items.length; left++) {

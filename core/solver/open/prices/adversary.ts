@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Random } from '../../../market/random';
-import type { Run } from '../guarantee/run';
+import type { Run } from '../../model/run';
 import type { Budget } from '../../support/budget';
 import { ScarceItems, type Leftovers } from '../guarantee/scarce-items';
 import { guessLeftovers } from '../guarantee/guess-leftovers';

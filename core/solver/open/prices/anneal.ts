@@ -3,6 +3,7 @@ import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { Random } from '../../../market/random';
 import { Adversary, type Attack } from './adversary';
+import type { AllowedPrices } from '../../model/allowed-prices';
 import type { Budget } from '../../support/budget';
 import { guaranteeOf, isExact } from '../guarantee/guarantee';
 import { offersOf, type Offer } from '../guarantee/offer';
@@ -45,6 +46,7 @@ export class Annealer {
 
   constructor(
     private readonly market: Market,
+    private readonly allowed: AllowedPrices,
     private readonly incumbent: BestPrices,
   ) {}
 
@@ -95,7 +97,9 @@ export class Annealer {
 
   /** A random move, with repairs elsewhere if it needs them. Undefined unless it keeps to `floor`. */
   private step(current: Candidate, floor: Ticks, budget: Budget): Candidate | undefined {
-    const prices = propose(current.prices, current.attack, this.random, budget);
+    const prices = this.allowed.nearestPrices(
+      propose(current.prices, current.attack, this.allowed.step, this.random, budget),
+    );
     const moved = prices.findIndex((price, item) => price !== current.prices[item]);
     if (moved < 0) return undefined;
     const raised = (prices[moved] ?? 0) > (current.prices[moved] ?? 0) ? moved : undefined;
@@ -137,12 +141,13 @@ export class Annealer {
   }
 
   private candidate(
-    prices: Prices,
+    wanted: Prices,
     near: Candidate | undefined,
     floor: Ticks,
     budget: Budget,
     raised?: number,
   ): Candidate {
+    const prices = this.allowed.nearestPrices(wanted);
     const offers = offersOf(this.market, prices, near?.offers);
     return { prices, offers, attack: this.adversary.attack(offers, floor, budget, raised) };
   }

@@ -5,7 +5,7 @@ import type { Guarantee } from '../guarantee/guarantee';
 export interface BestPrices {
   readonly best: Guarantee;
   /** Proven: no prices guarantee more. */
-  readonly upperBound: Ticks;
+  upperBound: Ticks;
   /** Keeps a guarantee that is better, or closer for the same prices. */
   consider(guarantee: Guarantee): void;
 }

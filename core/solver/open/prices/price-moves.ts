@@ -3,7 +3,7 @@ import type { Prices } from '../../../market/plan';
 import type { Random } from '../../../market/random';
 import type { Attack } from './adversary';
 import type { Budget } from '../../support/budget';
-import { valuesIn } from '../guarantee/offer';
+import { valuesIn } from '../../model/scenarios';
 
 /** How often each kind of move is made. The rest are repairs. */
 const RAISES = 0.7;
@@ -14,7 +14,13 @@ const GROUP_MOVES = 0.05;
 const LONGEST_STEP = 0.05;
 
 /** A random change of prices, given the worst that is known to happen under them. */
-export function propose(prices: Prices, attack: Attack, random: Random, budget: Budget): Prices {
+export function propose(
+  prices: Prices,
+  attack: Attack,
+  leastStep: Ticks,
+  random: Random,
+  budget: Budget,
+): Prices {
   const { market, scenario } = attack.flow.offer;
   const { low } = valuesIn(market, scenario);
   const item = random.between(0, prices.length - 1);
@@ -25,7 +31,7 @@ export function propose(prices: Prices, attack: Attack, random: Random, budget: 
     return prices.with(item, lows[Math.floor(lows.length * random.fraction() ** 4)] || null);
   }
 
-  const step = Math.max(1, Math.ceil(price * LONGEST_STEP * random.fraction() ** 2));
+  const step = Math.max(leastStep, Math.ceil(price * LONGEST_STEP * random.fraction() ** 2));
   let roll = random.fraction();
   if ((roll -= RAISES) < 0) {
     // Half of the raises go on to the next lower bound, which loses no further sure buyer.
@@ -36,7 +42,7 @@ export function propose(prices: Prices, attack: Attack, random: Random, budget: 
   if ((roll -= CUTS) < 0) return prices.with(item, Math.max(0, price - step));
   if ((roll -= WITHHOLDINGS) < 0) return prices.with(item, null);
   if (roll >= GROUP_MOVES) return repair(prices, attack, random, budget) ?? prices;
-  const shift = Math.ceil(step / 4) * (random.fraction() < 0.7 ? 1 : -1);
+  const shift = Math.max(leastStep, Math.ceil(step / 4)) * (random.fraction() < 0.7 ? 1 : -1);
   const share = random.fraction();
   return prices.map((other) =>
     other !== null && random.fraction() < share ? Math.max(0, other + shift) : other,
@@ -65,7 +71,7 @@ export function repair(
     const toBeat = full ? Math.min(...bundle.map((item) => offer.highSurplus(buyer, item))) + 1 : 0;
     for (const item of leftovers) {
       const cut = toBeat - offer.lowSurplus(buyer, item);
-      if (cut <= 0 || cut >= offer.price[item] || bundle.includes(item)) continue;
+      if (cut <= 0 || cut >= offer.margin[item] || bundle.includes(item)) continue;
       const score = cut * (0.2 + random.fraction()) * (full ? fullPenalty : 1);
       if (!best || score < best.score) best = { item, cut, score };
     }

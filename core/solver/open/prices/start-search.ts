@@ -1,6 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
+import type { AllowedPrices } from '../../model/allowed-prices';
 import type { Budget } from '../../support/budget';
 import { guaranteeOf, type Guarantee } from '../guarantee/guarantee';
 import type { BestPrices } from './best-prices';
@@ -20,6 +21,7 @@ export class StartSearch {
 
   constructor(
     private readonly market: Market,
+    private readonly allowed: AllowedPrices,
     private readonly incumbent: BestPrices,
     private readonly budget: Budget,
   ) {
@@ -29,7 +31,8 @@ export class StartSearch {
   }
 
   /** Returns the guarantee, or a rough one if it is far below the best. */
-  try(prices: Prices): Ticks {
+  try(wanted: Prices): Ticks {
+    const prices = this.allowed.nearestPrices(wanted);
     const key = prices.join();
     const guarantee =
       this.tried.get(key) ??

@@ -2,7 +2,7 @@ import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Plan, Prices } from '../../../market/plan';
 import type { Budget } from '../../support/budget';
-import { scenariosOf, valuesIn } from '../guarantee/offer';
+import { scenariosOf, valuesIn } from '../../model/scenarios';
 
 /** Rounds of breaking ties; each can set off others. */
 const ROUNDS = 12;

@@ -42,6 +42,7 @@ function solveWith(glpk: GLPK, model: LinearModel, deadline: Deadline): MilpSolu
     })),
     bounds: model.free.map((name) => ({ name, type: glpk.GLP_FR, lb: 0, ub: 0 })),
     binaries: model.binaries,
+    generals: model.integers,
   };
   if (deadline.passed) return undefined;
   const tmlim = Math.min(Math.max(deadline.secondsLeft, 0.001), LONGEST_SECONDS);

@@ -11,6 +11,7 @@ export class LinearModel {
   readonly objective: Term[] = [];
   readonly rows: Constraint[] = [];
   readonly binaries: string[] = [];
+  readonly integers: string[] = [];
   readonly free: string[] = [];
 
   /** Adds a row, with repeated variables merged and zero terms dropped. */

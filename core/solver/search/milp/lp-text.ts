@@ -3,19 +3,20 @@ import type { LinearModel, Term } from './linear-model';
 const TERMS_PER_LINE = 5;
 
 /** A model in CPLEX LP format. */
-export function lpText({ objective, rows, binaries, free }: LinearModel): string {
+export function lpText({ objective, rows, binaries, integers, free }: LinearModel, name = 'revenue'): string {
   // The format has no empty objective and no empty list of rows.
   const nothing: Term[] = [[1, 'nothing']];
   const constraints = objective.length > 0 ? rows : [{ terms: nothing, sense: '=', constant: 0 }];
   return [
     'Maximize',
-    ` revenue: ${sumText(objective.length > 0 ? objective : nothing)}`,
+    ` ${name}: ${sumText(objective.length > 0 ? objective : nothing)}`,
     'Subject To',
     ...constraints.map(
       ({ terms, sense, constant }, row) => ` r${row + 1}: ${sumText(terms)} ${sense} ${numberText(constant)}`,
     ),
     ...(free.length > 0 ? ['Bounds', ...free.map((variable) => ` ${variable} free`)] : []),
     ...(binaries.length > 0 ? ['Binary', ...binaries.map((variable) => ` ${variable}`)] : []),
+    ...(integers.length > 0 ? ['General', ...integers.map((variable) => ` ${variable}`)] : []),
     'End\n',
   ].join('\n');
 }

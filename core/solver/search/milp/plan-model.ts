@@ -48,6 +48,7 @@ export function planModel(domain: Domain, objective: Objective, unit: Ticks): Li
   }
   byItem.forEach((arcs, item) => builder.addItem(item, arcs));
   byBuyer.forEach((arcs, buyer) => builder.addBuyer(buyer, arcs));
+  builder.addRules(byItem.map((arcs) => arcs.length > 0));
   addAdjustment(builder.model, domain.problem, objective, unit);
   return builder.model;
 }
@@ -63,11 +64,15 @@ class PlanModelBuilder {
   addItem(item: number, arcs: readonly number[]): void {
     if (arcs.length === 0) return;
     const { model, domain, unit } = this;
+    const { allowed, counts } = domain.problem;
     const [offered, price] = [`offered_${item + 1}`, `price_${item + 1}`];
     const copies = arcs.map((arc): Term => [1, this.holds(arc)]);
     for (const arc of arcs) {
       model.binaries.push(this.holds(arc));
-      model.objective.push([1, this.pays(arc)]);
+      const count = counts[domain.buyer[arc]];
+      model.objective.push([count, this.pays(arc)]);
+      if (allowed.costs[item] > 0)
+        model.objective.push([(-count * allowed.costs[item]) / unit, this.holds(arc)]);
       model.add(
         [
           [1, this.pays(arc)],
@@ -82,6 +87,19 @@ class PlanModelBuilder {
           [-domain.least[arc] / unit, this.holds(arc)],
         ],
         '>=',
+        0,
+      );
+    }
+    if (allowed.step > 1) {
+      const steps = `steps_${item + 1}`;
+      model.integers.push(steps);
+      model.add(
+        [
+          [1, price],
+          [-allowed.lowest[item] / unit, offered],
+          [-allowed.step / unit, steps],
+        ],
+        '=',
         0,
       );
     }
@@ -112,6 +130,25 @@ class PlanModelBuilder {
       );
       model.add(unpaid(domain.priceLow[item]), '>=', 0);
       model.add(unpaid(domain.priceHigh[item]), '<=', 0);
+    }
+  }
+
+  /** A withheld item's price is 0, so a rule is loosened by just enough for each item that is withheld. */
+  addRules(sellable: readonly boolean[]): void {
+    const { model, domain, unit } = this;
+    const { rules, highestOffered } = domain.problem.allowed;
+    for (const { higher, lower, gap } of rules) {
+      if (!sellable[higher] || !sellable[lower]) continue;
+      const [ifNoHigher, ifNoLower] = [highestOffered[lower] + gap, gap].map(
+        (amount) => Math.max(0, amount) / unit,
+      );
+      const terms: Term[] = [
+        [1, `price_${lower + 1}`],
+        [-1, `price_${higher + 1}`],
+        [ifNoHigher, `offered_${higher + 1}`],
+        [ifNoLower, `offered_${lower + 1}`],
+      ];
+      model.add(terms, '<=', ifNoHigher + ifNoLower - gap / unit);
     }
   }
 

@@ -17,7 +17,7 @@ export class BaseLp {
   readonly variables: Variables;
   /** One row for each item, one for each buyer, one for the number of sales, then the others. */
   readonly rows: readonly Row[];
-  /** The objective is this, plus the pairs' payments, plus each variable's share of its bonus. */
+  /** The objective is this, plus the pairs' payments, plus each variable's share of its bonus less its cost. */
   readonly constant: Ticks;
   readonly bonus: Float64Array;
   /** Amounts are divided by this power of two, which is exact. */
@@ -26,7 +26,7 @@ export class BaseLp {
   constructor(root: Domain, [first, ...others]: Objective) {
     const variables = (this.variables = new Variables(root));
     const bonus = (this.bonus = new Float64Array(variables.count));
-    const { buyers, items, demand, stock } = root.problem;
+    const { buyers, items, demand, stock, allowed } = root.problem;
     // An item is offered at most once: in its own variable if it has one, and else to one of its holders.
     const itemRows = Array.from(stock, (copies, item) => (copies > 1 ? new Row(1).add(item, 1) : new Row(1)));
     const copyRows = Array.from(stock, (copies, item) =>
@@ -49,6 +49,7 @@ export class BaseLp {
       const differences = others.map((other) => bonus[variable] - (other.bonus.get(pair) ?? 0));
       differences.forEach((difference, cut) => difference !== 0 && cutRows[cut].add(variable, difference));
       deepest += Math.max(0, ...differences);
+      bonus[variable] -= allowed.costs[root.item[arc]];
     }
     bonus[variables.shortfall] = -deepest;
     for (const row of cutRows) row.add(variables.shortfall, -deepest);

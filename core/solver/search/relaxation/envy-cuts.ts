@@ -8,9 +8,9 @@ const CUTS_PER_BUYER = 2;
 
 /**
  * The envy cuts of one buyer that the solution violates most. While others hold an item, the buyer gains at
- * least as much from each of `demand` other items as that one would give them. So with any items left out,
+ * least as much from each of `demand` other items as that one would give them. So
  *
- *     (demand - items left out) * temptation <= sum of the gains on the rest
+ *     demand * temptation <= sum of the gains on the other items
  */
 export function envyCuts(solution: LpSolution, buyer: number): Row[] {
   const envy = new Envy(solution, buyer);
@@ -28,7 +28,6 @@ export function envyCuts(solution: LpSolution, buyer: number): Row[] {
 interface Violation {
   readonly size: number;
   readonly tempting: number;
-  readonly leftOut: readonly number[];
 }
 
 class Envy {
@@ -52,30 +51,16 @@ class Envy {
     const { solution, demand } = this;
     const temptation = this.temptation(tempting);
     if (temptation <= solution.tolerance) return undefined;
-    const gains = this.used
-      .filter((arc) => arc !== tempting)
-      .map((arc) => ({ arc, gain: solution.gain(arc, this.worth(arc, tempting)) }));
-    const leftOut: number[] = [];
-    let sum = gains.reduce((total, { gain }) => total + gain, 0);
-    // Leaving out a gain above the average lowers the average.
-    for (const { arc, gain } of demand > 1 ? gains.sort((a, b) => b.gain - a.gain) : []) {
-      const count = demand - leftOut.length;
-      if (count === 1 || gain * count <= sum) break;
-      leftOut.push(arc);
-      sum -= gain;
-    }
-    const size = temptation - sum / (demand - leftOut.length);
-    return size > solution.tolerance ? { size, tempting, leftOut } : undefined;
+    let gains = 0;
+    for (const arc of this.used) if (arc !== tempting) gains += solution.gain(arc, this.worth(arc, tempting));
+    const size = temptation - gains / demand;
+    return size > solution.tolerance ? { size, tempting } : undefined;
   }
 
-  rowFor({ tempting, leftOut }: Violation): Row {
+  rowFor({ tempting }: Violation): Row {
     const { solution } = this;
     const { domain, variables, variableOf } = solution;
-    const [item, value, factor] = [
-      domain.item[tempting],
-      this.temptingValue(tempting),
-      this.demand - leftOut.length,
-    ];
+    const [item, value, factor] = [domain.item[tempting], this.temptingValue(tempting), this.demand];
     const row = new Row();
     if (variables.live[item]) row.add(item, factor, value).add(variableOf[tempting], -factor, value);
     // The row holds for any subset of a single copy's holders, so it takes those who strengthen it.
@@ -84,7 +69,7 @@ class Envy {
       if (holder !== tempting && tempts) row.add(variableOf[holder], factor, value);
     }
     for (const arc of solution.byBuyer[this.buyer]) {
-      if (arc === tempting || domain.held[arc] === NEVER || leftOut.includes(arc)) continue;
+      if (arc === tempting || domain.held[arc] === NEVER) continue;
       row.add(variableOf[arc], -1, this.worth(arc, tempting));
     }
     return row;

@@ -6,6 +6,7 @@ import { ALWAYS, MAYBE, NEVER } from '../../model/domain';
 import type { BoxedProgram } from '../simplex/dual-simplex';
 import { DualSimplex } from '../simplex/dual-simplex';
 import { rltCuts } from './rlt-cuts';
+import { ruleCuts } from './rule-cuts';
 import { envyCuts } from './envy-cuts';
 import { BaseLp } from './base-lp';
 import type { Basis } from './program-writer';
@@ -78,6 +79,7 @@ export class Relaxation {
   cut(domain: Domain): { basis: Basis; added: number } {
     const solution = new LpSolution(domain, this.variables, TOLERANCE * this.base.unit);
     const rows = [
+      ...ruleCuts(solution),
       ...solution.byItem.flatMap((_, item) => rltCuts(solution, item)),
       ...solution.byBuyer.flatMap((_, buyer) => envyCuts(solution, buyer)),
     ];

@@ -5,7 +5,7 @@ import type { Market } from '../../../../core/market/market';
 import { Random } from '../../../../core/market/random';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import { Budget } from '../../../../core/solver/support/budget';
-import { checkRun } from '../../../../core/solver/check/check-run';
+import { checkRun } from '../../../../core/solver/check/check-open';
 import { guaranteeOf } from '../../../../core/solver/open/guarantee/guarantee';
 import { Offer } from '../../../../core/solver/open/guarantee/offer';
 import { componentsOf } from '../../../../core/solver/open/guarantee/components';
@@ -78,7 +78,7 @@ test('the spectral bound allows for a hidden group of buyers who shun a group of
         items: turn < others ? [0, 1].slice(0, copies).map((copy) => hidden + ((turn + copy) % others)) : [],
       }));
       const revenue = 150 * others * copies;
-      checkRun(market, prices, { revenue, arrivals });
+      checkRun(market, prices, { revenue, profit: revenue, arrivals });
       const bound = spectral(market, prices);
       expect(bound).toBeLessThanOrEqual(revenue);
       expect(bound).toBeGreaterThan((0.8 * revenue) / copies);

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../../core/market/input-error';
 import { Deadline } from '../../../../core/solver/support/deadline';
-import { checkRun } from '../../../../core/solver/check/check-run';
+import { checkRun } from '../../../../core/solver/check/check-open';
 import { evaluate } from '../../../../core/solver/solve';
-import { simulate } from '../../../../core/solver/open/simulate';
+import { simulate } from '../../../../core/solver/open/result/simulate';
 import { marketOf } from '../../../fixtures/markets';
 import { bruteGuarantee } from './brute-force';
 import { KINDS, pricedMarkets } from './priced-markets';
@@ -37,8 +37,8 @@ test('the result gives the exact guarantee, its run and a simulation', async () 
 test.each(KINDS)('with $name, no simulated sale earns less than the guarantee', (kind) => {
   fc.assert(
     fc.property(pricedMarkets({ ...kind, buyers: 4, items: 4 }), ({ market, prices }) => {
-      const { simulation, worst } = simulate(market, prices, never);
-      checkRun(market, prices, worst);
+      const { simulation, worst } = simulate(market, prices, never)!;
+      checkRun(market, prices, { ...worst, revenue: worst.profit });
       expect(simulation.least).toBeGreaterThanOrEqual(bruteGuarantee(market, prices));
       expect(simulation.bins.reduce((runs, { count }) => runs + count, 0)).toBe(simulation.runs);
     }),
@@ -48,7 +48,7 @@ test.each(KINDS)('with $name, no simulated sale earns less than the guarantee', 
 
 test('the simulation draws values uniformly, the same way each time', () => {
   const market = marketOf([[[1, 4]]]);
-  const { simulation } = simulate(market, [4], never);
+  const { simulation } = simulate(market, [4], never)!;
   expect(simulation.bins.at(-1)!.count / simulation.runs).toBeCloseTo(0.25, 1);
   expect(simulate(market, [4], never).simulation).toEqual(simulation);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import { Budget } from '../../../../core/solver/support/budget';
-import { checkRun } from '../../../../core/solver/check/check-run';
+import { checkRun } from '../../../../core/solver/check/check-open';
 import { guaranteeOf } from '../../../../core/solver/open/guarantee/guarantee';
 import { marketOf } from '../../../fixtures/markets';
 import { bruteGuarantee } from './brute-force';

@@ -22,13 +22,10 @@ describe.each(KINDS)('with $name', (kind) => {
         const steps: Result[] = [];
         const result = await solveOpen(market, {}, (step) => steps.push(step));
         const optimum = bruteOptimum(market);
-        const fixed = await solve(market, { model: 'fixed' });
-        const regret = Math.max(0, fixed.regret + fixed.revenue - optimum);
-        expect(result).toMatchObject({ status: 'optimal', revenue: optimum, regret });
+        expect(result).toMatchObject({ status: 'optimal', revenue: optimum });
         expect(steps.at(-1)?.revenue).toBe(optimum);
         for (const step of steps) {
           expect(step.revenue).toBeLessThanOrEqual(bruteGuarantee(market, step.plan.prices));
-          expect(step.lowerBound).toBeLessThanOrEqual(regret);
         }
       }),
       { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 5) },

@@ -36,7 +36,7 @@ function searchAlone(problem: Problem, objective: Objective, valueToBeat?: numbe
 /** Starting just below the optimum makes every pruning rule as sharp as it can be. */
 function expectOptimum(problem: Problem, objective: Objective, optimum: number) {
   for (const start of [undefined, optimum - 1]) {
-    if (start !== undefined && optimum === valueOf(objective, { pairs: [], revenue: 0 })) continue;
+    if (start !== undefined && optimum === valueOf(objective, { pairs: [], profit: 0 })) continue;
     const { value, bounds } = searchAlone(problem, objective, start);
     expect(value).toBe(optimum);
     expect(Math.min(...bounds)).toBeGreaterThanOrEqual(optimum);
@@ -64,7 +64,7 @@ describe.each(Object.entries(PROBLEMS))('%s problems', (kind, problemOf) => {
     ['stock and demand', { buyers: 4, items: 4, value: 30, width: 5, stock: 3, demand: 2 }],
     ['scenarios', { buyers: 4, items: 4, value: 30, width: 9, stock: 2, demand: 2, scenarios: 3 }],
     ['narrow intervals in the billions', { buyers: 5, items: 4, value: 9e9, width: 3, stock: 2 }],
-    ['revenue near 2^53', { buyers: 4, items: 4, value: 1e15, width: 1e14, stock: 2 }],
+    ['profit near 2^53', { buyers: 4, items: 4, value: 1e15, width: 1e14, stock: 2 }],
   ])('with %s, it finds the best of all allocations', (_, sizes) => {
     const property = fc.property(markets(sizes), picks, (market, picked) => {
       const problem = problemOf(market);

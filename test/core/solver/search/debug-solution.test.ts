@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../../core/market/market';
 import { ALWAYS, type Domain, NEVER } from '../../../../core/solver/model/domain';
-import { REVENUE } from '../../../../core/solver/model/objective';
+import { PROFIT } from '../../../../core/solver/model/objective';
 import { hindsightProblem, type Problem, robustProblem } from '../../../../core/solver/model/problem';
 import { Propagator } from '../../../../core/solver/model/propagator';
 import { priceAssignments } from '../../../../core/solver/search/assignment';
@@ -29,10 +29,10 @@ function optimaOf(market: Market, kind: string) {
     );
     const prices = highestPrices(market, bundles, worstScenarios(judged, bundles));
     if (!prices || pairs.some((pair) => market.high[pair] === 0)) return [];
-    return [{ pairs, prices, revenue: bundles.flat().reduce((sum, item) => sum + prices[item], 0) }];
+    return [{ pairs, prices, profit: bundles.flat().reduce((sum, item) => sum + prices[item], 0) }];
   });
-  const best = plans.reduce((most, { revenue }) => Math.max(most, revenue), 0);
-  return plans.filter(({ revenue }) => revenue === best);
+  const best = plans.reduce((most, { profit }) => Math.max(most, profit), 0);
+  return plans.filter(({ profit }) => profit === best);
 }
 
 /** What the domain says that is false of the plan. */
@@ -72,23 +72,23 @@ function follow(problem: Problem, optimum: Optimum, pick: number) {
   let domain = workspace.presolved.copy();
   const survives = (step: string) => expect(exclusions(domain, optimum), step).toEqual([]);
   survives('presolve');
-  priceAssignments(new Incumbent(workspace, REVENUE))!.fixByReducedCosts(domain, optimum.revenue);
+  priceAssignments(new Incumbent(workspace, PROFIT))!.fixByReducedCosts(domain, optimum.profit);
   survives("the assignment's reduced costs");
   const propagator = new Propagator(problem, 'highest prices');
-  const relaxation = new Relaxation(domain, REVENUE, workspace.deadline);
+  const relaxation = new Relaxation(domain, PROFIT, workspace.deadline);
   for (let basis = NO_BASIS, depth = 0; depth < 12; depth++) {
     for (let round = 0; round < 3; round++) {
       expect(propagator.round(domain)).not.toBe('empty');
       survives('propagation');
     }
     for (let round = 0; round < 3; round++) {
-      expect(relaxation.solve(domain, basis, -Infinity, 1000)).toBeGreaterThanOrEqual(optimum.revenue);
+      expect(relaxation.solve(domain, basis, -Infinity, 1000)).toBeGreaterThanOrEqual(optimum.profit);
       ({ basis } = relaxation.cut(domain));
       for (const cut of basis.rows) {
         expect(activityOf(cut, relaxation.variables, optimum), 'a cut').toBeLessThanOrEqual(cut.limit);
       }
     }
-    relaxation.fixByReducedCosts(domain, optimum.revenue);
+    relaxation.fixByReducedCosts(domain, optimum.profit);
     survives("the relaxation's reduced costs");
     const fallback = lastResort(domain, relaxation.variables);
     if (!fallback) return;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Deadline } from '../../../../core/solver/support/deadline';
-import { REVENUE } from '../../../../core/solver/model/objective';
+import { PROFIT } from '../../../../core/solver/model/objective';
 import { robustProblem } from '../../../../core/solver/model/problem';
 import { Incumbent } from '../../../../core/solver/search/incumbent';
 import { Neighbourhoods } from '../../../../core/solver/search/neighbourhoods';
@@ -17,7 +17,7 @@ test.each([
   const property = fc.property(markets({ ...sizes, value: 30, width: 4 }), (market) => {
     fc.pre(market.items.length > 0);
     const workspace = new Workspace(robustProblem(market), new Deadline(Infinity));
-    const incumbent = new Incumbent(workspace, REVENUE);
+    const incumbent = new Incumbent(workspace, PROFIT);
     new Neighbourhoods(incumbent, workspace.presolved).advance();
     const revenues = allocations(market).map((bundles) => {
       const prices = highestPrices(market, bundles, worstScenarios(market, bundles));
@@ -32,7 +32,7 @@ test('in a larger market, neighbourhoods only ever move to a better robust plan'
   const property = fc.property(markets({ buyers: 9, items: 8, value: 90, stock: 3 }), (market) => {
     fc.pre(market.items.length > 0);
     const workspace = new Workspace(robustProblem(market), new Deadline(Infinity));
-    const incumbent = new Incumbent(workspace, REVENUE);
+    const incumbent = new Incumbent(workspace, PROFIT);
     const neighbourhoods = new Neighbourhoods(incumbent, workspace.presolved);
     for (let turn = 0; turn < 4; turn++) {
       const before = incumbent.value;

@@ -1,4 +1,4 @@
-import type { OpenRun } from '../../../market/result';
+import type { OpenRun } from '../../market/result';
 
 /** A run as the searches hold it. Its revenue is added up only when it is reported. */
 export type Run = Omit<OpenRun, 'revenue'>;

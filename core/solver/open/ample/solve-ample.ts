@@ -1,0 +1,95 @@
+import type { Ticks } from '../../../market/amount';
+import type { Goal, Market } from '../../../market/market';
+import type { Prices } from '../../../market/plan';
+import type { Result } from '../../../market/result';
+import { guaranteeObjective } from '../../ample/objectives';
+import { AllowedPrices, listOf, type PriceList } from '../../model/allowed-prices';
+import { mergeEqualBuyers } from '../../model/groups';
+import { PriceIncumbent } from '../../price-search/incumbent';
+import { PriceSearch } from '../../price-search/price-search';
+import { startingPrices } from '../../price-search/starts';
+import { Budget } from '../../support/budget';
+import { Deadline } from '../../support/deadline';
+import type { Job } from '../../support/job';
+import { finish } from '../../support/steps';
+import { AmpleReporter } from './ample-reporter';
+import { LeastRegret } from './least-regret';
+import { type Regret, RegretSearch } from './regret-search';
+
+/** Of the time left, the share that the search for the highest guarantee may take before the regret's turn. */
+const GUARANTEE_SHARE = { guarantee: 0.6, regret: 0.15 };
+/** Work for telling apart prices that tie on the guarantee. */
+const TIE_WORK = 5e7;
+
+/** Posted prices where nothing sells out: the highest guarantee or the least regret. */
+export function solveAmple(market: Market, goal: Goal, job: Job): Result {
+  const deadline = new Deadline(job.timeLimit);
+  const merged = mergeEqualBuyers(market);
+  const reporter = new AmpleReporter(market, merged, { source: 'solved', goal }, job);
+  const allowed = new AllowedPrices(merged.market, 'open');
+  const starts = startingPrices(merged.market, allowed);
+  reporter.post(allowed.toPrices(starts[0]), true);
+
+  const exact = job.method === 'exact';
+  const early = deadline.share(GUARANTEE_SHARE[goal]);
+  const objective = guaranteeObjective(merged.market, allowed);
+  const incumbent = new PriceIncumbent(objective, starts[0], new Budget(Infinity, early), { keepTies: true });
+  const guarantee = new PriceSearch(allowed, incumbent);
+  const post = (): void => reporter.post(allowed.toPrices(incumbent.prices));
+  finish(guarantee.begin(starts), post);
+  if (exact && goal === 'guarantee') finish(guarantee.finish(false), post);
+  const cutShort = goal === 'guarantee' && early.passed;
+  reporter.post(allowed.toPrices(incumbent.prices), true);
+
+  const budget = new Budget(Infinity, deadline);
+  const regrets = new RegretSearch(merged.market, allowed, budget);
+  const show = (regret: Regret): void => reporter.post(allowed.toPrices(regret.prices), false, regret);
+  const regretOf = (prices: PriceList, effort: 'estimate' | 'prove'): Regret =>
+    finish(regrets.search(prices, effort));
+  let best = regretOf(incumbent.prices, 'estimate');
+  show(best);
+
+  if (goal === 'guarantee') {
+    for (const tie of incumbent.ties.slice(1)) {
+      if (budget.exhausted || budget.spent > TIE_WORK) break;
+      const regret = regretOf(tie, 'estimate');
+      if (regret.found < best.found) best = regret;
+    }
+    if (exact) best = regretOf(best.prices, 'prove');
+    show(best);
+    return reporter.final(guarantee.proven, cutShort, deadline);
+  }
+
+  const least = new LeastRegret(allowed, regrets, best, budget);
+  const lead = (regret: Regret): void => {
+    const unproven = regret.found < regret.bound && best.found < best.bound;
+    if (unproven || regret.bound <= best.bound) show((best = regret));
+  };
+  const ties = finish(least.search(exact ? 'prove' : 'estimate', lead));
+  const guaranteeOf = (prices: PriceList): Ticks => objective.valueAt(prices, budget);
+  for (const tie of ties.toSorted((a, b) => guaranteeOf(b) - guaranteeOf(a))) {
+    if (best.found < best.bound || guaranteeOf(tie) <= guaranteeOf(best.prices) || budget.exhausted) break;
+    const regret = regretOf(tie, 'prove');
+    if (regret.bound <= best.bound) show((best = regret));
+  }
+  reporter.lowerBound = least.lowerBound;
+  return reporter.final(best.bound === least.lowerBound, false, deadline);
+}
+
+/** The exact guarantee of any prices, and their regret. They are `optimal` only if a quick proof says so. */
+export function evaluateAmple(market: Market, prices: Prices, goal: Goal, job: Job): Result {
+  const deadline = new Deadline(job.timeLimit);
+  const merged = mergeEqualBuyers(market);
+  const reporter = new AmpleReporter(market, merged, { source: 'evaluated', goal }, job);
+  reporter.post(prices, true);
+  const allowed = new AllowedPrices(merged.market, 'open');
+  const regrets = new RegretSearch(merged.market, allowed, new Budget(Infinity, deadline));
+  reporter.post(prices, true, finish(regrets.search(listOf(prices), 'estimate')));
+  const regret = finish(regrets.search(listOf(prices), 'prove'));
+  reporter.post(prices, false, regret);
+  const best =
+    goal === 'regret'
+      ? regret.bound === 0
+      : reporter.guarantee >= guaranteeObjective(merged.market, allowed).looseBound;
+  return reporter.final(allowed.allows(prices) && best, false, deadline);
+}

@@ -1,0 +1,90 @@
+import type { Market } from '../../../market/market';
+import { AllowedPrices, costsOf, listOf, marginsAt, type PriceList } from '../../model/allowed-prices';
+import { PriceIncumbent } from '../../price-search/incumbent';
+import type { PriceObjective } from '../../price-search/objective';
+import { PriceSearch } from '../../price-search/price-search';
+import { startingPrices } from '../../price-search/starts';
+import { playSale } from '../../segments/play-sale';
+import { StockedPlans } from '../../segments/stocked-plans';
+import { worstSale } from '../../segments/worst-sale';
+import { Budget } from '../../support/budget';
+import { finish } from '../../support/steps';
+import type { Judge } from '../guarantee/guarantee';
+import { searchDifferences } from '../prices/difference-search';
+import { plainHindsightBound } from '../result/witness';
+import type { Engine } from './engine';
+
+/** Allowances of work; a hundred million take about half a second. */
+const WORK = { proof: 6e8, hindsight: { quick: 2e7, full: 2e8 } };
+
+/** Always exact, whatever the budget. */
+const judge: Judge = (market, prices, budget) => {
+  const list = listOf(prices);
+  const sale = worstSale(market, list, marginsAt(costsOf(market), prices), budget);
+  return {
+    prices,
+    bound: sale.total,
+    run: { profit: sale.total, scenario: sale.scenario, arrivals: playSale(market, list, sale) },
+  };
+};
+
+/** For a few items and a demand of 1. People are counted, not listed. */
+export const BY_FLOWS: Engine = {
+  judge,
+
+  searchPrices(market, best, exact, deadline) {
+    const budget = new Budget(Infinity, deadline);
+    const allowed = new AllowedPrices(market, 'open');
+    const starts = startingPrices(market, allowed);
+    const incumbent = new PriceIncumbent(guaranteeObjective(market, allowed), starts[0], budget);
+    const search = new PriceSearch(allowed, incumbent);
+    const post = (): void => {
+      if (incumbent.value > best.best.bound)
+        best.consider(judge(market, allowed.toPrices(incumbent.prices), budget));
+    };
+    finish(search.begin(starts), post);
+    if (exact) finish(search.finish(false), post);
+    post();
+    if (exact && searchDifferences(market, allowed, judge, best, budget.portion(WORK.proof)))
+      best.upperBound = best.best.bound;
+  },
+
+  hindsight(market, effort, deadline) {
+    const budget = new Budget(WORK.hindsight[effort], deadline);
+    const allowed = new AllowedPrices(market, 'open');
+    const plans = new StockedPlans(market, allowed, [{ own: market.high, other: market.low }]);
+    const incumbent = new PriceIncumbent(plans, allowed.nearest(allowed.highest), budget);
+    const search = new PriceSearch(allowed, incumbent);
+    finish(search.begin([...startingPrices(market, allowed), incumbent.prices]));
+    finish(search.finish(true));
+    const bound = Math.max(0, search.bound);
+    if (incumbent.value === -Infinity) return { bound };
+    const sales = plans.placementsAt(incumbent.prices, budget).map(({ buyer, place, count }) => ({
+      buyer,
+      count,
+      items: place < market.items.length ? [place] : [],
+    }));
+    return { plan: { prices: allowed.toPrices(incumbent.prices), sales }, bound };
+  },
+
+  units(market, prices, budget) {
+    const extreme = (item: number, sign: number): number =>
+      Math.abs(
+        worstSale(
+          market,
+          listOf(prices),
+          prices.map((_, other) => (other === item ? sign : 0)),
+          budget,
+        ).total,
+      );
+    return prices.map((_, item) => ({ least: extreme(item, 1), most: extreme(item, -1) }));
+  },
+};
+
+function guaranteeObjective(market: Market, { costs }: AllowedPrices): PriceObjective {
+  return {
+    valueAt: (prices: PriceList, budget) => worstSale(market, prices, marginsAt(costs, prices), budget).total,
+    looseBound: plainHindsightBound(market),
+    bounder: () => undefined,
+  };
+}

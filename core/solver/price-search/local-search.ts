@@ -1,0 +1,129 @@
+import type { Ticks } from '../../market/amount';
+import { Random } from '../../market/random';
+import type { AllowedPrices, PriceList } from '../model/allowed-prices';
+import type { PriceIncumbent } from './incumbent';
+import { type Line, pointOn } from './objective';
+
+/** The most points of a line that are valued at once, in one sweep or one by one. A longer one is zoomed. */
+const POINTS = { swept: 1024, single: 12 };
+/** Groups of the cheapest and of the dearest items move together, at up to this many sizes. */
+const GROUP_SIZES = 16;
+
+interface Point {
+  readonly prices: PriceList;
+  readonly value: Ticks;
+}
+
+/** Iterated local search: moves single prices and groups to their best, then kicks a few and climbs again. */
+export class LocalSearch {
+  private readonly random = new Random(1);
+  private current?: Point;
+
+  constructor(
+    private readonly allowed: AllowedPrices,
+    private readonly incumbent: PriceIncumbent,
+  ) {}
+
+  /** Climbs until no move gains. It pauses after each move. */
+  *climb(start: PriceList): Generator<void, Point> {
+    const { objective, budget } = this.incumbent;
+    let point = { prices: start, value: objective.valueAt(start, budget) };
+    let groups = this.groupsAt(start);
+    for (let idle = 0, turn = 0; idle < groups.length && !budget.exhausted; turn++) {
+      if (turn === groups.length) [groups, turn] = [this.groupsAt(point.prices), 0];
+      const moved = this.move(point, groups[turn]);
+      idle = moved.value > point.value ? 1 : idle + 1;
+      point = moved;
+      yield;
+    }
+    this.incumbent.consider(point.prices, point.value);
+    return point;
+  }
+
+  /** Kicks and climbs, until `patience` kicks in a row gain nothing or `work` is spent since the last gain. */
+  *explore(patience: number, work: number): Generator<void> {
+    const { incumbent, allowed } = this;
+    const { budget } = incumbent;
+    if (allowed.movable.length === 0) return;
+    for (let idle = 0, lastGain = budget.spent; idle < patience && !budget.exhausted; idle++) {
+      if (budget.spent - lastGain > work) return;
+      const before = incumbent.value;
+      // A walk among nearly best prices leaves a basin that no single kick can.
+      const from = this.current && idle % 8 > 0 ? this.current : incumbent;
+      const reached = yield* this.climb(this.kick(from.prices));
+      const tolerable = reached.value >= before - Math.abs(before) * 0.003;
+      this.current = tolerable ? reached : { prices: from.prices, value: from.value };
+      // Gains that a user would not notice keep no search going.
+      if (incumbent.value - before > Math.abs(before) * 1e-5) [idle, lastGain] = [0, budget.spent];
+    }
+  }
+
+  private groupsAt(prices: PriceList): number[][] {
+    const { movable } = this.allowed;
+    const offered = movable.filter((item) => !this.allowed.withholds(prices, item));
+    offered.sort((a, b) => prices[a] - prices[b]);
+    const groups = movable.map((item) => [item]);
+    if (offered.length > 1) groups.push(offered);
+    for (let size = 2; size < offered.length; size += Math.ceil(offered.length / GROUP_SIZES)) {
+      groups.push(offered.slice(0, size), offered.slice(-size));
+    }
+    return groups;
+  }
+
+  /** The best point on the group's line, or with a lone item withheld; else `point` itself. */
+  private move(point: Point, group: readonly number[]): Point {
+    const { objective, budget } = this.incumbent;
+    const lone = group.length === 1;
+    if (!lone && group.some((item) => this.allowed.withholds(point.prices, item))) return point;
+    const candidates = [this.bestOnLine(point.prices, group)];
+    if (lone) candidates.push(this.allowed.without(point.prices, group[0]));
+    let best = point;
+    for (const prices of candidates) {
+      if (!prices || group.every((item) => prices[item] === point.prices[item])) continue;
+      const value = objective.valueAt(prices, budget);
+      if (value > best.value) best = { prices, value };
+    }
+    return best;
+  }
+
+  private bestOnLine(prices: PriceList, group: readonly number[]): PriceList | undefined {
+    const { objective, budget } = this.incumbent;
+    const { step } = this.allowed;
+    const points = objective.valuesAlong ? POINTS.swept : POINTS.single;
+    let [from, to] = this.allowed.shifts(prices, group);
+    while (from <= to) {
+      const stride = step * Math.max(1, Math.ceil((to - from) / step / (points - 1)));
+      // The line passes through the present prices, which are often the best, or near them.
+      const first = from + (((-from % stride) + stride) % stride);
+      const line: Line = { prices, group, from: first, stride, count: Math.floor((to - first) / stride) + 1 };
+      const values =
+        objective.valuesAlong?.(line, budget) ??
+        Float64Array.from({ length: line.count }, (_, at) => objective.valueAt(pointOn(line, at), budget));
+      const best = values.reduce((found, value, at) => (value >= values[found] ? at : found), 0);
+      if (stride === step || budget.exhausted) return pointOn(line, best);
+      const shift = first + best * stride;
+      [from, to] = [Math.max(from, shift - stride + step), Math.min(to, shift + stride - step)];
+    }
+    return undefined;
+  }
+
+  /** Scales a run of neighbouring prices, or draws a few afresh. */
+  private kick(prices: PriceList): PriceList {
+    const { random, allowed } = this;
+    const order = allowed.movable.toSorted((a, b) => prices[a] - prices[b]);
+    const pick = (): number => random.between(0, order.length - 1);
+    const kicked = prices.slice();
+    if (random.fraction() < 0.5) {
+      const factor = Math.exp(0.8 * (random.fraction() - 0.5));
+      const [first, last] = [pick(), pick()].sort((a, b) => a - b);
+      for (const item of order.slice(first, last + 1)) kicked[item] *= factor;
+    } else {
+      for (let count = random.between(1, 3); count > 0; count--) {
+        const item = order[pick()];
+        const fresh = random.between(allowed.lowest[item], allowed.highest[item]);
+        kicked[item] = random.fraction() < 0.5 ? fresh : kicked[item] * (0.7 + 0.6 * random.fraction());
+      }
+    }
+    return allowed.nearest(kicked);
+  }
+}
