@@ -26,7 +26,10 @@ export function regretPayoff(market: Market, allowed: AllowedPrices, ours: Price
     const row = buyer * market.items.length;
     const ranges = rangesOf(market, buyer);
     const options = pairsOf(market, buyer, allowed, ours, 'ours');
-    if (options) return payoff.addBuyer(count, ranges.low, options);
+    if (options) {
+      payoff.addBuyer(count, ranges.low, options);
+      return;
+    }
     addPlainBuyer(payoff, count, demand, layers, row);
     payoff.constant -= count * poorest.load(market.high, market.low, row).pick(demand);
   });
@@ -48,7 +51,10 @@ export function cutPayoff(
   market.buyers.forEach(({ count = 1, demand }, buyer) => {
     const { low } = rangesOf(market, buyer);
     const options = pairsOf(market, buyer, allowed, hindsight, 'hindsight');
-    if (options) return payoff.addBuyer(count, low, options);
+    if (options) {
+      payoff.addBuyer(count, low, options);
+      return;
+    }
     const values = low.slice();
     for (const [item, value] of choices[buyer].raised) values[item] = value;
     addPlainBuyer(payoff, count, demand, [{ own: values, other: values }], 0);
