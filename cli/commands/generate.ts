@@ -1,16 +1,24 @@
-import type { Command } from 'commander';
-import { generatedText } from '../../core/language/generated-text';
+import { type Command, Option } from 'commander';
+import { generatedText, surveyText } from '../../core/language/generated-text';
 import { PAPER_FAMILIES, type Recipe } from '../../core/market/generate';
 import { wholeNumber } from '../arguments';
 import { asUsage } from '../failure';
 
-type Flags = Omit<Recipe, 'buyers' | 'items'> & { size: number; buyers?: number; items?: number };
+type Flags = Omit<Recipe, 'buyers' | 'items'> & {
+  size: number;
+  buyers?: number;
+  items?: number;
+  survey?: true;
+  step?: number;
+};
+
+const SURVEY = { buyers: 300, items: 3 };
 
 export function addGenerate(program: Command): void {
   const [family] = PAPER_FAMILIES;
   program
     .command('generate')
-    .description("write a seeded random market, drawn as in the paper's experiments")
+    .description("write a seeded random market, drawn as in the paper's experiments or as a survey")
     .option('--size <count>', 'buyers and items alike', wholeNumber, 10)
     .option('--buyers <count>', 'buyers, if not the size', wholeNumber)
     .option('--items <count>', 'items, if not the size', wholeNumber)
@@ -19,8 +27,25 @@ export function addGenerate(program: Command): void {
     .option('--width <amount>', 'the greatest width of a range', wholeNumber, family.width)
     .option('--stock <count>', 'copies of each item', wholeNumber)
     .option('--demand <count>', 'items that each buyer takes at most', wholeNumber)
+    .addOption(
+      new Option(
+        '--survey',
+        `a product line with costs and unlimited stock (default: ${SURVEY.buyers} buyers, ${SURVEY.items} items)`,
+      ).conflicts(['size', 'min', 'max', 'width']),
+    )
+    .addOption(
+      new Option('--step <amount>', "a survey's price step; implies --survey")
+        .argParser(wholeNumber)
+        .implies({ survey: true })
+        .conflicts(['size', 'min', 'max', 'width']),
+    )
     .option('--seed <number>', 'the same seed gives the same market', wholeNumber, 1)
-    .action(({ size, buyers = size, items = size, ...rest }: Flags, command: Command) => {
-      process.stdout.write(asUsage(command, () => generatedText({ buyers, items, ...rest })));
+    .action((flags: Flags, command: Command) => {
+      process.stdout.write(asUsage(command, () => textFor(flags)));
     });
+}
+
+function textFor({ survey, size, min, max, width, buyers, items, ...rest }: Flags): string {
+  if (survey) return surveyText({ buyers: buyers ?? SURVEY.buyers, items: items ?? SURVEY.items, ...rest });
+  return generatedText({ buyers: buyers ?? size, items: items ?? size, min, max, width, ...rest });
 }

@@ -58,7 +58,7 @@ export function generateMarket(recipe: Recipe): Market {
   };
 }
 
-function requireWhole(what: string, value: number, least: number, most: number): void {
+export function requireWhole(what: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   throw new InputError(
     `${what} must be a whole number from ${count(least)} to ${count(most)}, not ${value}.`,

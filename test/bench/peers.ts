@@ -1,25 +1,15 @@
 // The default method beside the paper's method on GLPK and cut generation on HiGHS, on the same markets.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { PAPER_FAMILIES } from '../../core/market/generate';
 import { ROOT } from '../../scripts/paths';
-import { measure, measureSolve, printHeader, printRow } from './solver/processes';
+import { measurePeer, measureSolve, printHeader, printRow } from './solver/processes';
 
 const CAP = 30;
-const peer = join(ROOT, '.cache/bench/peer.js');
-buildSync({
-  entryPoints: [join(ROOT, 'test/bench/solver/peer.ts')],
-  bundle: true,
-  platform: 'node',
-  external: ['highs', 'glpk.js/node'],
-  outfile: peer,
-});
 
 const nameOf = (size: number, { min, max, width }) => `k${size}-${min}-${max}-${width}`;
 const textOf = (name: string) =>
   readFileSync(join(ROOT, 'test/fixtures/reference', `${name}.pricing`), 'utf8');
-const measurePeer = (name: string, text: string) => measure([peer, name, String(CAP)], text, 3 * CAP);
 /** Our runs are short enough for noise to matter, so the middle one of five counts. */
 const measureOurs = (name: string) =>
   Array.from({ length: 5 }, () => measureSolve(textOf(name), CAP)).sort((a, b) => a.seconds - b.seconds)[2];
@@ -38,7 +28,7 @@ for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]
     ['paper', 'paper on GLPK'],
     ['highs', 'HiGHS'],
   ]) {
-    const theirs = measurePeer(method, textOf(name));
+    const theirs = measurePeer(method, textOf(name), CAP);
     const { regret, gap } = theirs.output ?? {};
     printRow(
       '',
@@ -54,7 +44,7 @@ for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]
 
 printHeader('Market', 'Our solving, s', 'Our whole process, s', 'HiGHS on one hindsight problem, s', 'Ratio');
 for (const name of PAPER_FAMILIES.map((family) => nameOf(50, family))) {
-  const [ours, theirs] = [measureOurs(name), measurePeer('hindsight', textOf(name))];
+  const [ours, theirs] = [measureOurs(name), measurePeer('hindsight', textOf(name), CAP)];
   printRow(
     name,
     ours.output.seconds.toFixed(2),

@@ -50,6 +50,20 @@ test('generate follows its seed, and its first line draws the market again', () 
   expect(values(cli('generate --size 3 --items 4 --stock 2 --seed 8').stdout)).not.toBe(values(stdout));
 });
 
+test('generate draws a survey that solves, and its first line draws it again', () => {
+  const { stdout } = cli('generate --survey --buyers 40 --step 5 --seed 7');
+  expect([stdout.match(/^buyer /gm).length, stdout.match(/^item \w+ stock unlimited cost/gm).length]).toEqual(
+    [40, 3],
+  );
+  expect(cli(/^# robust-pricing (.*)/.exec(stdout)[1]).stdout).toBe(stdout);
+  expect(JSON.parse(cli('solve - --json', stdout).stdout)).toMatchObject({
+    model: 'open',
+    status: 'optimal',
+    regretIsExact: true,
+  });
+  expect(cli('generate --survey --width 3').status).toBe(2);
+});
+
 test('a market exported as a table imports as the same market', () => {
   const table = cli('export - --format csv', CAFE).stdout;
   expect(cli('import -', table).stdout).toBe('item Café\n\nbuyer Zoë { Café: 3..4 }\n');

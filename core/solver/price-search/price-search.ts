@@ -4,12 +4,16 @@ import type { PriceIncumbent } from './incumbent';
 import { LocalSearch } from './local-search';
 import { searchTree } from './price-tree';
 
-/** Amounts of work; a hundred million take about half a second. */
-const WORK = { quickKicks: 2e7, kicks: 2e8, cheapPass: 1e8, boundPass: 2e8, proof: 1.2e10 };
+/** Amounts of work; a hundred million take about a second. A proof is tried if it seems to need `proof` or less. */
+const WORK = { quickKicks: 2e7, kicks: 1.5e8, cheapPass: 6e7, boundPass: 2e8, proof: 2e9 };
 /** Kicks without a gain, for each item, before the tree starts and once a proof is out of reach. */
 const PATIENCE = { quick: 2, long: 40 };
-/** Each pass of the tree aims to do this many times the work of the one before. */
-const GROWTH = 5;
+/** A proof takes about as much work as a pass that leaves this share of the first gap. */
+const PROOF_GAP = 1 / 32;
+/** Until two passes show it, the power by which the work grows as the gap shrinks, for each item. */
+const POWER_FOR_EACH_ITEM = 0.45;
+/** Passes that halve the gap before the next goes for a proof. */
+const HALVINGS = 3;
 
 interface Pass {
   readonly bound: Ticks;
@@ -25,6 +29,7 @@ export class PriceSearch {
   private readonly local: LocalSearch;
   private provenBound: Ticks;
   private passes: Pass[] = [];
+  private firstBound = Infinity;
 
   constructor(
     private readonly allowed: AllowedPrices,
@@ -52,7 +57,7 @@ export class PriceSearch {
 
   /** Proves the best prices if it can. If not, it looks for better ones, and a `closeBound` if asked to. */
   *finish(closeBound: boolean): Generator<void> {
-    this.passes = [];
+    [this.passes, this.firstBound] = [[], this.bound];
     if (yield* this.descend(WORK.cheapPass)) return;
     yield* this.local.explore(PATIENCE.long * this.allowed.movable.length, WORK.kicks);
     yield* this.descend(closeBound ? WORK.boundPass : 0, WORK.proof);
@@ -64,11 +69,13 @@ export class PriceSearch {
     const bounder = incumbent.objective.bounder();
     // Even a proven value takes one pass, if that may turn up prices that tie.
     while (bounder && !(this.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
-      const aim = this.nextAim();
-      const allowance = this.workFor(incumbent.value) <= proof ? proof : small;
-      if (this.workFor(aim) > allowance) break;
-      const budget = incumbent.budget.portion(allowance);
+      const gap = this.bound - incumbent.value;
+      const provable = this.workFor(PROOF_GAP * (this.firstBound - incumbent.value)) <= proof;
+      const left = !provable ? this.gapFor(small, gap) : this.passes.length < HALVINGS ? gap / 2 : 0;
+      if (left > 0.9 * gap) break;
+      const budget = incumbent.budget.portion(2 * (provable ? proof : small));
       const before = incumbent.prices;
+      const aim = left < 1 ? -Infinity : incumbent.value + Math.floor(left);
       const bound = yield* searchTree(allowed, bounder, incumbent, aim, budget);
       if (incumbent.prices !== before) yield* this.local.climb(incumbent.prices);
       if (bound === undefined) break;
@@ -78,23 +85,24 @@ export class PriceSearch {
     return this.proven;
   }
 
-  /** The logarithm of the work grows about this much for each tick by which the bound is lower. */
-  private get steepness(): number {
+  /** The work of a pass grows as a power of 1 over the gap that it leaves. */
+  private get power(): number {
     const [before, last] = this.passes.slice(-2);
-    if (this.passes.length < 2 || last.bound >= before.bound) return 0;
-    return Math.max(0, Math.log(last.work / before.work) / (before.bound - last.bound));
-  }
-
-  private workFor(aim: Ticks): number {
-    const last = this.passes.at(-1);
-    return last ? last.work * Math.exp(this.steepness * (last.bound - aim)) : 0;
-  }
-
-  private nextAim(): Ticks {
+    const guess = POWER_FOR_EACH_ITEM * this.allowed.movable.length;
+    if (this.passes.length < 2) return guess;
     const { value } = this.incumbent;
-    const gap = this.bound - value;
-    const reach = Math.log(GROWTH) / this.steepness;
-    if (this.steepness > 0 && gap <= 1.6 * reach && this.passes.length > 2) return value;
-    return this.bound - Math.ceil(Math.min(gap / 2, reach));
+    const measured =
+      Math.log(last.work / before.work) / Math.log((before.bound - value) / (last.bound - value));
+    return measured > 0 ? measured : guess;
+  }
+
+  private workFor(gap: Ticks): number {
+    const last = this.passes.at(-1);
+    return last ? last.work * Math.max(1, (last.bound - this.incumbent.value) / gap) ** this.power : 0;
+  }
+
+  /** The least gap that `work` should reach from `gap`, but no less than half of it. */
+  private gapFor(work: number, gap: Ticks): Ticks {
+    return gap * Math.max(0.5, (this.workFor(gap) / work) ** (1 / this.power));
   }
 }

@@ -1,6 +1,9 @@
 import type { Ticks } from '../../market/amount';
 import type { PriceLimit } from '../model/difference-bounds';
 
+/** A limit on one price also lowers what all settled buyers pay, so blame on it counts this many times. */
+const ORIGIN_WEIGHT = 4;
+
 /**
  * Chooses a branch. A node's bound exceeds the value at its highest prices by some slack, and each buyer's
  * part of that is blamed on a limit on one difference of prices. The difference with most blame is
@@ -31,8 +34,9 @@ export class Slack {
     const first = this.blamed[at] === 0;
     if (first || limit < this.least[at]) this.least[at] = limit;
     if (first || limit > this.greatest[at]) this.greatest[at] = limit;
-    this.blamed[at] += amount;
-    this.moment[at] += amount * limit;
+    const weight = Math.max(item, other) === this.size - 1 ? ORIGIN_WEIGHT * amount : amount;
+    this.blamed[at] += weight;
+    this.moment[at] += weight * limit;
   }
 
   branch(): PriceLimit | undefined {

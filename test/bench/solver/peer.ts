@@ -5,6 +5,7 @@ import type { Market } from '../../../core/market/market';
 import { Deadline } from '../../../core/solver/support/deadline';
 import { loadGlpk } from '../../../core/solver/search/milp/glpk';
 import { paperProcedure } from '../../../core/solver/paper/procedure';
+import { exhaustive, highsGuarantee } from './guarantee-peers';
 import { highsCutGeneration, highsHindsight } from './highs-peer';
 
 /** The published procedure alone, without the true bounds that `--method paper` adds. */
@@ -17,9 +18,15 @@ async function paper(market: Market, deadline: Deadline) {
   }
 }
 
-const PEERS = { paper, highs: highsCutGeneration, hindsight: highsHindsight };
+const PEERS = {
+  paper,
+  highs: highsCutGeneration,
+  hindsight: highsHindsight,
+  exhaustive,
+  guarantee: highsGuarantee,
+};
 const [name, seconds] = process.argv.slice(2);
 const market = analyze(readFileSync(0, 'utf8')).market!;
-void PEERS[name](market, new Deadline(Number(seconds))).then((outcome) =>
+void Promise.resolve(PEERS[name](market, new Deadline(Number(seconds)))).then((outcome) =>
   console.log(JSON.stringify(outcome)),
 );

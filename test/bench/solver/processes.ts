@@ -1,6 +1,7 @@
 // Every contender runs in a fresh process, so start-up, compilation and memory all count.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/paths';
 
 const REPORT_MEMORY = `process.on('exit', () => process.stderr.write('greatestOther ' + process.resourceUsage().maxRSS + '\\n'))`;
@@ -26,6 +27,31 @@ export function measure(args: string[], input: string, killAfter: number) {
 export function measureSolve(text: string, limit: number, ...flags: string[]) {
   const args = [join(ROOT, 'dist/cli.js'), 'solve', '-', '--json', '--time-limit', String(limit), ...flags];
   return measure(args, text, 2 * limit + 30);
+}
+
+let peer: string | undefined;
+
+/** One of the peers in `peer.ts`. */
+export function measurePeer(name: string, text: string, limit: number) {
+  if (!peer) {
+    peer = join(ROOT, '.cache/bench/peer.js');
+    const entryPoints = [join(ROOT, 'test/bench/solver/peer.ts')];
+    buildSync({
+      entryPoints,
+      bundle: true,
+      platform: 'node',
+      external: ['highs', 'glpk.js/node'],
+      outfile: peer,
+    });
+  }
+  return measure([peer, name, String(limit)], text, 3 * limit);
+}
+
+/** A fresh seed, which the BENCH_SEED variable can repeat. Markets take it and those that follow. */
+export function firstSeed() {
+  const seed = Number(process.env.BENCH_SEED ?? Math.floor(Math.random() * 1e9));
+  console.log(`BENCH_SEED=${seed}`);
+  return seed;
 }
 
 export const median = (list: number[]) => list.toSorted((a, b) => a - b)[list.length >> 1];

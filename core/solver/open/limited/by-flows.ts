@@ -14,8 +14,8 @@ import { searchDifferences } from '../prices/difference-search';
 import { plainHindsightBound } from '../result/witness';
 import type { Engine } from './engine';
 
-/** Allowances of work; a hundred million take about half a second. */
-const WORK = { proof: 6e8, hindsight: { quick: 2e7, full: 2e8 } };
+/** Allowances of work; a hundred million take about a second. */
+const WORK = { proof: 3e8, hindsight: { quick: 2e7, full: 2e8 } };
 
 /** Always exact, whatever the budget. */
 const judge: Judge = (market, prices, budget) => {

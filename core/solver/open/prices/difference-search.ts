@@ -25,7 +25,7 @@ export function searchDifferences(
 ): boolean {
   const nodes = [...allowed.roots()].reverse();
   for (let node = nodes.pop(); node; node = nodes.pop()) {
-    budget.spend(4 * market.low.length * scenariosOf(market).length + 100);
+    budget.spend(20 * market.low.length * scenariosOf(market).length + 100);
     if (budget.exhausted) return false;
     if (upperBoundIn(market, allowed, node) <= incumbent.best.bound) continue;
     const prices = allowed.toPrices(node.highestPrices());
