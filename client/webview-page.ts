@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 
 export interface Page {
   /** A folder of `client/webviews`. */
-  readonly view: 'panel' | 'grid';
+  readonly view: 'panel' | 'grid' | 'import';
   /** Ours, never a user's: it is not escaped. */
   readonly title: string;
 }

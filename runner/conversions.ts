@@ -2,8 +2,8 @@ import { htmlReport } from '../core/export/html-report';
 import { generatedText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
 import { writeLp } from '../core/solver/lp-file';
-import { sheetNames } from '../core/tables/files/table-file';
 import { importTable } from '../core/tables/import-table';
+import { previewTable } from '../core/tables/preview-table';
 import { priceListCsv } from '../core/tables/writing/price-list-csv';
 import { valuationsCsv } from '../core/tables/writing/valuations-csv';
 
@@ -12,9 +12,9 @@ export const CONVERSIONS = {
   generatedText,
   htmlReport,
   importTable,
+  previewTable,
   priceListCsv,
   resultJson,
-  sheetNames,
   valuationsCsv,
   writeLp,
 };

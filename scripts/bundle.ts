@@ -44,6 +44,7 @@ export async function bundle(): Promise<void> {
       target: 'chrome130',
       entryPoints: {
         'webviews/grid': 'client/webviews/grid/main.ts',
+        'webviews/import': 'client/webviews/import/main.ts',
         'webviews/panel': 'client/webviews/panel/main.ts',
       },
     }),

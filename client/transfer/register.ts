@@ -15,7 +15,7 @@ export function registerTransfer({ context, results }: Services): void {
     );
   }
 
-  register('import', IMPORT_FAILED, importSpreadsheet);
+  register('import', IMPORT_FAILED, (uri) => importSpreadsheet(context.extensionUri, uri));
   for (const format of EXPORT_FORMATS) {
     register(format.command, `The ${format.subject} cannot be exported.`, (uri) =>
       exportAs(format, results, uri),

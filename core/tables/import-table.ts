@@ -1,18 +1,22 @@
-import { analyze } from '../language/analyze';
-import { printMarket } from '../language/print';
-import { LIMITS } from '../market/limits';
-import type { Market } from '../market/market';
+import { people, type Market } from '../market/market';
+import { count } from '../wording';
+import { checkMarket, looksUnlimited } from './building/check-market';
 import { readMarket } from './building/read-market';
 import { withSheet } from './files/table-file';
-import { checkedOptions, withRemedy, type ImportOptions } from './sheet/import-options';
-import { megabytesText } from './sheet/limits';
+import { guessMapping } from './mapping/guess/guess';
+import type { Mapping } from './mapping/mapping';
+import { findTable } from './mapping/table';
+import { flagsText } from './sheet/flags';
+import { checkedOptions, withChanges, type ImportOptions } from './sheet/import-options';
 import { Notes } from './sheet/notes';
-import { TableError } from './sheet/table-error';
+import { TableError, type Question } from './sheet/table-error';
 
 export interface Imported {
   readonly market: Market;
   /** The market in the pricing language. */
   readonly text: string;
+  /** How the table was read. */
+  readonly mapping: Mapping;
   /** The `transpose` option that was given, or that the table implied. */
   readonly transposed: boolean;
   /** What was detected and what was left out. The first says how the table was read. */
@@ -24,32 +28,34 @@ export function importTable(bytes: Uint8Array, given: ImportOptions = {}): Impor
   const options = checkedOptions(given);
   const notes = new Notes();
   try {
-    const read = withSheet(bytes, options.sheet, notes, (sheet) => readMarket(sheet, options, notes));
-    const text = marketText(read.market);
-    // The language has the last word, so an import never opens with errors.
-    const { market, diagnostics } = analyze(text);
-    if (!market) throw new TableError(`The table does not make a valid market. ${diagnostics[0].message}`);
-    return { market, text, transposed: read.transposed, notes: notes.list() };
+    const { mapping, built } = withSheet(bytes, options, notes, (sheet) => {
+      const table = findTable(sheet, options, notes);
+      const { mapping, questions } = guessMapping(table, options, notes);
+      if (questions.length > 0) throw new TableError(questions[0].message, questions[0].remedies);
+      return { mapping, built: readMarket(table, mapping, options, notes) };
+    });
+    const { market, text } = checkMarket(built);
+    if (options.stock === undefined && looksUnlimited(built)) {
+      notes.add(
+        `There is one of each item, for ${count(people(market))} people. If the items do not sell out, add --stock unlimited.`,
+      );
+    }
+    return {
+      market,
+      text,
+      mapping,
+      transposed: options.transpose ?? mapping.layout === 'items in rows',
+      notes: notes.list(),
+    };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    const remedies = error.remedies.map((remedy) => ({
-      ...remedy,
-      options: withRemedy(options, remedy.options),
-    }));
-    throw new TableError(error.message, remedies);
+    const { message, remedies } = withOptions(error, options);
+    throw new TableError(message, remedies);
   }
 }
 
-/** Each value repeats its item's name, so a small table can make a text far past the limit. */
-function marketText(market: Market): string {
-  const { items, high } = market;
-  const least = high.reduce(
-    (sum, value, pair) => (value > 0 ? sum + items[pair % items.length].name.length + 5 : sum),
-    0,
-  );
-  if (least <= LIMITS.textBytes) return printMarket(market);
-  throw new TableError(
-    `The market's text would be over the limit of ${megabytesText(LIMITS.textBytes)}. ` +
-      'Shorten the names of the items, or split the table.',
-  );
+/** The question with remedies that each hold all of the options for the next try, and change at least one. */
+export function withOptions({ message, remedies }: Question, options: ImportOptions): Question {
+  const next = remedies.map((remedy) => ({ ...remedy, options: withChanges(options, remedy.options) }));
+  return { message, remedies: next.filter((remedy) => flagsText(remedy.options) !== flagsText(options)) };
 }

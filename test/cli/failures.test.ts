@@ -18,7 +18,7 @@ test.each([
   ['import - --widen 101', /0 to 100/],
   ['import - --round 9', /0 to 6/],
   ['import - --header-row 0', /from 1/],
-  ['import - --ignore 3-4', /neither the number of a row/],
+  ['import - --ignore B2', /neither the number of a row/],
   ['generate --size 2.5', /whole number/],
   ['generate --size 5001', /0 to 5,000/],
   ['generate --min 600', /least lower bound/],

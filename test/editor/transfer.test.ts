@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { imported, marketFrom, workbook } from '../core/tables/helpers';
+import { qualtricsExport } from '../core/tables/survey-export';
 import { useEditor } from './harness/editor';
 
 const MARKET = 'item Loft\nitem Café\nbuyer Ada { Loft: 310..340 }\nbuyer Ben { Café: 20..25 }\n';
@@ -17,6 +18,7 @@ const editor = useEditor({
         ['Ada', 300],
       ],
     }),
+    'responses.csv': qualtricsExport(300),
     'wrong.csv': 'Buyer,Loft\nAda,340-310\n',
   },
 });
@@ -25,6 +27,11 @@ afterEach(() => expect(editor.pageErrors).toEqual([]));
 
 const dialog = (text: string | RegExp) => editor.page.locator('.monaco-dialog-box', { hasText: text });
 const button = (name: string) => editor.page.getByRole('button', { name, exact: true });
+const preview = (text: string | RegExp) =>
+  editor.webview('header .status').then(async (frame) => {
+    await frame.locator('body[aria-busy=false]', { hasText: text }).waitFor();
+    return frame;
+  });
 const inExplorer = (name: string) =>
   editor.page.locator('.explorer-folders-view').getByRole('treeitem', { name });
 const written = (name: string) => (existsSync(join(editor.folder, name)) ? editor.read(name) : '');
@@ -70,15 +77,27 @@ test('from a spreadsheet to exported prices, by keyboard alone', async () => {
   await keyboard.insertText(join(editor.folder, 'survey.csv'));
   await keyboard.press('Enter');
 
-  await dialog('Cell B3 ("1.310-1.340") is ambiguous').waitFor();
-  await editor.screenshot('import-question');
-  await editor.page.locator('.monaco-dialog-box :focus', { hasText: 'Read it as 1310' }).waitFor();
+  const frame = await preview('Cell B3 ("1.310-1.340") is ambiguous');
+  await frame.locator(':focus', { hasText: 'Read it as 1310' }).waitFor();
   await keyboard.press('Enter');
+  await preview('buyer Ada { Loft: 1310..1340 }');
+
+  // Down the menu of column C, through "Item", and back: only the role that is chosen last counts.
+  const role = (column: string) => frame.getByLabel(`Role of column ${column}`);
+  while (!(await role('A').evaluate((menu) => menu === document.activeElement))) await keyboard.press('Tab');
+  for (const key of ['ArrowRight', 'ArrowRight', 'Home']) await keyboard.press(key);
+  await expect.poll(() => role('A').inputValue()).toBe('ignored');
+  await keyboard.type('Value');
+  await preview('buyer Ben { Loft: 900..950, Studio: 800..850 }');
+
+  await keyboard.press('ControlOrMeta+Enter');
   await expect.poll(() => editor.visibleText()).toContain('buyer Ada { Loft: 1310..1340 }');
+  expect(await editor.visibleText()).toMatch(
+    /\n# robust-pricing import survey.csv .*--decimal-mark\s+comma[^]*\nmarket "survey"/,
+  );
   expect(await editor.visibleText()).toContain('# Skipped row 1 ("Riverside survey")');
   await editor.page.locator('.tab.active.dirty').waitFor();
-  await editor.notification('Imported 2 buyers and 2 items').waitFor();
-  await editor.screenshot('import-done');
+  await editor.page.locator('.tab', { hasText: /^Import survey/ }).waitFor({ state: 'detached' });
 
   await command('Export Price List');
   await dialog('This market has not been solved yet').waitFor();
@@ -89,24 +108,31 @@ test('from a spreadsheet to exported prices, by keyboard alone', async () => {
 
 test("a workbook from the explorer's menu: choose the sheet, then widen and swap", async () => {
   await importFromExplorer('book.xlsx');
-  await editor.pick('Bids');
-  await expect.poll(() => editor.visibleText()).toContain('buyer Ada { Loft: 300 }');
-  const tabs = await editor.page.locator('.tab').count();
-  await button('Widen Single Values...').click();
-  await editor.answer('Percent to either side', '5');
+  const frame = await preview('only one column');
+  await frame.getByLabel('Sheet').selectOption('Bids');
+  await preview('buyer Ada { Loft: 300 }');
+  const widen = frame.getByLabel('Widen single values');
+  await widen.fill('500');
+  await widen.press('Enter');
+  await frame.getByRole('alert').getByText('0 to 100 percent').waitFor();
+  await widen.fill('5');
+  await widen.press('Enter');
+  await preview('buyer Ada { Loft: 285..315 }');
+  await frame.getByRole('button', { name: 'Swap buyers and items' }).click();
+  await preview('buyer Loft { Ada: 285..315 }');
+  await frame.getByRole('button', { name: 'Undo' }).click();
+  await preview('buyer Ada { Loft: 285..315 }');
+  await frame.getByRole('button', { name: 'Import', exact: true }).click();
   await expect.poll(() => editor.visibleText()).toContain('buyer Ada { Loft: 285..315 }');
-  await editor
-    .notification('Imported 1 buyer and 1 item')
-    .getByRole('button', { name: 'Swap Buyers and Items' })
-    .click();
-  await expect.poll(() => editor.visibleText()).toContain('buyer Loft { Ada: 285..315 }');
-  expect(await editor.page.locator('.tab').count()).toBe(tabs);
 });
 
-test('a table that no option mends is refused with its cell', async () => {
+test('a fault is shown at its cell, and nothing is imported', async () => {
   await importFromExplorer('wrong.csv');
-  await dialog('The interval in cell B2 ("340-310") is reversed').waitFor();
-  await editor.page.keyboard.press('Escape');
+  const frame = await preview('The interval in cell B2 ("340-310") is reversed');
+  expect(await frame.locator('td.marked').innerText()).toBe('340-310');
+  expect(await frame.getByRole('button', { name: 'Import', exact: true }).isDisabled()).toBe(true);
+  await frame.getByRole('button', { name: 'Cancel' }).click();
+  await editor.page.locator('.tab', { hasText: 'Import wrong.csv' }).waitFor({ state: 'detached' });
 });
 
 test('the valuations and the MILP need no result', async () => {

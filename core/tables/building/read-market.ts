@@ -1,59 +1,152 @@
-import { makeBuyer, makeItem } from '../../market/attributes';
+import { typedRule } from '../../language/edits/rules';
+import { makeBuyer, makeCompetitor, makeItem } from '../../market/attributes';
+import { InputError } from '../../market/input-error';
 import type { Market } from '../../market/market';
+import { SETTING, type Settings } from '../../market/settings';
 import { cite, count } from '../../wording';
 import { AmountReader } from '../cells/amount-reader';
-import { findDecimalMark } from '../cells/decimal-mark';
 import { labelAt, nameOf } from '../cells/name-cells';
-import type { Layout } from '../mapping/layout';
-import { listLayout } from '../mapping/list-layout';
-import { matrixLayout } from '../mapping/matrix-layout';
-import { findTable } from '../mapping/table';
+import { OneCurrency, type Sighting } from '../cells/one-currency';
+import type { Mapping } from '../mapping/mapping';
+import { wordsAt } from '../mapping/settings';
+import type { Table } from '../mapping/table';
 import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
-import type { Place, Sheet } from '../sheet/sheet';
+import type { Role } from '../sheet/roles';
+import { cellWithText, type Place } from '../sheet/sheet';
+import { leaveOut, TableError } from '../sheet/table-error';
+import { countsOf } from './counts';
+import { entriesOf, type Entries } from './entries';
 import { readAttributes } from './read-attributes';
+import { amountPlaces } from './read-entry';
 import { readValues } from './read-values';
+import { ValueStore } from './value-store';
 
-/** The market that a sheet describes. */
-export function readMarket(
-  sheet: Sheet,
-  options: ImportOptions,
-  notes: Notes,
-): { market: Market; transposed: boolean } {
-  const table = findTable(sheet, options, notes);
-  const layout = listLayout(table, options, notes) ?? matrixLayout(table, options, notes);
-  const { scenarios: declared = [], ...settings } = table.settings;
-  const scenarios = layout.scenarios.length > 0 ? layout.scenarios : declared.map(labelAt).map(nameOf);
-  const sizes = [count(layout.buyers.length, 'buyer'), count(layout.items.length, 'item')];
-  if (scenarios.length > 0) sizes[1] += ` in ${count(scenarios.length, 'scenario')}`;
-  notes.lead(`Read ${sizes.join(' and ')}, ${layout.description}.`);
-
-  const { decimalMark: mark } = options;
-  const reader = new AmountReader(
-    () => (mark ? { mark } : findDecimalMark(amountPlaces(layout))),
-    options,
-    notes,
-  );
-  for (const { text, place } of layout.currencies) reader.meetCurrency(text, place);
-  const store = readValues(layout, scenarios, reader, options, notes);
-  const given = readAttributes(layout, reader, store);
-
-  const market: Market = {
-    ...settings,
-    ...store.values(),
-    buyers: layout.buyers.map((name, buyer) => makeBuyer(name, (attribute) => given(attribute, buyer))),
-    items: layout.items.map((name, item) => makeItem(name, (attribute) => given(attribute, item))),
-  };
-  noteIdleBuyers(market, notes);
-  return { market, transposed: layout.transposed };
+/** A market as its table gives it, before the language has checked it. */
+export interface Built {
+  readonly market: Market;
+  /** As the language writes them after `rule`. */
+  readonly rules: readonly string[];
+  /** The currency that the cells or the headings show. */
+  readonly currency?: string;
+  /** Whether the table gives the stock of any item. */
+  readonly hasStock: boolean;
 }
 
-function* amountPlaces(layout: Layout): Generator<Place> {
-  for (const { place, high } of layout.entries()) {
-    yield place;
-    if (high) yield high;
+export function readMarket(table: Table, mapping: Mapping, options: ImportOptions, notes: Notes): Built {
+  const entries = entriesOf(table, mapping, options, notes);
+  const scenarios =
+    entries.scenarios.length > 0 ? entries.scenarios : table.settings.scenarios.map(labelAt).map(nameOf);
+  const currency = new OneCurrency(statedCurrency(table, options), options, notes);
+  const reader = new AmountReader(() => placesOf(entries, table), currency, options, notes);
+  const store = new ValueStore(entries.buyers.length, entries.items.length, scenarios);
+  const silent = readValues(entries, store, reader, options, notes);
+  const attributes = readAttributes(entries, reader, store);
+  const settings = readSettings(table, reader, store);
+  const given = (role: Role, index: number): number | undefined => {
+    const number = attributes.get(role)?.numbers[index] ?? NaN;
+    return Number.isNaN(number) ? undefined : number;
+  };
+
+  const counts = countsOf(entries.buyers, attributes.get('count'), silent, options, notes);
+  const kept = [...counts.keys()].filter((buyer) => counts[buyer] > 0);
+  if (silent.size > 0) notes.add(`Left out ${count(silent.size, 'buyer')} with no usable answer.`);
+  if (kept.length === 0 && counts.length > 0)
+    throw new TableError('No buyer is left: none has a usable answer and a count above 0.');
+  const stock = options.stock === 'unlimited' ? Infinity : options.stock;
+  const market: Market = {
+    ...settings,
+    ...(options.title !== undefined && { title: options.title }),
+    ...(options.currency !== undefined && { currency: options.currency }),
+    ...store.values(kept),
+    buyers: kept.map((buyer) =>
+      makeBuyer(entries.buyers[buyer], ({ keyword }) =>
+        keyword === 'count' ? counts[buyer] : given(keyword, buyer),
+      ),
+    ),
+    items: entries.items.map((name, item) =>
+      given('stock', item) === 0
+        ? makeCompetitor(name, given('price', item))
+        : makeItem(name, ({ keyword }) => given(keyword, item) ?? (keyword === 'stock' ? stock : undefined)),
+    ),
+  };
+  notes.lead(summary(market, table, mapping));
+  noteIdleBuyers(market, notes);
+  return {
+    market,
+    rules: table.settings.rules.map((place) => ruleAt(place, entries.items)),
+    currency: currency.text,
+    hasStock: entries.items.some((_, item) => (given('stock', item) ?? 0) > 0),
+  };
+}
+
+function ruleAt(place: Place, items: readonly string[]): string {
+  try {
+    return typedRule(nameOf(labelAt(place)), items);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new TableError(`Cell ${cellWithText(place)} is no rule. ${error.message}`, [
+      leaveOut(String(place.row.number)),
+    ]);
   }
-  for (const { place } of layout.attributes()) yield place;
+}
+
+function statedCurrency({ settings }: Table, { currency }: ImportOptions): Sighting | undefined {
+  const place = settings.cells.get(SETTING.currency);
+  if (currency !== undefined) return { text: currency, isLabel: true };
+  return place && { text: nameOf(labelAt(place)), place, isLabel: true };
+}
+
+function* placesOf(entries: Entries, { settings }: Table): Generator<Place> {
+  for (const entry of entries.values()) yield* amountPlaces(entry);
+  for (const { place } of entries.attributes()) yield place;
+  for (const [{ kind }, place] of settings.cells) if (kind.form === 'amount') yield place;
+}
+
+/** Reads the last amounts, after which the tick is settled. */
+function readSettings({ settings }: Table, reader: AmountReader, store: ValueStore): Settings {
+  const cells = [...settings.cells];
+  const ticks = store.addAmounts(cells.length);
+  cells.forEach(([{ kind, keyword }, place], index) => {
+    const reading = kind.form === 'amount' ? reader.read(place) : undefined;
+    if (reading && reading.form !== 'point')
+      throw new TableError(`Cell ${cellWithText(place)} is the ${keyword}, so it must be one amount.`);
+    if (reading) [ticks[index]] = store.ticks(reading.amounts, place);
+  });
+  return cells.reduce<Settings>((all, [setting, place], index) => {
+    if (setting.kind.form !== 'amount') return { ...all, ...wordsAt(setting, place) };
+    return Number.isNaN(ticks[index]) ? all : { ...all, [setting.field]: ticks[index] };
+  }, {});
+}
+
+function summary(
+  { buyers, items, scenarios }: Market,
+  { headings }: Table,
+  { layout, columns }: Mapping,
+): string {
+  const has = (role: Role): boolean => columns.some((line) => line.role === role);
+  const under = (role: Role): string => {
+    const label = headings.at(columns.findIndex((line) => line.role === role))?.label;
+    return !has(role)
+      ? `numbered ${role}s`
+      : label
+        ? `${role}s under ${cite(label)}`
+        : `${role}s in a column`;
+  };
+  const [down, across] =
+    layout === 'items in rows' ? (['item', 'buyer'] as const) : (['buyer', 'item'] as const);
+  const shape =
+    layout === 'list'
+      ? `from one row for each pair, with ${under('buyer')} and ${under('item')}`
+      : `with ${has(down) ? '' : 'numbered '}${down}s in rows and ${across}s in columns`;
+  const kinds = [
+    has('low') && layout !== 'list' && ', with low and high in pairs',
+    has('answer') && '. Each range runs from the highest yes to the lowest no',
+    has('cheap') && '. Each range runs from "cheap" to "too expensive"',
+  ].filter(Boolean);
+  const isOne = (has('answer') || has('cheap')) && layout === 'buyers in rows' && items.length === 1;
+  const sizes = `${count(buyers.length, 'buyer')} and ${count(items.length, 'item')}${scenarios.length > 0 ? ` in ${count(scenarios.length, 'scenario')}` : ''}`;
+  return `Read ${sizes}${isOne ? '' : `, ${shape}`}${kinds.join('')}.`;
 }
 
 /** A footnote under a table would pass for such a buyer. */

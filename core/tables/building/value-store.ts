@@ -1,4 +1,5 @@
 import { toTicks } from '../../language/amounts';
+import type { Ticks } from '../../market/amount';
 import { LIMITS } from '../../market/limits';
 import type { Market } from '../../market/market';
 import type { LongDecimal } from '../cells/numerals';
@@ -17,8 +18,8 @@ export class ValueStore {
 
   constructor(
     buyers: number,
-    items: number,
-    private readonly scenarios: readonly string[],
+    private readonly items: number,
+    readonly scenarios: readonly string[],
   ) {
     const count = buyers * items * Math.max(1, scenarios.length);
     checkCount(count, LIMITS.values, 'values (buyers x items x scenarios)');
@@ -32,27 +33,37 @@ export class ValueStore {
     return ticks;
   }
 
-  /** Writes `amount`, which stands at `place`, into a layer or into further amounts. */
-  set(target: Float64Array, index: number, amount: LongDecimal, place: Place): void {
-    if (amount.places > this.decimals) this.refine(amount.places);
-    const ticks = toTicks({ digits: Number(amount.units), decimals: amount.places }, this.decimals);
-    target[index] = ticks;
-    if (!this.largest || ticks > this.largest.ticks) this.largest = { ticks, place };
-    if (this.largest.ticks <= LIMITS.revenueTicks) return;
-    const cause = this.largest.place === place ? '' : ` to the decimal places of ${address(place)}`;
-    throw new TableError(
-      `Cell ${cellWithText(this.largest.place)} is too large to hold exactly${cause}: ` +
-        'the limit is 2^53 of the smallest unit in the table. Use larger units or fewer decimal places.',
-    );
+  /** The ticks of `amounts`, which stand at `place`. They go stale with the next call, unless they are stored here. */
+  ticks(amounts: readonly LongDecimal[], place: Place): Ticks[] {
+    for (const { places } of amounts) if (places > this.decimals) this.refine(places);
+    return amounts.map((amount) => this.inTicks(amount, place));
   }
 
-  values(): Pick<Market, 'decimals' | 'low' | 'high' | 'scenarios'> {
-    const { decimals, layers } = this;
+  /** The values of `buyers` alone. */
+  values(buyers: readonly number[]): Pick<Market, 'decimals' | 'low' | 'high' | 'scenarios'> {
+    const { decimals, items } = this;
+    const layers = this.layers.map((layer) => {
+      buyers.forEach((buyer, position) =>
+        layer.copyWithin(position * items, buyer * items, (buyer + 1) * items),
+      );
+      return layer.subarray(0, buyers.length * items);
+    });
     const across = (pick: (one: number, other: number) => number): Float64Array =>
       layers[0].map((first, pair) => layers.reduce((best, layer) => pick(best, layer[pair]), first));
     const scenarios = this.scenarios.map((name, index) => ({ name, values: layers[index] }));
     const [low, high] = scenarios.length > 0 ? [across(Math.min), across(Math.max)] : layers;
     return { decimals, low, high, scenarios };
+  }
+
+  private inTicks(amount: LongDecimal, place: Place): Ticks {
+    const ticks = toTicks({ digits: Number(amount.units), decimals: amount.places }, this.decimals);
+    if (!this.largest || ticks > this.largest.ticks) this.largest = { ticks, place };
+    if (this.largest.ticks <= LIMITS.revenueTicks) return ticks;
+    const cause = this.largest.place === place ? '' : ` to the decimal places of ${address(place)}`;
+    throw new TableError(
+      `Cell ${cellWithText(this.largest.place)} is too large to hold exactly${cause}: ` +
+        'the limit is 2^53 of the smallest unit in the table. Use larger units or fewer decimal places.',
+    );
   }
 
   private refine(decimals: number): void {

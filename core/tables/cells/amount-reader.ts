@@ -1,29 +1,50 @@
 import { LIMITS } from '../../market/limits';
-import { cite } from '../../wording';
 import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
-import { address, cellAt, cellText, cellWithText, columnLetters, type Place } from '../sheet/sheet';
-import { leaveOut, TableError, useAsHeadings, type Remedy } from '../sheet/table-error';
-import { holdsAmounts, isNoValue, looksNegative, takeApart, type Form } from './cell-forms';
-import { isSameCurrency } from './currency';
+import { address, cellAt, cellText, cellWithText, type Cell, type Place } from '../sheet/sheet';
+import { TableError } from '../sheet/table-error';
+import { asNoValue, negative, unreadable } from './cell-faults';
+import {
+  holdsAmounts,
+  isNoValue,
+  looksNegative,
+  takeApart,
+  withoutNegatives,
+  type Form,
+  type Written,
+} from './cell-forms';
 import { mistakenDate } from './dates';
-import { ambiguousNumber, conflictingMark, type MarkEvidence } from './decimal-mark';
-import { decimalText, EXACT_DIGITS, readNumeral, rounded, withoutNoise, type LongDecimal } from './numerals';
+import { ambiguousNumber, conflictingMark, findDecimalMark, type MarkEvidence } from './decimal-mark';
+import {
+  decimalText,
+  EXACT_DIGITS,
+  readNumeral,
+  rounded,
+  withoutNoise,
+  ZERO,
+  type LongDecimal,
+} from './numerals';
+import type { OneCurrency } from './one-currency';
+import { takeBand, type Band } from './survey-answers';
 
 export interface Reading {
   readonly form: Form;
   readonly amounts: readonly LongDecimal[];
+  /** Whether it is a range without a top, which has only its low end. */
+  readonly isOpen?: boolean;
 }
 
 /** Reads cells as exact amounts, under one decimal mark and one currency for the whole table. */
 export class AmountReader {
-  private currency?: { readonly text: string; readonly place: Place };
+  private period?: { readonly text: string; readonly place: Place };
   /** Sought at the first numeral that has a mark, which spares a table of whole numbers the search. */
   private search?: { readonly evidence?: MarkEvidence };
   private readonly blanks: ReadonlySet<string>;
 
   constructor(
-    private readonly findEvidence: () => MarkEvidence | undefined,
+    /** Every cell that will be read. */
+    private readonly places: () => Iterable<Place>,
+    readonly currency: OneCurrency,
     private readonly options: ImportOptions,
     private readonly notes: Notes,
   ) {
@@ -33,30 +54,43 @@ export class AmountReader {
   /** Undefined if the cell holds no value. */
   read(place: Place): Reading | undefined {
     const cell = cellAt(place);
-    if (cell === '' || (this.blanks.size > 0 && this.blanks.has(cellText(cell).toLowerCase())))
+    if (cell === '') return undefined;
+    if (this.isBlank(cell)) {
+      this.notes.addCase('blanks', () => `Read ${cellWithText(place)} as no value.`);
       return undefined;
+    }
+    const reading = this.readCell(cell, place);
+    if (reading) this.currency.countAmount();
+    return reading;
+  }
+
+  /** A weight or a percentage, to any number of places. Undefined if the cell holds neither. */
+  readWeight(place: Place): number | undefined {
+    const cell = cellAt(place);
+    if (typeof cell !== 'string') {
+      const number = parseFloat(cellText(typeof cell === 'object' && 'value' in cell ? cell.value : cell));
+      return number >= 0 && !mistakenDate(cell) ? number : undefined;
+    }
+    const written = takeApart(cell.replace(/ ?%\s*$/, ''));
+    const amount = written?.form === 'point' ? this.readNumeral(written.numerals[0], place) : undefined;
+    return amount && Number(amount.units) / 10 ** amount.places;
+  }
+
+  /** Whether the user has said that the cell's text means no value. */
+  isBlank(cell: Cell): boolean {
+    return this.blanks.size > 0 && this.blanks.has(cellText(cell).toLowerCase());
+  }
+
+  private readCell(cell: Cell, place: Place): Reading | undefined {
     if (typeof cell === 'number') return this.readNumber(cell, place);
     if (typeof cell === 'string') return this.readText(cell, place);
     if (cell.kind === 'date') return this.readDate(place);
     if (cell.kind === 'faulty') {
-      const remedies = cell.text.startsWith('#') ? [asNoValue(cell.text)] : [];
+      const remedies = cell.text.startsWith('#') ? [asNoValue([cell.text])] : [];
       throw new TableError(`Cell ${address(place)} ${cell.problem}.`, remedies);
     }
-    this.meetCurrency(cell.currency, place);
-    return this.readNumber(cell.value, place);
-  }
-
-  /** Refuses a second currency. */
-  meetCurrency(text: string, place: Place): void {
-    if (!this.currency) {
-      this.currency = { text, place };
-      this.notes.add(`Amounts are in ${text}, as cell ${address(place)} shows.`);
-    } else if (!isSameCurrency(text, this.currency.text)) {
-      throw new TableError(
-        `Cell ${address(place)} is in ${text}, but ${address(this.currency.place)} is in ${this.currency.text}. ` +
-          'Convert the table to one currency.',
-      );
-    }
+    const isAdmitted = cell.kind !== 'money' || this.currency.admits({ text: cell.currency, place });
+    return isAdmitted ? this.readNumber(cell.value, place) : undefined;
   }
 
   private readNumber(value: number, place: Place): Reading {
@@ -64,21 +98,47 @@ export class AmountReader {
     const shortest = String(value);
     const isShown = Number.isInteger(value) || shortest.length <= EXACT_DIGITS;
     const amount = readNumeral(isShown ? shortest : value.toPrecision(EXACT_DIGITS), 'point');
-    if (!amount) throw negative(place);
-    return { form: 'point', amounts: [this.fitted(amount, place)] };
+    if (!amount) this.allowNegative(place);
+    return { form: 'point', amounts: [this.fitted(amount ?? ZERO, place)] };
   }
 
   private readText(text: string, place: Place): Reading | undefined {
-    const written = takeApart(text);
+    let written: (Written & Partial<Band>) | undefined = takeApart(text);
     if (!written && isNoValue(text)) return undefined;
-    const amounts = written?.numerals.map((numeral) => this.readAmount(numeral, place));
+    if (!written && looksNegative(text)) {
+      written = takeApart(withoutNegatives(text));
+      if (written) this.allowNegative(place);
+    }
+    written ??= takeBand(text);
+    const amounts = written?.numerals.map((numeral) => this.readNumeral(numeral, place));
     if (!written || !amounts?.every((amount) => amount !== undefined)) return this.readDate(place);
-    for (const currency of written.currencies) this.meetCurrency(currency, place);
-    return { form: written.form, amounts };
+    if (!written.currencies.every((text) => this.currency.admits({ text, place }))) return undefined;
+    if (written.period) this.meetPeriod(written.period, place);
+    return {
+      form: written.form,
+      amounts: amounts.map((amount) => this.fitted(amount, place)),
+      isOpen: written.isOpen,
+    };
   }
 
-  private readAmount(numeral: string, place: Place): LongDecimal | undefined {
-    if (!this.search && /[.,]/.test(numeral)) this.search = { evidence: this.findEvidence() };
+  private allowNegative(place: Place): void {
+    if (this.options.negatives !== 'zero') throw negative(place);
+    this.notes.addCase('negatives', () => `Read the negative amount in ${cellWithText(place)} as 0.`);
+  }
+
+  private meetPeriod(text: string, place: Place): void {
+    this.period ??= { text, place };
+    if (text === this.period.text) return;
+    throw new TableError(
+      `Cell ${cellWithText(place)} is for another period than ${cellWithText(this.period.place)}. Write both for the same one.`,
+    );
+  }
+
+  private readNumeral(numeral: string, place: Place): LongDecimal | undefined {
+    if (!this.search && /[.,]/.test(numeral)) {
+      const { decimalMark: mark } = this.options;
+      this.search = { evidence: mark ? { mark } : findDecimalMark(this.places()) };
+    }
     const evidence = this.search?.evidence;
     const amount = readNumeral(numeral, evidence?.mark ?? 'point');
     // The other mark gives a second reading only where this one could group thousands.
@@ -99,13 +159,17 @@ export class AmountReader {
     } else if (numeral.includes(' ')) {
       this.notes.addCase('spaces', () => `Read ${numeral} in ${address(place)} as ${decimalText(amount)}.`);
     }
-    return this.fitted(amount, place);
+    return amount;
   }
 
   /** The last chance for a cell that is no number. */
-  private readDate(place: Place): Reading {
+  private readDate(place: Place): Reading | undefined {
     const date = mistakenDate(cellAt(place));
-    if (!date) throw unreadable(place);
+    if (!date) {
+      if (this.options.unreadable !== 'blank') throw unreadable(place, this.unreadableTexts());
+      this.notes.addCase('blanks', () => `Read ${cellWithText(place)} as no value.`);
+      return undefined;
+    }
     const start = `Cell ${cellWithText(place)} is a date. A spreadsheet turns a range such as 10-20 into a date`;
     const advice = 'Type the range as 10..20, which it leaves alone.';
     if (!date.range) throw new TableError(`${start}, and this one cannot be turned back. ${advice}`);
@@ -116,6 +180,17 @@ export class AmountReader {
     }
     this.notes.addCase('dates', () => `Read the date in ${cellWithText(place)} as ${range}.`);
     return { form: 'range', amounts: date.range.map((end) => ({ units: BigInt(end), places: 0 })) };
+  }
+
+  private unreadableTexts(): string[] {
+    const texts: string[] = [];
+    for (const place of this.places()) {
+      const cell = cellAt(place);
+      if (typeof cell !== 'string' || isNoValue(cell) || this.isBlank(cell) || holdsAmounts(cell)) continue;
+      if (!takeApart(withoutNegatives(cell)) && !takeBand(cell) && !mistakenDate(cell))
+        texts.push(cell.trim());
+    }
+    return texts;
   }
 
   /** `amount` with no more places than a market holds. */
@@ -133,29 +208,4 @@ export class AmountReader {
     this.notes.addCase('rounding', () => `Rounded ${cellWithText(place)} to ${decimalText(fitted)}.`);
     return fitted;
   }
-}
-
-function asNoValue(text: string): Remedy {
-  return { label: `Read ${cite(text)} as no value`, options: { blank: [text] } };
-}
-
-function negative(place: Place): TableError {
-  return new TableError(`Cell ${cellWithText(place)} is negative. An amount must be 0 or more.`);
-}
-
-function unreadable(place: Place): TableError {
-  const text = cellText(cellAt(place));
-  if (looksNegative(text)) return negative(place);
-  const isError = /^#[\p{Lu}/\d]+[!?]?$/u.test(text);
-  const cause = isError
-    ? 'is a spreadsheet error'
-    : text.startsWith('=')
-      ? 'is a formula, not its result'
-      : 'is not an amount or a range such as 310..340';
-  const remedies = [leaveOut(String(place.row.number)), leaveOut(columnLetters(place.column))];
-  // Text with digits in it is most likely a value, and must not be waved away.
-  if (isError || !/\d/.test(text)) remedies.unshift(asNoValue(text));
-  const { number, cells } = place.row;
-  if (/^\s*\p{L}/u.test(text) && !cells.some(holdsAmounts)) remedies.push(useAsHeadings(number));
-  return new TableError(`Cell ${cellWithText(place)} ${cause}.`, remedies);
 }

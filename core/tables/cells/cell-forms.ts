@@ -7,7 +7,7 @@ import { readNumeral } from './numerals';
 export type Form = 'point' | 'range' | 'list';
 
 /** A cell's text taken apart. What the numerals mean depends on the table's decimal mark. */
-interface Written {
+export interface Written {
   readonly form: Form;
   readonly numerals: readonly string[];
   readonly currencies: readonly string[];
@@ -25,6 +25,10 @@ const PRICED = new RegExp(`^(${CURRENCY})? ?(.*?) ?(${CURRENCY})?$`, 'u');
 /** `310,-` is a round sum in much of Europe. */
 const DASH_FOR_CENTS = new RegExp(String.raw`(?<=\d[.,])${DASH}(?! ?\d)`, 'gu');
 const NEGATIVE = new RegExp(String.raw`^[^\d\p{L}]*${DASH} ?\p{Sc}? ?\d|^\p{Sc}? ?\([\p{Sc}\d., ]+\)$`, 'u');
+const NEGATIVE_AMOUNT = new RegExp(
+  String.raw`(?<=^|\[|\.\. ?|to |\| ?|, )(?:(?<sign>\p{Sc}?) ?${DASH} ?\p{Sc}? ?\d+(?:[.,]\d+)*(?:[eE][+-]?\d+)?|\p{Sc}? ?\([\p{Sc}\d., ]+\))`,
+  'gu',
+);
 
 export function isNoValue(cell: Cell): boolean {
   return typeof cell === 'string' && (cell === '' || NO_VALUE.test(normalised(cell)));
@@ -32,13 +36,18 @@ export function isNoValue(cell: Cell): boolean {
 
 /** Whether the cell holds amounts under either decimal mark. */
 export function holdsAmounts(cell: Cell): boolean {
-  if (typeof cell !== 'string') return typeof cell === 'number' || cell.kind === 'money';
+  if (typeof cell !== 'string') return typeof cell === 'number' || 'value' in cell;
   const isNumeral = (text: string): boolean => DECIMAL_MARKS.some((mark) => readNumeral(text, mark));
   return takeApart(cell)?.numerals.every(isNumeral) ?? false;
 }
 
 export function looksNegative(text: string): boolean {
   return NEGATIVE.test(normalised(text.slice(0, LONGEST_RANGE)));
+}
+
+/** `text` with 0 for each negative amount in it: `-5..10` becomes `0..10`. */
+export function withoutNegatives(text: string): string {
+  return normalised(text.slice(0, LONGEST_RANGE)).replace(NEGATIVE_AMOUNT, '$<sign>0');
 }
 
 /** Splits `$310 – $340`, `[310, 340]` or `340 | 310`. Undefined if the text has none of the known forms. */
@@ -61,7 +70,7 @@ export function takeApart(cell: string): Written | undefined {
   const currencies: string[] = [];
   for (const piece of pieces) {
     const match = piece.length > LONGEST_RANGE ? null : PRICED.exec(piece.trim());
-    if (!match || !/^[\d.,+][\d.,+\-eE _'’]*$/.test(match[2])) return undefined;
+    if (!match || !/^[\d.,+][\d.,+\-eE _'’]*(?<!\+)$/.test(match[2])) return undefined;
     numerals.push(match[2]);
     for (const currency of [match.at(1), match.at(3)]) if (currency) currencies.push(currency);
   }

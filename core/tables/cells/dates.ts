@@ -19,6 +19,16 @@ export function mistakenDate(cell: Cell): MistakenDate | undefined {
   return cell.showsDay ? fullDate(day, month) : rising(month, year % 100);
 }
 
+/** Whether the cell holds a time of day, alone or after a date, which no mistaken range does. */
+export function hasTime(cell: Cell): boolean {
+  if (typeof cell === 'string')
+    return (
+      /^(?:[\d\p{L} ,./-]{6,30}[ T])?\d\d?:\d\d(?::\d\d)?\b/u.test(cell.trim()) &&
+      !/[ T]00:00(?::00)?$/.test(cell)
+    );
+  return typeof cell === 'object' && cell.kind === 'date' && cell.hasTime;
+}
+
 function dateInText(text: string): MistakenDate | undefined {
   const yearFirst = /^\d{4}([-/.])(\d\d?)\1(\d\d?)(?:[ T]00:00(?::00)?)?$/.exec(text);
   const numeric = yearFirst?.slice(2) ?? /^(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{4})$/.exec(text)?.slice(1);

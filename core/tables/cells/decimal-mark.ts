@@ -1,8 +1,9 @@
 import { DECIMAL_MARKS, type DecimalMark } from '../sheet/import-options';
 import { cellAt, cellWithText, type Place } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
-import { takeApart } from './cell-forms';
+import { takeApart, withoutNegatives } from './cell-forms';
 import { decimalText, readNumeral } from './numerals';
+import { takeBand } from './survey-answers';
 
 /** A table's decimal mark, and the cell that shows it unless the user chose it. */
 export interface MarkEvidence {
@@ -25,7 +26,8 @@ export function findDecimalMark(places: Iterable<Place>): MarkEvidence | undefin
     if (typeof cell !== 'string' || (cell.length > LONG_TEXT && seen.has(cell))) continue;
     if (cell.length > LONG_TEXT) seen.add(cell);
     if (!/,|(?<!\.)\.(?!\.)/.test(cell)) continue;
-    const { numerals = [], currencies = [] } = takeApart(cell) ?? {};
+    const { numerals = [], currencies = [] } =
+      takeApart(cell) ?? takeBand(cell) ?? takeApart(withoutNegatives(cell)) ?? {};
     for (const numeral of numerals) {
       const marks = DECIMAL_MARKS.filter((mark) => readNumeral(numeral, mark));
       if (marks.length === 1) return { mark: marks[0], place };

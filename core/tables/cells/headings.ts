@@ -36,10 +36,13 @@ const PATTERNS = Object.entries({
   high: `(?:${AMOUNT} )?(?:${WORDS.high})(?: ${AMOUNT})?`,
 }).map(([meaning, words]) => ({ meaning: meaning as Meaning, pattern: new RegExp(`^(?:${words})$`, 'u') }));
 
+const ANY_PATTERN = new RegExp(PATTERNS.map(({ pattern }) => pattern.source).join('|'), 'u');
+
 const LONGEST_HEADING = 200;
 const END = `${WORDS.low}|${WORDS.high}`;
 const CURRENCY_IN_BRACKETS = new RegExp(String.raw`(?<=\S) ?[([](?:in )?(${CURRENCY})[)\]]$`, 'u');
 const CURRENCY_AT_END = new RegExp(`(?:(?: in)? |_)(${CURRENCY})$`, 'u');
+const CURRENCY_IN_QUESTION = new RegExp(String.raw`[([](?:in )?(${CURRENCY})[)\]]| in (${CURRENCY})`, 'u');
 const END_LAST = new RegExp(
   String.raw`^(?<name>.+?)[ _:,./([–-]{1,3}(?<end>${END})(?:[ _]${AMOUNT})?\.?[)\]]?$`,
   'iu',
@@ -49,7 +52,12 @@ const END_FIRST = new RegExp(`^(?<end>${END})[ _:.–-]{1,3}(?<name>.+)$`, 'iu')
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_HEADING || heading.startsWith("'")) return undefined;
-  const words = withoutCurrency(heading.trim())
+  const words = spacedWords(heading);
+  return ANY_PATTERN.test(words) ? PATTERNS.find(({ pattern }) => pattern.test(words))?.meaning : undefined;
+}
+
+function spacedWords(heading: string): string {
+  return withoutCurrency(heading.trim())
     .text.replace(CURRENCY_AT_END, '')
     .normalize('NFKC')
     .replace(/(?<=\p{Ll})(?=Name|Value|Price|I[dD])/gu, ' ')
@@ -57,7 +65,13 @@ export function meaningOf(heading: string): Meaning | undefined {
     .replaceAll('’', "'")
     .replace(/[\s_.:*-]+/g, ' ')
     .trim();
-  return PATTERNS.find(({ pattern }) => pattern.test(words))?.meaning;
+}
+
+/** A heading in lower case, with single spaces for its punctuation and between the words of `camelCase`. */
+export function plainWords(heading: string): string {
+  return spacedWords(heading.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?=#)/gu, ' '))
+    .replace(/[^\p{L}\p{N}'#]+/gu, ' ')
+    .trim();
 }
 
 /** What the corner of a table says its rows are. `Buyer \ Item` names the rows first. */
@@ -70,6 +84,13 @@ export function cornerMeaning(heading: string): 'buyer' | 'item' | undefined {
 export function withoutCurrency(heading: string): { text: string; currency?: string } {
   const match = CURRENCY_IN_BRACKETS.exec(heading);
   return match ? { text: heading.slice(0, match.index), currency: match[1] } : { text: heading };
+}
+
+/** The currency of `Loft (EUR)`, of `bid_usd`, or of a question such as `What would you pay, in €?`. */
+export function headingCurrency(heading: string): string | undefined {
+  const ofQuestion = heading.includes('?') ? CURRENCY_IN_QUESTION.exec(heading) : null;
+  const ofWord = meaningOf(heading) ? CURRENCY_AT_END.exec(heading)?.[1] : undefined;
+  return withoutCurrency(heading).currency ?? ofQuestion?.slice(1).find(Boolean) ?? ofWord;
 }
 
 /** Takes `Loft low`, `Loft (max)` or `Min Loft` apart. */

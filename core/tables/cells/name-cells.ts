@@ -1,6 +1,7 @@
 import { tidyName } from '../../language/names';
 import { address, cellAt, cellText, type Place } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
+import { mistakenDate } from './dates';
 import { cornerMeaning, intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from './headings';
 
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
@@ -10,6 +11,11 @@ const NUMBER_OR_DATE = /^(?![1-9]\d{0,10}$)\d[\d\s.,/:%eE+-]*$/;
 /** A spreadsheet shows text after an apostrophe as it is, and never runs it as a formula. */
 export function inertText(text: string): string {
   return FORMULA_START.test(text) ? `'${text}` : text;
+}
+
+/** A name as a spreadsheet will show it unchanged: not as a formula, a number or a date. */
+export function shownName(name: string): string {
+  return isRewritten(name) ? `'${name}` : name;
 }
 
 /** The cell for a name: with an apostrophe before it, if a spreadsheet or the importer would misread it. */
@@ -37,13 +43,20 @@ export function nameOf(label: string): string {
   return isLiteral(label) ? label.slice(1) : label;
 }
 
+function isRewritten(name: string): boolean {
+  return (
+    FORMULA_START.test(name) ||
+    NUMBER_OR_DATE.test(name) ||
+    mistakenDate(name.replace(/,/g, '').replace(/^(\p{L}+ \d\d?) \d{4}$/u, '$1')) !== undefined
+  );
+}
+
 function needsApostrophe(text: string): boolean {
   const name = text.replace(/^'+/, '');
   return (
     name !== tidyName(name) ||
     /^[[–—]/.test(name) ||
-    FORMULA_START.test(name) ||
-    NUMBER_OR_DATE.test(name) ||
+    isRewritten(name) ||
     looksLikeRemark(name) ||
     (meaningOf(name) ?? cornerMeaning(name) ?? intervalEnd(name) ?? withoutCurrency(name).currency) !==
       undefined

@@ -88,6 +88,13 @@ export function withoutNoise(value: LongDecimal): LongDecimal | undefined {
   return undefined;
 }
 
+/** `value` times `factor`, rounded up to `places`. */
+export function multiplied(value: LongDecimal, factor: LongDecimal, places: number): LongDecimal {
+  return rounded(decimal(value.units * factor.units, value.places + factor.places), places, 'up');
+}
+
+export const ZERO: LongDecimal = { units: 0n, places: 0 };
+
 /** The interval of `percent` to either side of `value`, rounded outwards to `places`. */
 export function widened(
   value: LongDecimal,

@@ -1,10 +1,12 @@
 import Papa from 'papaparse';
+import { SEPARATORS, type ImportOptions } from '../sheet/import-options';
 import { checkCount, TABLE_LIMITS } from '../sheet/limits';
 import { isFilled, type Row, type Sheet } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
+import { spacesAsTabs } from './spaced';
 
 /** In order of preference. A comma between digits may be part of a number, so it proves nothing. */
-const SEPARATORS = [
+const SIGNS = [
   { separator: '\t', sign: /\t/ },
   { separator: ';', sign: /;/ },
   { separator: ',', sign: /(?<!\d),|,(?!\d)/ },
@@ -15,12 +17,15 @@ const SAMPLE_LENGTH = 256 * 1024;
 const PIECE_LENGTH = 1024 * 1024;
 
 /** Splits CSV, TSV and the like into cells. */
-export function readDelimited(source: string): Sheet {
+export function readDelimited(source: string, stated?: ImportOptions['separator']): Sheet {
   checkCount(countMatches(source, /\r\n?|\n/g, TABLE_LIMITS.rows), TABLE_LIMITS.rows, 'rows');
   // Excel does not show a `sep=` line, so it does not count as a row here either.
   const declaration = /^"?sep=([^"\r\n])"?[,;\t ]*(?:[\r\n]\n?|$)/i.exec(source);
-  const text = source.slice(declaration?.[0].length).split(/\r\n?/).join('\n');
-  const separator = declaration?.[1] ?? likeliestSeparator(text);
+  const lines = source.slice(declaration?.[0].length).split(/\r\n?/).join('\n');
+  const given = stated ? SEPARATORS[stated] : (declaration?.[1] ?? likeliestSeparator(lines));
+  const tabbed =
+    given === undefined || stated === 'space' ? spacesAsTabs(lines, stated === 'space') : undefined;
+  const [text, separator] = tabbed === undefined ? [lines, given ?? ','] : [tabbed, '\t'];
   const separatorPattern = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const separators = countMatches(text, new RegExp(separatorPattern, 'g'), TABLE_LIMITS.cells);
   checkCount(separators, TABLE_LIMITS.cells, 'cells');
@@ -40,22 +45,28 @@ export function readDelimited(source: string): Sheet {
         number++;
         checkCount(cells.length, TABLE_LIMITS.columns, 'columns');
         for (const cell of cells) checkCount(cell.length, TABLE_LIMITS.cellLength, 'characters in a cell');
+        if (separator === '|' && isRule(cells)) continue;
         if (cells.some(isFilled)) rows.push({ number, cells: joinBrackets(cells, separator) });
       }
     },
   });
-  return { rows, merges: [], separator };
+  return { rows, merges: [], tables: [], separator };
 }
 
 /** The separator that most of the first lines hold, outside quotes and brackets. */
-function likeliestSeparator(text: string): string {
+function likeliestSeparator(text: string): string | undefined {
   const lines = text
     .slice(0, SAMPLE_LENGTH)
     .replace(/"[^"]*"|\[[^[\]\n]*\]/g, '_')
     .split('\n');
-  const counts = SEPARATORS.map(({ sign }) => lines.filter((line) => sign.test(line)).length);
+  const counts = SIGNS.map(({ sign }) => lines.filter((line) => sign.test(line)).length);
   const most = Math.max(...counts);
-  return most === 0 ? ',' : SEPARATORS[counts.indexOf(most)].separator;
+  return most === 0 ? undefined : SIGNS[counts.indexOf(most)].separator;
+}
+
+/** The line under the headings of a Markdown table. */
+function isRule(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^\s*(?:[-:+]{2,}\s*)?$/.test(cell));
 }
 
 /** Counts no further than one past `limit`. */

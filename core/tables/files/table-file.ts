@@ -1,14 +1,16 @@
-import { decodeText } from '../../language/decode';
 import { foldName } from '../../language/names';
 import { cite, listText } from '../../wording';
+import type { ImportOptions } from '../sheet/import-options';
 import { checkFileSize } from '../sheet/limits';
 import type { Notes } from '../sheet/notes';
 import type { Sheet } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
 import { readDelimited } from './delimited';
+import { tableText } from './text-encoding';
 import { Workbook, type SheetEntry } from './xlsx/workbook';
 
 const SHEETS_OFFERED = 10;
+const MARKUP_START = /^\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|body|table|div|style)[\s>])/i;
 const ZIP_START = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE_START = [0xd0, 0xcf, 0x11, 0xe0];
 
@@ -20,15 +22,16 @@ export function sheetNames(bytes: Uint8Array): string[] {
 /** Gives the wanted sheet of a file to `read`. What the file is follows from its bytes, not from its name. */
 export function withSheet<Output>(
   bytes: Uint8Array,
-  wanted: string | undefined,
+  options: ImportOptions,
   notes: Notes,
   read: (sheet: Sheet) => Output,
 ): Output {
+  const wanted = options.sheet;
   const workbook = openWorkbook(bytes);
   if (!workbook) {
     if (wanted !== undefined)
       throw new TableError('Only an xlsx workbook has sheets, and this file is text.');
-    return read(readText(bytes, notes));
+    return read(readText(bytes, options, notes));
   }
   if (wanted !== undefined) return read(workbook.read(findSheet(workbook, wanted)));
 
@@ -64,17 +67,17 @@ function openWorkbook(bytes: Uint8Array): Workbook | undefined {
   return startsWith(ZIP_START) ? new Workbook(bytes) : undefined;
 }
 
-function readText(bytes: Uint8Array, notes: Notes): Sheet {
-  const text = decodeText(bytes);
-  // Only a legacy code page has one byte for a character beyond ASCII, and the file does not say which it is.
-  const at = text.length === bytes.length ? text.search(/[^\0-\x7f]/) : -1;
-  const word = at >= 0 && /[^\s,;"]*[^\0-\x7f][^\s,;"]*/.exec(text.slice(Math.max(0, at - 20), at + 20));
-  if (word) {
-    notes.add(
-      `The file is not UTF-8, so it was read as Windows-1252; if ${cite(word[0])} is wrong, save it as UTF-8.`,
+function readText(bytes: Uint8Array, { encoding, separator }: ImportOptions, notes: Notes): Sheet {
+  const text = tableText(bytes, encoding, notes);
+  const start = text.slice(0, 1000);
+  if (MARKUP_START.test(start)) {
+    const markup = /^\s*<\?xml/.test(start) && !/<html/i.test(start) ? 'XML' : 'HTML';
+    throw new TableError(
+      `The file is ${markup}, whatever its name says. ` +
+        'Open it in a spreadsheet, and save it as xlsx or CSV.',
     );
   }
-  return readDelimited(text);
+  return readDelimited(text, separator);
 }
 
 function visibleSheets(workbook: Workbook | undefined): SheetEntry[] {

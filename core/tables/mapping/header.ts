@@ -1,21 +1,23 @@
+import { ROWS_SEARCHED } from '../cells/cell-faults';
 import { holdsAmounts, isNoValue } from '../cells/cell-forms';
+import { cluesOf } from '../cells/heading-clues';
 import { cornerMeaning, looksLikeRemark, meaningOf } from '../cells/headings';
-import { cellText, cellWithText, filledColumns, type Row } from '../sheet/sheet';
+import { answerIn, takeBand } from '../cells/survey-answers';
+import { cellText, cellWithText, filledColumns, type Cell, type Row } from '../sheet/sheet';
 import { TableError, useAsHeadings } from '../sheet/table-error';
 import { readSetting } from './settings';
 
-const ROWS_SEARCHED = 60;
+/** Where a table starts: at its headings, or else at its values. */
+interface Start {
+  readonly index: number;
+  readonly isValues?: boolean;
+}
 
-/** The index in `rows` of the row that holds the headings. */
-export function findHeader(rows: readonly Row[], chosenNumber: number | undefined): number {
-  if (chosenNumber !== undefined) {
-    const index = rows.findIndex((row) => row.number === chosenNumber);
-    if (index < 0) throw new TableError(`Row ${chosenNumber} is empty, so it cannot hold the headings.`);
-    return index;
-  }
+/** `marked` is the number of the row that the workbook marks as a table's headings. */
+export function findHeader(rows: readonly Row[], marked: number | undefined): Start {
   const first = rows.slice(0, ROWS_SEARCHED).map(outline);
-  const labelled = labelledHeader(first);
-  return labelled ? first.indexOf(labelled) : unlabelledHeader(first);
+  const known = labelledHeader(first) ?? first.find(({ row }) => row.number === marked);
+  return known ? { index: first.indexOf(known) } : unlabelledHeader(first);
 }
 
 interface Outline {
@@ -43,8 +45,11 @@ function labelledHeader(rows: readonly Outline[]): Outline | undefined {
   for (const next of rows) {
     const { row, columns, amounts, hasWords } = next;
     if (!best && readSetting(row)) continue;
+    const texts = columns.map((column) => cellText(row.cells[column]));
+    // In a narrow row, or beside a number, "Customer ID" more likely labels a fact above the table.
+    const isWide = columns.length > 2 && amounts.length === 0;
     const isLabelled =
-      columns.length > 1 && columns.some((column) => cornerMeaning(cellText(row.cells[column])));
+      columns.length > 1 && texts.some((text) => (isWide ? cluesOf(text).key : cornerMeaning(text)));
     // No headings come after values. "Client,310,340" counts only if nothing above it could be headings.
     const isRival = (other: Outline, index: number): boolean =>
       hasWords
@@ -59,9 +64,13 @@ function labelledHeader(rows: readonly Outline[]): Outline | undefined {
 }
 
 /** The first row that is not a title, a remark, or narrower than a row of words below it. */
-function unlabelledHeader(rows: readonly Outline[]): number {
+function unlabelledHeader(rows: readonly Outline[]): Start {
   const wide = rows.filter(({ columns }) => columns.length > 1);
   if (wide.length === 0) {
+    const index = rows.findIndex(
+      ({ row, columns }) => holdsAmounts(row.cells[columns[0]]) || takeBand(cellText(row.cells[columns[0]])),
+    );
+    if (index >= 0) return index > 0 ? { index: index - 1 } : { index, isValues: true };
     throw new TableError(
       'The table has only one column. It needs names in one column and values in others, ' +
         'with commas, semicolons or tabs between them.',
@@ -75,14 +84,27 @@ function unlabelledHeader(rows: readonly Outline[]): number {
     return !(belowIsWords && (isRemark || (below.columns.at(-1) ?? 0) > (columns.at(-1) ?? 0)));
   });
   const { row, columns, amounts } = rows[index];
-  if (columns[0] === left && amounts.length > 0) {
-    throw new TableError(
-      `Row ${row.number} should hold the headings, but cell ${cellWithText({ row, column: amounts[0] })} is an amount. ` +
-        'Put a row such as "Buyer, Loft, Studio" above the values.',
-      [useAsHeadings(row.number)],
-    );
-  }
-  return index;
+  if (columns[0] !== left || amounts.length === 0) return { index };
+  const { isId, isName, key, leaning } = cluesOf(cellText(row.cells[left]));
+  if (isId || isName || (key ?? leaning)) return { index };
+  // The prices of a ladder stand over answers, in words or in code.
+  const below = rows
+    .slice(index + 1)
+    .flatMap((other) => amounts.map((column) => other.row.cells[column] ?? ''));
+  const isCode = (cell: Cell): boolean => /^[012]?$/.test(cellText(cell));
+  const isAnswer = (cell: Cell): boolean => isCode(cell) || answerIn(cell) !== undefined;
+  if (below.length > 1 && below.every(isAnswer) && !amounts.some((column) => isCode(row.cells[column])))
+    return { index };
+  // Headings that are numbers count up, as 101, 102 and 103 do.
+  const numbers = columns.map((column) => Number(cellText(row.cells[column])));
+  const countsUp =
+    numbers.length > 2 && numbers.slice(2).every((number, step) => number === numbers[step + 1] + 1);
+  if (columns.every((column) => holdsAmounts(row.cells[column])) && !countsUp)
+    return { index, isValues: true };
+  throw new TableError(
+    `Row ${row.number} should hold the headings, but cell ${cellWithText({ row, column: amounts[0] })} is an amount.`,
+    [{ label: 'The table has no headings', options: { headerRow: 'none' } }, useAsHeadings(row.number)],
+  );
 }
 
 /** Whether `row` is the lower half of two rows of headings, with "Low" and "High" under each name. */

@@ -1,7 +1,8 @@
-import { meaningOf } from '../cells/headings';
-import { labelAt } from '../cells/name-cells';
-import type { ImportOptions } from '../sheet/import-options';
+import { holdsAmounts } from '../cells/cell-forms';
+import { cluesOf } from '../cells/heading-clues';
+import { statedHeadingRows, type ImportOptions } from '../sheet/import-options';
 import { checkCount, TABLE_LIMITS } from '../sheet/limits';
+import { isRow, linesText } from '../sheet/lines';
 import type { Notes } from '../sheet/notes';
 import {
   address,
@@ -10,91 +11,139 @@ import {
   filledColumns,
   isFilled,
   rowText,
-  type Place,
   type Row,
   type Sheet,
 } from '../sheet/sheet';
-import { lineName, TableError } from '../sheet/table-error';
-import { findHeader, isEndsRow } from './header';
-import { readSetting, type Settings } from './settings';
-
-export interface Heading {
-  /** Empty over a column that has none. */
-  readonly label: string;
-  readonly place: Place;
-}
+import { TableError } from '../sheet/table-error';
+import { findHeader } from './header';
+import { headingOf, headingSpan, qualtricsRows, type Heading } from './heading-rows';
+import { readSetting, readSettings, type TableSettings } from './settings';
 
 /** A sheet, parted into its settings, its headings and the rows below them. */
 export interface Table {
-  readonly settings: Settings;
+  readonly settings: TableSettings;
+  readonly headingRows: readonly number[];
+  /** Whether the headings lack their corner, and have been moved one column to the right. */
+  readonly isShifted: boolean;
   /** One for each column, as far as the widest row reaches. */
   readonly headings: readonly Heading[];
+  /** Without the rows that the user left out. */
   readonly body: readonly Row[];
+  /** The numbers of the rows that the workbook marks as totals. */
+  readonly totalRows: readonly number[];
   readonly separator?: string;
 }
 
+const ROWS_LOOKED_AT = 100;
+
 export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): Table {
   const ignored = new Set(options.ignore);
-  const ignoredColumns = new Set([...ignored].filter((label) => !/^\d/.test(label)).map(columnIndex));
-  if (ignored.size > 0) notes.add(`Left out ${[...ignored].map(lineName).join(', ')}, as asked.`);
-  const rows = sheet.rows.filter((row) => {
-    for (const column of ignoredColumns) if (column < row.cells.length) row.cells[column] = '';
-    return !ignored.has(String(row.number)) && row.cells.some(isFilled);
-  });
+  if (ignored.size > 0) notes.add(`Left out ${linesText([...ignored])}, as asked.`);
+  const ignoredColumns = new Set([...ignored].filter((label) => !isRow(label)).map(columnIndex));
+  const rows = sheet.rows.filter(
+    ({ number, cells }) =>
+      !ignored.has(String(number)) &&
+      cells.some((cell, column) => isFilled(cell) && !ignoredColumns.has(column)),
+  );
   if (rows.length === 0) throw new TableError('The table is empty.');
 
-  const header = findHeader(rows, options.headerRow);
-  const first = header > 0 && namesEnds(rows[header - 1], rows[header]) ? header - 1 : header;
-  const last = first + 1 < rows.length && namesEnds(rows[first], rows[first + 1]) ? first + 1 : first;
+  const [first, last] = findHeadings(sheet, rows, ignoredColumns, options);
   const body = rows.slice(last + 1);
   if (body.length === 0)
     throw new TableError(`There is nothing below the headings in row ${rows[last].number}.`);
+  if (last < first) notes.add('The table has no headings, so its columns are numbered.');
+  if (last > first) notes.add(`Read rows ${rows[first].number} to ${rows[last].number} as the headings.`);
 
-  let settings: Settings = {};
-  for (const row of rows.slice(0, first)) {
-    const setting = readSetting(row);
-    if (setting) settings = { ...settings, ...setting };
-    else notes.addCase('titles', () => `Skipped row ${row.number} (${rowText(row)}) above the headings.`);
+  const { settings, others } = readSettings(rows.slice(0, first), (row) => without(row, ignoredColumns));
+  for (const row of others) {
+    notes.addCase('titles', () => `Skipped row ${row.number} (${rowText(row)}) above the headings.`);
   }
-  fillMerges(sheet, body, ignoredColumns, notes);
-  if (sheet.separator) noteRaggedRows(rows[last], body, notes);
-  const width = rows.slice(first).reduce((widest, row) => Math.max(widest, row.cells.length), 0);
-  const headings = Array.from({ length: width }, (_, column) => headingOf(rows[first], rows[last], column));
-  return { settings, headings, body, separator: sheet.separator };
+  fillMerges(sheet, body, notes);
+  const isShifted =
+    options.shiftHeadings ?? (first === last && lacksCorner(rows[first], body, sheet, ignoredColumns));
+  if (isShifted) notes.add('The headings lack their corner, so each is read over the column to its right.');
+  const top = rows
+    .slice(first, last + 1)
+    .map((row) => (isShifted ? { ...row, cells: ['', ...row.cells] } : row));
+  if (sheet.separator && top.length > 0) noteRaggedRows(top[0], body, notes);
+  const width = [...top, ...body].reduce((widest, row) => Math.max(widest, row.cells.length), 0);
+  return {
+    settings,
+    headingRows: top.map(({ number }) => number),
+    isShifted,
+    headings: Array.from({ length: width }, (_, column) =>
+      top.length > 0 ? headingOf(top, column) : { label: '', place: { row: body[0], column } },
+    ),
+    body,
+    totalRows: sheet.tables.filter(({ hasTotals }) => hasTotals).map(({ bottom }) => bottom),
+    separator: sheet.separator,
+  };
 }
 
-/** Whether `upper` has a name over each pair of "Low" and "High" in `lower`. */
-function namesEnds(upper: Row, lower: Row): boolean {
-  if (!isEndsRow(lower) || isEndsRow(upper)) return false;
-  const ends = filledColumns(lower).filter((column) => isEnd(cellText(lower.cells[column])));
-  const name = cellText(upper.cells[ends[0]]);
+/** The indexes in `rows` of the first and the last row of headings. Without any, the last is before the first. */
+function findHeadings(
+  sheet: Sheet,
+  rows: readonly Row[],
+  ignoredColumns: ReadonlySet<number>,
+  options: ImportOptions,
+): [first: number, last: number] {
+  const stated = statedHeadingRows(options);
+  if (stated?.length === 0) {
+    const first = Math.max(
+      0,
+      rows.findIndex(({ cells }) => cells.some(holdsAmounts)),
+    );
+    return [first, first - 1];
+  }
+  if (!stated) {
+    const top = rows.slice(0, ROWS_LOOKED_AT).map((row) => without(row, ignoredColumns));
+    const marked = sheet.tables.length === 1 && sheet.tables[0].hasHeadings ? sheet.tables[0].top : undefined;
+    const layout = top.findIndex((row) => readSetting(row)?.kind === 'layout');
+    if (layout >= 0 && layout + 1 < rows.length) return [layout + 1, layout + 1];
+    const qualtrics = qualtricsRows(top);
+    if (qualtrics) return qualtrics;
+    const { index, isValues } = findHeader(top, marked);
+    return isValues ? [index, index - 1] : headingSpan(rows, index);
+  }
+  const [first, last] = [stated[0], stated[stated.length - 1]].map((number) => {
+    const index = rows.findIndex((row) => row.number === number);
+    if (index < 0) throw new TableError(`Row ${number} is empty, so it cannot hold the headings.`);
+    return index;
+  });
+  return first === last ? headingSpan(rows, first) : [first, last];
+}
+
+function without(row: Row, columns: ReadonlySet<number>): Row {
+  return { ...row, cells: row.cells.map((cell, column) => (columns.has(column) ? '' : cell)) };
+}
+
+/** R writes no heading over the names of its rows, so every row has one cell more than the headings. */
+function lacksCorner(
+  header: Row,
+  body: readonly Row[],
+  { separator }: Sheet,
+  ignored: ReadonlySet<number>,
+): boolean {
+  const last = header.cells.length;
+  if (!separator || ignored.has(last) || !isFilled(header.cells[0]) || !isFilled(header.cells.at(-1)))
+    return false;
+  if (!body.every(({ cells }) => cells.length === last + 1)) return false;
+  const rows = body.slice(0, ROWS_LOOKED_AT).map(({ cells }) => cells.map(cellText));
+  // A comma in an amount, as in 1,200 or 12,5, also makes one cell more.
+  const isSplit = rows.every((cells) => /\d$/.test(cells[last - 1]) && /^\d{3}$/.test(cells[last]));
+  if (rows.every((cells) => cells[last] === '') || (separator === ',' && isSplit)) return false;
+  if (rows.length > 1 && rows.every(([name], index) => name === String(index + 1))) return true;
+  const { key, isId, isName, leaning } = cluesOf(cellText(header.cells[0]));
+  const namesTheRows = (key ?? leaning) !== undefined || isId || isName;
   return (
-    name !== '' && (ends.length > 2 || (filledColumns(lower).length <= 3 && meaningOf(name) !== 'value'))
+    !namesTheRows &&
+    rows.every(([name]) => !holdsAmounts(name)) &&
+    rows.some((cells) => holdsAmounts(cells[last]))
   );
 }
 
-function isEnd(label: string): boolean {
-  const meaning = meaningOf(label);
-  return meaning === 'low' || meaning === 'high';
-}
-
-/** Joins two rows of headings. A name that spans two columns stands only in the first. */
-function headingOf(upper: Row, lower: Row, column: number): Heading {
-  const place = { row: lower, column };
-  const label = labelAt(place);
-  if (upper === lower) return { label, place };
-  const above = labelAt({ row: upper, column });
-  if (!isEnd(label)) return above ? { label: above, place: { row: upper, column } } : { label, place };
-  return { label: `${above || labelAt({ row: upper, column: column - 1 })} ${label}`.trim(), place };
-}
-
 /** A merged block shows one value for all its cells, but stores it only in the first. */
-function fillMerges(
-  sheet: Sheet,
-  body: readonly Row[],
-  ignoredColumns: ReadonlySet<number>,
-  notes: Notes,
-): void {
+function fillMerges(sheet: Sheet, body: readonly Row[], notes: Notes): void {
   if (sheet.merges.length === 0) return;
   const indexes = new Map(body.map((row, index) => [row.number, index]));
   let filled = 0;
@@ -108,8 +157,7 @@ function fillMerges(
       filled += 1 + Math.max(0, right - Math.min(left, cells.length));
       checkCount(filled, TABLE_LIMITS.cells, 'cells');
       while (cells.length <= right) cells.push('');
-      for (let column = left; column <= right; column++)
-        if (!ignoredColumns.has(column)) cells[column] = cell;
+      cells.fill(cell, left, right + 1);
     }
     const first = address({ row: body[start], column: left });
     notes.addCase('merges', () => `Read cell ${first} into each cell that is merged with it.`);

@@ -1,7 +1,7 @@
 import { cite } from '../../wording';
 
 /** Text is as it was typed. Only a workbook has the other kinds. */
-export type Cell = string | number | MoneyCell | DateCell | FaultyCell;
+export type Cell = string | number | MoneyCell | ShownCell | DateCell | FaultyCell;
 
 /** A number whose format shows a currency. */
 interface MoneyCell {
@@ -10,12 +10,20 @@ interface MoneyCell {
   readonly currency: string;
 }
 
+/** A whole number that its format pads or puts words to, as in `007` or `Lot 7`. */
+interface ShownCell {
+  readonly kind: 'shown';
+  readonly value: number;
+  readonly text: string;
+}
+
 interface DateCell {
   readonly kind: 'date';
   /** As `2026-10-20`. */
   readonly text: string;
   /** False if the format shows only the month and the year. */
   readonly showsDay: boolean;
+  readonly hasTime: boolean;
 }
 
 /** A cell that holds neither a name nor an amount, such as `#DIV/0!`. */
@@ -32,18 +40,27 @@ export interface Row {
   readonly cells: Cell[];
 }
 
-/** A block of merged cells: row numbers and column indexes, both ends included. */
-export interface Merge {
+/** Row numbers and column indexes, both ends included. */
+export interface Block {
   readonly top: number;
   readonly bottom: number;
   readonly left: number;
   readonly right: number;
 }
 
+/** A block that a workbook itself marks as a table. */
+export interface MarkedTable extends Block {
+  readonly hasHeadings: boolean;
+  readonly hasTotals: boolean;
+}
+
 export interface Sheet {
   /** The rows that hold anything, from the top. */
   readonly rows: readonly Row[];
-  readonly merges: readonly Merge[];
+  readonly merges: readonly Block[];
+  readonly tables: readonly MarkedTable[];
+  /** Its name in a workbook. */
+  readonly name?: string;
   /** What separates the cells, if the sheet was text. */
   readonly separator?: string;
 }

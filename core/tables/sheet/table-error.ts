@@ -1,14 +1,21 @@
 import { InputError } from '../../market/input-error';
 import type { ImportOptions } from './import-options';
+import { linesText } from './lines';
 
-/** One way to settle a `TableError`: import again with these options laid over the earlier ones. */
+/** One way to settle a question: import again with these options laid over the earlier ones. */
 export interface Remedy {
   readonly label: string;
   readonly options: ImportOptions;
 }
 
-/** A table that cannot be read as it stands. The message names the place and the cause. */
-export class TableError extends InputError {
+/** What stops an import. The message names the place and the cause, and the likeliest remedy comes first. */
+export interface Question {
+  readonly message: string;
+  readonly remedies: readonly Remedy[];
+}
+
+/** A table that cannot be read as it stands. */
+export class TableError extends InputError implements Question {
   constructor(
     message: string,
     readonly remedies: readonly Remedy[] = [],
@@ -17,13 +24,9 @@ export class TableError extends InputError {
   }
 }
 
-/** `row 7` for the label `7`, and `column F` for `F`. */
-export function lineName(label: string): string {
-  return `${/^\d/.test(label) ? 'row' : 'column'} ${label}`;
-}
-
-export function leaveOut(label: string): Remedy {
-  return { label: `Leave out ${lineName(label)}`, options: { ignore: [label] } };
+export function leaveOut(lines: string | readonly string[]): Remedy {
+  const ignore = [lines].flat();
+  return { label: `Leave out ${linesText(ignore)}`, options: { ignore } };
 }
 
 export function useAsHeadings(row: number): Remedy {

@@ -1,4 +1,4 @@
-import { valueText } from '../../language/print';
+import { ruleText, valueText } from '../../language/print';
 import {
   ATTRIBUTE,
   ATTRIBUTES,
@@ -10,6 +10,13 @@ import {
 import type { Buyer, Item, Market } from '../../market/market';
 import { SETTINGS, settingText } from '../../market/settings';
 import { nameCell } from '../cells/name-cells';
+import { guessMapping } from '../mapping/guess/guess';
+import { AS_WRITTEN } from '../mapping/settings';
+import { findTable } from '../mapping/table';
+import { isCrowded } from '../sheet/crowd';
+import { Notes } from '../sheet/notes';
+import { COMPETITOR, ownerOf } from '../sheet/roles';
+import { TableError } from '../sheet/table-error';
 import { csvText } from './csv';
 
 /** A table of buyers by items, from which `importTable` gets the same market back. */
@@ -17,6 +24,7 @@ export function valuationsCsv(market: Market): string {
   const { buyers, items, decimals } = market;
   const [columns, lines] = [attributesShown(market, 'buyer'), attributesShown(market, 'item')];
   const cell = (owner: Buyer | Item, attribute: Attribute): string => {
+    if (attribute === ATTRIBUTE.stock && 'competitor' in owner) return COMPETITOR;
     const value = attributeValue(owner, attribute);
     return value === undefined ? '' : unambiguous(attribute.kind.text(value, decimals));
   };
@@ -25,9 +33,7 @@ export function valuationsCsv(market: Market): string {
       const pair = buyer * items.length + item;
       return market.high[pair] > 0 ? unambiguous(valueText(market, pair)) : '';
     });
-  const settings = settingRows(market);
-  return csvText([
-    ...(settings.length > 0 ? [...settings, []] : []),
+  const table = [
     ['Buyer', ...columns.map(({ heading }) => heading), ...items.map(({ name }) => nameCell(name))],
     ...lines.map((line) => [
       line.heading,
@@ -39,14 +45,58 @@ export function valuationsCsv(market: Market): string {
       ...columns.map((column) => cell(buyer, column)),
       ...values(index),
     ]),
-  ]);
+  ];
+  const under = (settings: string[][]): string[][] =>
+    settings.length > 0 ? [...settings, [], ...table] : table;
+  const rows = under(settingRows(market));
+  return csvText(
+    isReadAsMeant(rows, market, columns.length, lines.length)
+      ? rows
+      : under([...settingRows(market), [...AS_WRITTEN]]),
+  );
+}
+
+/** An import doubts an item called "Age", or a buyer whose values happen to be the sums of the others'. */
+function isReadAsMeant(
+  cells: string[][],
+  { items }: Market,
+  buyerAttributes: number,
+  itemAttributes: number,
+): boolean {
+  const rows = cells
+    .map((row, index) => ({ number: index + 1, cells: row }))
+    .filter((row) => row.cells.length > 0);
+  const notes = new Notes();
+  try {
+    const table = findTable({ rows, merges: [], tables: [] }, {}, notes);
+    const { mapping, questions } = guessMapping(table, {}, notes);
+    const [names, ...others] = mapping.columns;
+    const rowRoles = Object.values(mapping.rows).map((line) => line?.role);
+    return (
+      questions.length === 0 &&
+      mapping.headingRows.length === 1 &&
+      names.role === 'buyer' &&
+      others
+        .slice(buyerAttributes)
+        .every(({ role, name }, item) => role === 'value' && name === nameCell(items[item].name)) &&
+      rowRoles.length === itemAttributes &&
+      rowRoles.every(ownerOf)
+    );
+  } catch (error) {
+    if (error instanceof TableError) return false;
+    throw error;
+  }
 }
 
 /** The attributes that any buyer, or any item, states. */
-function attributesShown({ buyers, items, decimals }: Market, owner: Owner): Attribute[] {
+function attributesShown(market: Market, owner: Owner): Attribute[] {
+  const { buyers, items, decimals } = market;
   const [owners, others] = owner === 'buyer' ? [buyers, items] : [items, buyers];
-  const stated = ATTRIBUTES[owner].filter((attribute) =>
-    owners.some((each) => statedText(each, attribute, decimals) !== undefined),
+  const stated = ATTRIBUTES[owner].filter(
+    (attribute) =>
+      // Without a stock, an import in the editor would suggest that a crowded market has no limit.
+      (attribute === ATTRIBUTE.stock && isCrowded(market)) ||
+      owners.some((each) => statedText(each, attribute, decimals) !== undefined),
   );
   // A table needs two rows and two columns, even if the market has no buyers or no items.
   return stated.length > 0 || others.length > 0
@@ -62,8 +112,11 @@ function unambiguous(amounts: string): string {
 function settingRows(market: Market): string[][] {
   const rows = SETTINGS.flatMap((setting) => {
     const text = settingText(market, setting);
-    return text === undefined ? [] : [[setting.heading, nameCell(text)]];
+    return text === undefined
+      ? []
+      : [[setting.heading, setting.kind.form === 'amount' ? unambiguous(text) : nameCell(text)]];
   });
+  for (const rule of market.rules ?? []) rows.push(['Rule', nameCell(ruleText(market, rule))]);
   const scenarios = market.scenarios.map(({ name }) => nameCell(name));
   return scenarios.length > 0 ? [...rows, ['Scenarios', ...scenarios]] : rows;
 }

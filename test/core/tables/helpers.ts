@@ -33,13 +33,24 @@ export function refusal(file: File, options?: ImportOptions) {
 export type TestCell = string | number | { attributes?: string; content: string };
 
 /** The styles that `s` in a cell's attributes may refer to. */
-export const STYLE = { dayMonth: 1, monthYear: 2, fullDate: 3, percent: 4, euros: 5, dollars: 6, days: 7 };
+export const STYLE = {
+  dayMonth: 1,
+  monthYear: 2,
+  fullDate: 3,
+  percent: 4,
+  euros: 5,
+  dollars: 6,
+  days: 7,
+  lot: 8,
+  thaiDate: 9,
+};
 const STYLES = `<styleSheet><numFmts>
   <numFmt numFmtId="164" formatCode="#,##0.00\\ [$€-407];[Red]\\-#,##0.00\\ [$€-407]"/>
   <numFmt numFmtId="165" formatCode="&quot;$&quot;#,##0"/>
   <numFmt numFmtId="166" formatCode="0 &quot;a day&quot;"/>
+  <numFmt numFmtId="167" formatCode="&quot;Lot &quot;00\\-0"/>
   </numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 16, 17, 14, 9, 164, 165, 166].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+  <cellXfs>${[0, 16, 17, 14, 9, 164, 165, 166, 167, 72].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
 
 export const styled = (value: number, style: number) => ({
   attributes: `s="${style}"`,

@@ -24,7 +24,7 @@ export const OVERSIZE: Record<string, { file: () => File; message: string }> = {
   'many items': { file: () => `Buyer${names(5001)}\nAda,1`, message: 'limit of 5,000 items' },
   'many buyers': {
     file: () => `Buyer,A\n${lines(5001, (index) => `b${index},1\n`)}`,
-    message: 'limit of 5,000 buyers',
+    message: 'more than 5,000 buyers',
   },
   'many values': {
     file: () => `Buyer,Item,Value\n${lines(2001, (index) => `b${index},i${index},1\n`)}`,

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { solve } from '../../../core/solver/solve';
 import { priceListCsv } from '../../../core/tables/writing/price-list-csv';
+import { valuationsCsv } from '../../../core/tables/writing/valuations-csv';
 import { marketFrom } from './helpers';
 
 test('the price list has bare numbers, a reason for each item, and no formulas', async () => {
@@ -19,4 +20,17 @@ test('the price list has bare numbers, a reason for each item, and no formulas',
   ]);
   expect(rows[1].at(-1)).toContain('@Ada');
   expect(rows.flat().filter((cell) => /^[=+@-]/.test(cell))).toEqual([]);
+});
+
+test('names that a spreadsheet would turn into numbers or dates stay names, in both exports', async () => {
+  const names = ['1-2', '007', 'Mar-10', '3 May', 'March 10, 2025'];
+  const market = marketFrom(
+    names.map((name) => `item "${name}"\nbuyer "${name}" { "${name}": 5 }`).join('\n'),
+  );
+  const cells = (csv: string) => Papa.parse<string[]>(csv.trimEnd()).data.slice(1);
+  const guarded = names.map((name) => `'${name}`);
+  expect(cells(priceListCsv(market, await solve(market))).map((row) => [row[0], row[3]])).toEqual(
+    guarded.map((name) => [name, name]),
+  );
+  expect(cells(valuationsCsv(market)).map(([name]) => name)).toEqual(guarded);
 });

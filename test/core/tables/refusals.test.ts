@@ -62,11 +62,18 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('a list with several columns that might be the values', () => {
-    check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'no heading says which column', ['Loft: 5 ', 'Loft: 3 ']);
+    check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'no heading says which column', [
+      'Loft: 5 ',
+      'Loft: 3 ',
+      'Boom: 5, Bust: 3',
+    ]);
   });
 
   test('a table without names, whose first values would pass for them', () => {
-    check('Loft,Flat\n310..340,5\n280,6', 'A2 ("310..340") looks like a value', ['buyer "310..340"']);
+    check('Loft,Flat\n310..340,5\n280,6', 'A2 ("310..340") could be a value or a name', [
+      '"Buyer 1" { Loft: 310..340',
+      'buyer "310..340"',
+    ]);
   });
 
   test('a mistyped value is not taken for a heading', () => {
@@ -112,11 +119,24 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('something given twice', () => {
-    check(',Loft\nAda,1\nADA,2', 'A2 ("Ada") and A3 ("ADA") name the same buyer', ['Loft: 1', 'Loft: 2']);
+    check(',Loft\nAda,1\nADA,2', 'A2 ("Ada") and A3 ("ADA") name the same buyer', [
+      'Loft: 1',
+      'Loft: 2',
+      '"ADA (2)" { Loft: 2',
+      'Loft: 1..2',
+      'Loft: 2',
+      'Loft: 2',
+    ]);
     check(',Loft,loft\nAda,1,2', 'name the same item', ['Loft: 1', 'loft: 2']);
     check(',A low,A high,A min\nAda,1,3,2', 'name the same end', ['A: 1..3', 'A: 2..3']);
-    check('Buyer,Item,Value\nAda,Loft,1\nAda,Loft,2', 'C3 ("2") gives the value', ['Loft: 1', 'Loft: 2']);
-    check('Buyer,Item,Value,Bid\nAda,Loft,1,2', 'head the same thing', ['Loft: 1', 'Loft: 2']);
+    check('Buyer,Item,Value\nAda,Loft,1\nAda,Loft,2', 'C3 ("2") gives the value', [
+      'Loft: 1..2',
+      'Loft: 2',
+      'Loft: 2',
+      'Loft: 1',
+      'Loft: 2',
+    ]);
+    check('Buyer,Item,Value,Bid\nAda,Loft,1,2', 'no heading says which column', ['Loft: 1', 'Loft: 2']);
   });
 
   test('values without a name', () => {
@@ -125,12 +145,16 @@ describe('a question names the cell, and each remedy settles it', () => {
     ]);
     check('Buyer,Loft\n,1\nBen,2', 'A2 is empty', ['Ben']);
     check('Buyer,Item,Value\nAda,Loft,1\n,Flat,2', 'Row 3 ("Flat, 2") has no buyer in cell A3', ['Loft: 1']);
-    check('Ada,1,2\nBen,3,4', 'Row 1 should hold the headings', ['Ben { "1": 3']);
+    check('Ada,1,2\nBen,3,4', 'Row 1 should hold the headings', ['Ben { "Item 1": 3', 'Ben { "1": 3']);
   });
 
   test('ends without a partner or an owner', () => {
     check(',Loft low,Flat\nAda,1,2', 'B1 ("Loft low") has no "Loft high"', ['"Loft low": 1', '{ Flat: 2 }']);
-    check('Buyer,Low,High\nAda,1,2', 'do not say whose interval', ['Low: 1, High: 2']);
+    check('Buyer,Low,High,Loft\nAda,1,2,3.5', 'do not say whose interval', [
+      '{ Product: 1..2 }',
+      '{ Loft: 3.5 }',
+      'Low: 1, High: 2',
+    ]);
   });
 
   test('a first sheet that is no table', () => {
@@ -148,7 +172,7 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('a title that passes for the headings', () => {
-    const file = 'Prepared by,Sam\n\nName,Loft\nAda,1';
+    const file = 'Prepared by,Sam\n\nShop,Loft\nAda,1';
     expect(imported(file, refusal(file).remedies.at(-1)!.options).text).toBe(
       'item Loft\n\nbuyer Ada { Loft: 1 }\n',
     );
@@ -190,13 +214,12 @@ describe('a fault is named with its place', () => {
       ['Buyer,Loft\nAda,5\n"Ben,6\nCy,7', 'Row 3 has a double quote'],
       ['', 'The table is empty'],
       ['Buyer,Loft\n', 'nothing below the headings in row 1'],
-      ['Buyer Loft\nAda 5', 'only one column'],
+      ['Buyer\nAda', 'only one column'],
       [
         inWorkbook({ content: '<f>A1</f><v>0</v>' }, { uncalculated: true }),
         'B2 holds a formula whose result was never saved',
       ],
       ['Buyer,Loft,Flat\nAda,5,6\nBen,abc,7', 'B3 ("abc") is not an amount'],
-      ['Loft,Flat\nAda,5,6\nBen,7,8', 'If the names lack a heading'],
       [inWorkbook(-5), 'B2 ("-5") is negative'],
       [inWorkbook({ content: '<f>A1</f>' }), 'B2 holds a formula whose result was never saved'],
       [inWorkbook({ content: '<f>A1</f><v></v>' }), 'B2 holds a formula whose result was never saved'],

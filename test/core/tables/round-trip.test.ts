@@ -68,6 +68,24 @@ const AWKWARD = [
     '\ufeffa',
     'Buyer / Item',
   ],
+  ...[
+    'Age',
+    'Lot No.',
+    'Bid',
+    'Size',
+    'Cost',
+    'Count',
+    'Rule',
+    'Layout',
+    'Cheap',
+    'Too expensive',
+    'Mar-10',
+    'Would you pay? [x]',
+    'Yes',
+    'Bidder 1',
+    'Estimate',
+    'Timestamp',
+  ],
 ];
 const name = fc
   .oneof(
@@ -145,4 +163,21 @@ test('settings stand above the table, and stock, prices and demand in it', () =>
     'Ada,2,"340 | 310"',
     '',
   ]);
+});
+
+test('a product line loses nothing', () => {
+  const market = marketFrom(`model open\ngoal regret\nstep 1 ending 0.995
+    item Basic stock unlimited cost 4 min 10 max 40.125\ncompetitor "Brand X" price 45\nitem "=Pro" stock 5000 cost 9
+    rule "=Pro" >= Basic + 10.00001\nrule Basic <= "=Pro" - 2
+    buyer Students count 1200 { Basic: 12..18, "=Pro": 15..25, "Brand X": 30..50 }\nbuyer Ada { Basic: 20 }`);
+  expect(valuationsCsv(market)).toContain('Stock,,unlimited,competitor,5000');
+  expect(imported(valuationsCsv(market)).market).toEqual(market);
+});
+
+test('a table that an import would doubt says that it is as written', () => {
+  const market = marketFrom(
+    'item A\nitem B\nitem Both\nbuyer Ada { A: 40, B: 12, Both: 52 }\nbuyer Ben { A: 70, B: 8, Both: 78 }',
+  );
+  expect(valuationsCsv(market)).toContain('Layout,buyers by items');
+  expect(imported(valuationsCsv(market)).market).toEqual(market);
 });

@@ -279,7 +279,7 @@ test('the notes say what was detected and what was skipped', () => {
   const file = 'Survey\nBy Sam\nBuyer;Loft;Café;Notes\nAda;1.310 €;2,5;keen\nBen;0,30000000000000004\nCy;;;';
   expect(imported(Buffer.from(file.replace('€', '\x80'), 'latin1')).notes).toEqual([
     'Read 3 buyers and 2 items, with buyers in rows and items in columns.',
-    'The file is not UTF-8, so it was read as Windows-1252; if "Café" is wrong, save it as UTF-8.',
+    'The file is not UTF-8, so it was read as Windows-1252; if "Café" is wrong, name its encoding.',
     'Skipped row 1 ("Survey") above the headings (and 1 more like it).',
     'Row 5 has fewer cells than there are headings; check that its values are in the right columns.',
     'Skipped column D ("Notes"), which holds no amounts.',
@@ -296,7 +296,7 @@ test.each([
     'Buyer,Item,Value\nBen,Loft,1\nBen.,Flat,2',
     'Read A3 ("Ben.") as another buyer than "Ben", though they look alike.',
   ],
-  ['Loft,Flat\n1,3\n4,6', 'Read column A ("Loft") as names, although it holds numbers.'],
+  ['Loft,Flat\n1,3\n2,6', 'Read column A ("Loft") as names, although it holds numbers.'],
   [
     'Buyer,Loft,Flat\nAda,1,200,\nBen,5,6',
     'Row 2 has more cells than there are headings; check that its values are in the right columns.',

@@ -1,9 +1,9 @@
 import { checkCount, TABLE_LIMITS } from '../../sheet/limits';
-import type { Sheet } from '../../sheet/sheet';
+import type { MarkedTable, Sheet } from '../../sheet/sheet';
 import { TableError } from '../../sheet/table-error';
 import { Archive } from './archive';
 import { readNumberFormats } from './number-formats';
-import { readWorksheet, type CellContext } from './worksheet';
+import { blockOf, readWorksheet, type CellContext } from './worksheet';
 import { visitXml, withTextRun } from './xml';
 
 export interface SheetEntry {
@@ -65,7 +65,11 @@ export class Workbook {
       epoch: this.epoch,
       awaitsCalculation: this.awaitsCalculation,
     };
-    return readWorksheet(this.archive, sheet.path, this.context);
+    return {
+      name: sheet.name,
+      ...readWorksheet(this.archive, sheet.path, this.context),
+      tables: readTables(this.archive, sheet.path),
+    };
   }
 }
 
@@ -86,12 +90,40 @@ function readLinks(archive: Archive, path: string): Map<string, Link> {
   visitXml(archive, linksPath, {
     open(name, { Id = '', Type = '', Target = '' }) {
       if (name !== 'Relationship') return;
-      const path = Target.startsWith('/') ? Target.slice(1) : folder + Target;
+      const path = resolved(Target.startsWith('/') ? Target : folder + Target);
       links.set(Id, { type: Type.slice(Type.lastIndexOf('/') + 1), path });
-      checkCount(links.size, MOST_SHEETS, 'sheets');
+      checkCount(links.size, TABLE_LIMITS.rows, 'links');
     },
   });
   return links;
+}
+
+/** Without a leading slash, `.` or `..`. */
+function resolved(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.split(/[/\\]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  }
+  return steps.join('/');
+}
+
+function readTables(archive: Archive, sheetPath: string): MarkedTable[] {
+  const tables: MarkedTable[] = [];
+  for (const { type, path } of readLinks(archive, sheetPath).values()) {
+    if (type !== 'table' || !archive.has(path)) continue;
+    visitXml(archive, path, {
+      open(name, { ref, headerRowCount, totalsRowCount = '0' }, parent) {
+        if (name !== 'table' || parent !== '') return;
+        tables.push({
+          ...blockOf(ref),
+          hasHeadings: headerRowCount !== '0',
+          hasTotals: totalsRowCount !== '0',
+        });
+      },
+    });
+  }
+  return tables;
 }
 
 function pathOfType(links: ReadonlyMap<string, Link>, type: string): string | undefined {

@@ -1,5 +1,5 @@
 import { checkCount, TABLE_LIMITS } from '../../sheet/limits';
-import { columnIndex, isFilled, type Cell, type Merge, type Row, type Sheet } from '../../sheet/sheet';
+import { columnIndex, isFilled, type Block, type Cell, type Row, type Sheet } from '../../sheet/sheet';
 import { damaged, type Archive } from './archive';
 import { formattedCell, type NumberFormat } from './number-formats';
 import { visitXml, withTextRun, type Attributes } from './xml';
@@ -16,6 +16,7 @@ export interface CellContext {
 interface StoredCell {
   readonly attributes: Attributes;
   value?: string;
+  inlineText?: string;
   hasFormula?: boolean;
 }
 
@@ -27,9 +28,9 @@ const UNCALCULATED: Cell = {
 };
 
 /** Reads the cells that hold anything. The range that the sheet declares plays no part. */
-export function readWorksheet(archive: Archive, path: string, context: CellContext): Sheet {
+export function readWorksheet(archive: Archive, path: string, context: CellContext): Omit<Sheet, 'tables'> {
   const rows: Row[] = [];
-  const merges: Merge[] = [];
+  const merges: Block[] = [];
   let row: Row = { number: 0, cells: [] };
   let column = -1;
   let stored: StoredCell = { attributes: {} };
@@ -58,14 +59,15 @@ export function readWorksheet(archive: Archive, path: string, context: CellConte
         row = { number, cells: [] };
         column = -1;
       } else if (name === 'mergeCell') {
-        const [first, last = first] = (attributes.ref ?? '').split(':', 2).map(position);
-        merges.push({ top: first.row, bottom: last.row, left: first.column, right: last.column });
+        merges.push(blockOf(attributes.ref));
         checkCount(merges.length, TABLE_LIMITS.rows, 'merged blocks');
       }
     },
     close(name, text, parent) {
-      if (name === 'v' || (name === 't' && parent !== 'rPh')) {
-        stored.value = withTextRun(stored.value ?? '', text);
+      if (name === 'v') {
+        stored.value = withTextRun('', text);
+      } else if (name === 't' && parent !== 'rPh') {
+        stored.inlineText = withTextRun(stored.inlineText ?? '', text);
       } else if (name === 'f') {
         stored.hasFormula = true;
       } else if (name === 'c' && parent === 'row') {
@@ -80,16 +82,24 @@ export function readWorksheet(archive: Archive, path: string, context: CellConte
   return { rows, merges };
 }
 
+/** Reads `A1:C4`. */
+export function blockOf(reference = ''): Block {
+  const [first, last = first] = reference.split(':', 2).map(position);
+  return { top: first.row, bottom: last.row, left: first.column, right: last.column };
+}
+
 function position(reference: string): { row: number; column: number } {
   const match = /^([A-Z]{1,7})(\d+)$/i.exec(reference);
   if (!match) throw damaged('a cell has no proper address');
   return { row: Number(match[2]), column: columnIndex(match[1]) };
 }
 
-function cellOf(
-  { attributes: { t: type = 'n', s: style }, value, hasFormula }: StoredCell,
-  context: CellContext,
-): Cell {
+function cellOf(stored: StoredCell, context: CellContext): Cell {
+  const { attributes, hasFormula, inlineText } = stored;
+  const { t: type = 'n', s: style } = attributes;
+  // A cell that has both holds the one that its type names.
+  if (inlineText && (type === 'inlineStr' || !stored.value)) return inlineText;
+  const { value } = stored;
   // A formula may yield empty text, but never an empty number.
   if (!value) return hasFormula && (value === undefined || type === 'n') ? UNCALCULATED : '';
   if (hasFormula && value === '0' && context.awaitsCalculation) return UNCALCULATED;
@@ -102,7 +112,7 @@ function cellOf(
     case 'e':
       return { kind: 'faulty', text: value, problem: `holds the spreadsheet error ${value.slice(0, 20)}` };
     case 'd':
-      return { kind: 'date', text: value.slice(0, 10), showsDay: true };
+      return { kind: 'date', text: value.slice(0, 10), showsDay: true, hasTime: /T.*[1-9]/.test(value) };
     case 'n':
       if (value.trim() === '' || !Number.isFinite(Number(value))) return value;
       return formattedCell(Number(value), context.formats[Number(style ?? 0)], context.epoch);

@@ -23,6 +23,9 @@ export function visitXml(archive: Archive, path: string, visitor: XmlVisitor): v
   let text = '';
   let attributeCount = 0;
   let sinceLastTag = 0;
+  /** For each open element, whether it is kept from the visitor. */
+  const hidden: boolean[] = [];
+  let skipped = 0;
   const fail = (): never => {
     throw damaged('one of its parts is not the XML of a spreadsheet');
   };
@@ -32,14 +35,23 @@ export function visitXml(archive: Archive, path: string, visitor: XmlVisitor): v
   parser.on('cdata', (piece) => (text += piece));
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
-    visitor.open?.(name, tag.attributes, ancestors[ancestors.length - 1]);
-    if (ancestors.push(name) > MOST_DEPTH) fail();
+    // Of alternative content, a reader that knows no extensions takes the fallback, in the place of the whole.
+    if (skipped > 0 || name === 'Choice') skipped++;
+    const isHidden = skipped > 0 || name === 'AlternateContent' || name === 'Fallback';
+    if (hidden.push(isHidden) >= MOST_DEPTH) fail();
+    if (!isHidden) {
+      visitor.open?.(name, tag.attributes, ancestors[ancestors.length - 1]);
+      ancestors.push(name);
+    }
     attributeCount = sinceLastTag = 0;
     text = '';
   });
   parser.on('closetag', () => {
-    const name = ancestors.pop() ?? '';
-    visitor.close?.(name, text, ancestors[ancestors.length - 1]);
+    if (skipped > 0) skipped--;
+    if (!hidden.pop()) {
+      const name = ancestors.pop() ?? '';
+      visitor.close?.(name, text, ancestors[ancestors.length - 1]);
+    }
     text = '';
   });
   const decoder = new TextDecoder();

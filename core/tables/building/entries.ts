@@ -1,0 +1,191 @@
+import { foldName } from '../../language/names';
+import { LIMITS } from '../../market/limits';
+import { isNoValue } from '../cells/cell-forms';
+import { withoutCurrency } from '../cells/headings';
+import { isLiteral, labelAt, nameOf } from '../cells/name-cells';
+import type { Sighting } from '../cells/one-currency';
+import type { Mapping } from '../mapping/mapping';
+import type { Table } from '../mapping/table';
+import type { ImportOptions } from '../sheet/import-options';
+import { checkCount, TABLE_LIMITS } from '../sheet/limits';
+import type { Notes } from '../sheet/notes';
+import { ownerOf, type Role } from '../sheet/roles';
+import { cellText, isFilled, type Place, type Row } from '../sheet/sheet';
+import { NameList } from './name-list';
+import { sourcesOf, type Source } from './sources';
+
+/** Where something is said about one buyer's value for one item. */
+export interface Entry {
+  readonly buyer: number;
+  readonly item: number;
+  /** Without one, the value holds in every scenario. */
+  readonly scenario?: number;
+  readonly row: Row;
+  /** Where rows come in pairs, the row of the high ends. */
+  readonly highRow?: Row;
+  readonly source: Source;
+  /** The currency that the row names. */
+  readonly currency?: Sighting & { readonly place: Place };
+}
+
+/** Where an attribute of one buyer or item stands. */
+export interface AttributeCell {
+  readonly role: Role;
+  readonly index: number;
+  readonly place: Place;
+}
+
+/** A mapping applied to its table: the names, and the cells about each. No amount has been read. */
+export interface Entries {
+  readonly buyers: readonly string[];
+  readonly items: readonly string[];
+  /** Those that the rows name, if they do. */
+  readonly scenarios: readonly string[];
+  readonly sources: readonly Source[];
+  values(): Iterable<Entry>;
+  attributes(): Iterable<AttributeCell>;
+}
+
+/** A row of values, with the buyer or item that it is about, or both. */
+type Unit = Pick<Entry, 'row' | 'highRow' | 'scenario' | 'currency'> & {
+  readonly buyer?: number;
+  readonly item?: number;
+};
+
+const UNNAMED_ITEM = 'Product';
+
+export function entriesOf(table: Table, mapping: Mapping, options: ImportOptions, notes: Notes): Entries {
+  const { layout, columns } = mapping;
+  const lists = {
+    buyer: new NameList('buyer', LIMITS.buyersWithAmpleStock, options, notes),
+    item: new NameList('item', LIMITS.items, options, notes),
+    scenario: new NameList('scenario', LIMITS.scenarios, options, notes),
+  };
+  const sources = sourcesOf(table, mapping);
+  const across = layout === 'items in rows' ? 'buyer' : 'item';
+  const unnamed = across === 'item' ? (options.itemName ?? UNNAMED_ITEM) : 'Buyer';
+  const members = sources.map(({ name }) =>
+    layout === 'list' ? 0 : lists[across].indexOf(name === '' ? unnamed : nameOf(name)),
+  );
+  checkCount(sources.length * table.body.length, TABLE_LIMITS.cells, 'cells');
+  const units = unitsOf(table, mapping, lists, options, notes);
+
+  return {
+    buyers: lists.buyer.names,
+    items: lists.item.names,
+    scenarios: lists.scenario.names,
+    sources,
+    *values() {
+      for (const { row, highRow, scenario, currency, buyer, item } of units) {
+        for (let index = 0; index < sources.length; index++) {
+          yield {
+            buyer: buyer ?? members[index],
+            item: item ?? members[index],
+            scenario,
+            row,
+            highRow,
+            source: sources[index],
+            currency,
+          };
+        }
+      }
+    },
+    *attributes() {
+      for (const [column, { role }] of columns.entries()) {
+        const owner = ownerOf(role);
+        for (const unit of owner ? units : []) {
+          // An attribute of the other side, in a column, holds for all of that side.
+          const own = owner && unit[owner];
+          for (const index of own === undefined ? new Set(members) : [own]) {
+            for (const row of unit.highRow ? [unit.row, unit.highRow] : [unit.row])
+              yield { role, index, place: { row, column } };
+          }
+        }
+      }
+      for (const row of layout === 'list' ? [] : table.body) {
+        const role = mapping.rows[row.number]?.role;
+        if (!role || ownerOf(role) !== across) continue;
+        for (const [position, source] of sources.entries()) {
+          for (const column of source.kind === 'ends' ? [source.column, source.high] : [source.column]) {
+            yield { role, index: members[position], place: { row, column } };
+          }
+        }
+      }
+    },
+  };
+}
+
+function unitsOf(
+  { body }: Table,
+  { layout, columns, rows }: Mapping,
+  lists: Record<'buyer' | 'item' | 'scenario', NameList>,
+  { repeats }: ImportOptions,
+  notes: Notes,
+): Unit[] {
+  const columnOf = (role: Role): number | undefined => {
+    const column = columns.findIndex((line) => line.role === role);
+    return column < 0 ? undefined : column;
+  };
+  const keys = {
+    buyer: columnOf('buyer'),
+    item: columnOf('item'),
+    scenario: columnOf('scenario'),
+    currency: columnOf('currency'),
+  };
+  const used = columns.flatMap(({ role }, column) => (role === 'ignored' ? [] : column));
+  const highRows = new Map(
+    body.flatMap((row) =>
+      rows[row.number]?.role === 'high' ? [[foldName(rows[row.number]?.name ?? ''), row] as const] : [],
+    ),
+  );
+  const down = layout === 'items in rows' ? 'item' : 'buyer';
+  const numbered = (side: 'buyer' | 'item'): number =>
+    lists[side].add(`${side === 'buyer' ? 'Buyer' : 'Item'} ${lists[side].names.length + 1}`);
+
+  return body.flatMap((row): Unit[] => {
+    const { role = 'value', name } = rows[row.number] ?? {};
+    if (role !== 'value' && role !== 'low') return [];
+    if (used.every((column) => isNoValue(row.cells[column] ?? ''))) {
+      notes.addCase('empty rows', () => `Skipped row ${row.number}, which has no buyer, item or value.`);
+      return [];
+    }
+    const at = (column: number | undefined): Place | undefined =>
+      column === undefined ? undefined : { row, column };
+    const filled = (column: number | undefined): Place | undefined =>
+      column !== undefined && isFilled(row.cells[column]) ? { row, column } : undefined;
+    const [scenarioPlace, currencyPlace] = [filled(keys.scenario), filled(keys.currency)];
+    const scenario = scenarioPlace && lists.scenario.indexAt(scenarioPlace);
+    let currency: Unit['currency'] = currencyPlace && {
+      text: cellText(row.cells[currencyPlace.column]).replace(/^[a-z]{3}$/, (code) => code.toUpperCase()),
+      place: currencyPlace,
+    };
+    if (layout === 'list') {
+      const [buyer, item] = (['buyer', 'item'] as const).map((side) => {
+        const place = at(keys[side]);
+        return place ? lists[side].indexAt(place) : numbered(side);
+      });
+      return [{ row, buyer, item, scenario, currency }];
+    }
+    const place = at(keys[down]);
+    if (!place) return [{ row, [down]: numbered(down), scenario, currency }];
+    const label = labelAt(place);
+    const text = isLiteral(label) ? undefined : withoutCurrency(label).currency;
+    if (text) currency ??= { text, place, isLabel: true };
+    const own = nameOf(name ?? (text ? withoutCurrency(label).text : label));
+    const index =
+      own === ''
+        ? lists[down].indexAt(place)
+        : repeats === 'apart'
+          ? lists[down].add(own, place)
+          : lists[down].indexOf(own, place);
+    return [
+      {
+        row,
+        highRow: role === 'low' ? highRows.get(foldName(name ?? '')) : undefined,
+        [down]: index,
+        scenario,
+        currency,
+      },
+    ];
+  });
+}

@@ -1,0 +1,64 @@
+import { cite, listText } from '../../../wording';
+import { asNoValue } from '../../cells/cell-faults';
+import { cellText, cellWithText, type Place } from '../../sheet/sheet';
+import type { Column, Draft } from './draft';
+
+const NEGATIVE_CODE = /^-(?:1|9*[789]|7{2,}|8{2,})(?:\.0+)?$/;
+const HIGH_CODE = /^9+[789](?:\.0+)?$/;
+/** A price often ends in nines, so only one far above every other amount is suspect. */
+const FAR_ABOVE = 5;
+
+/** Asks about numbers such as -99 and 999, which surveys write where an answer is missing. */
+export function askAboutCodes(draft: Draft): void {
+  const { blank, codes, negatives } = draft.options;
+  if (codes === false) return;
+  const found = new Map<string, Place>();
+  const columns = draft.measures.filter(({ role }) => role !== 'answer' && role !== 'asked');
+  // Among other negative numbers, -1 is one more.
+  const hasNegatives =
+    negatives !== undefined ||
+    columns.some(({ profile }) =>
+      profile.numbers.some((number) => number < 0 && !NEGATIVE_CODE.test(String(number))),
+    );
+  for (const column of columns) {
+    const least = leastCode(column);
+    for (const row of draft.table.body) {
+      const cell = row.cells[column.index];
+      if (typeof cell === 'string' ? !/^ ?[-9]/.test(cell) : typeof cell !== 'number') continue;
+      const text = cellText(cell);
+      const isCode = text.startsWith('-')
+        ? !hasNegatives && NEGATIVE_CODE.test(text)
+        : Number(text) >= least && HIGH_CODE.test(text);
+      if (isCode && !found.has(text) && !blank?.includes(text))
+        found.set(text, { row, column: column.index });
+    }
+  }
+  const texts = [...found.keys()];
+  const below = texts.filter((text) => text.startsWith('-'));
+  const cells = listText([...found.values()].map(cellWithText), 'and');
+  if (texts.length === 0) return;
+  // Whoever has named the codes has had the last word.
+  if (blank && below.length === 0) {
+    draft.notes.add(
+      `Read ${cells} as ${texts.length > 1 ? 'amounts' : 'an amount'}, though far above the others.`,
+    );
+    return;
+  }
+  draft.ask(
+    `${texts.length > 1 ? `Cells ${cells} look like codes` : `Cell ${cells} looks like a code`} for a missing answer.`,
+    [
+      asNoValue(texts),
+      ...(below.length > 0 && below.length < texts.length ? [asNoValue(below)] : []),
+      ...(below.length === 0
+        ? [{ label: `Read ${listText(texts.map(cite), 'and')} as it stands`, options: { codes: false } }]
+        : []),
+    ],
+  );
+}
+
+function leastCode({ profile: { numbers } }: Column): number {
+  const ordinary = numbers.filter((number) => number > 0 && !HIGH_CODE.test(String(number)));
+  return ordinary.length < 2 || 3 * ordinary.length < numbers.length
+    ? Infinity
+    : FAR_ABOVE * ordinary[ordinary.length - 1];
+}
