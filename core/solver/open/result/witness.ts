@@ -16,10 +16,13 @@ export interface Witness {
 
 /** Until a better one is found: the scenario of our worst run, in which hindsight is not known to sell anything. */
 export function emptyWitness(market: Market, { scenario, arrivals }: Run): Witness {
-  const withValues = (arrival: Arrival): WorstArrival => {
-    const ranges = rangesOf(market, arrival.buyer);
-    const raised = scenario === undefined ? raisedValues(ranges, arrival.items, ranges.low) : [];
-    return { ...arrival, hindsight: [], raised };
+  const hindsight: number[] = [];
+  const withValues = ({ buyer, count, items }: Arrival): WorstArrival => {
+    const ranges = rangesOf(market, buyer);
+    const raised = scenario === undefined ? raisedValues(ranges, items, ranges.low) : [];
+    return count === undefined
+      ? { buyer, items, hindsight, raised }
+      : { buyer, count, items, hindsight, raised };
   };
   return { scenario, prices: market.items.map(() => null), arrivals: arrivals.map(withValues) };
 }
@@ -30,12 +33,13 @@ export function worstCaseOf(
   { scenario, prices, arrivals }: Witness,
 ): WorstCase {
   const costs = costsOf(market);
-  const byItem = market.items.map(() => new Map<number, number>());
-  for (const { buyer, count = 1, hindsight } of arrivals) {
-    for (const item of hindsight) byItem[item].set(buyer, (byItem[item].get(buyer) ?? 0) + count);
+  const [holders, counts] = [0, 1].map(() => market.items.map((): number[] => []));
+  for (const { buyer, count = 1, hindsight } of arrivals.toSorted((a, b) => a.buyer - b.buyer)) {
+    for (const item of hindsight) {
+      if (holders[item].at(-1) === buyer) counts[item][counts[item].length - 1] += count;
+      else counts[item][holders[item].push(buyer) - 1] = count;
+    }
   }
-  const holders = byItem.map((counts) => [...counts.keys()].sort((a, b) => a - b));
-  const counts = holders.map((buyers, item) => buyers.map((buyer) => byItem[item].get(buyer) ?? 0));
   const listed = market.items.map(({ max, competitor }, item) =>
     holders[item].length > 0 || competitor || max !== undefined ? prices[item] : null,
   );
