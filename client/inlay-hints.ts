@@ -3,6 +3,7 @@ import { parse } from '../core/language/parse';
 import { reasonSentence } from '../core/report/reasons';
 import { listOf, plainText } from '../core/report/sentence';
 import { Words } from '../core/report/words';
+import { count } from '../core/wording';
 import type { Services } from './services';
 import type { Solved } from './solving/results';
 
@@ -45,7 +46,12 @@ function itemEnds(solved: Solved, document: vscode.TextDocument): vscode.Positio
 function hintFor({ market, result }: Solved, item: number, position: vscode.Position): vscode.InlayHint {
   const words = new Words(market);
   const price = result.plan.prices[item];
-  const buyers = plainText(listOf(result.plan.holders[item], (buyer) => words.buyer(buyer)));
+  const { holders, counts } = result.plan;
+  const holder = (index: number): string => {
+    const { name, count: people = 1 } = market.buyers[holders[item][index]];
+    return people > 1 && counts ? `${count(counts[item][index])} of ${name}` : name;
+  };
+  const buyers = plainText(listOf([...holders[item].keys()], holder));
   const sale = price === null ? 'withheld' : words.money(price) + (buyers && ` to ${buyers}`);
   // The editor's own padding is too thin to set a hint apart from a name.
   const hint = new vscode.InlayHint(position, `\u00a0→ ${sale}\u00a0`);

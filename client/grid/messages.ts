@@ -68,6 +68,8 @@ export interface Outcome {
     readonly label: string;
     readonly reason: string;
     readonly winners: readonly number[];
+    /** In a market with counts: how many people of each winner get a copy. */
+    readonly counts?: readonly number[];
   }[];
 }
 

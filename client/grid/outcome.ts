@@ -24,6 +24,7 @@ export function outcomeOf(market: Market, result: Result): Outcome {
       label: priceText(words, result, item),
       reason: plainText(reasonSentence(words, result, item)),
       winners: result.plan.holders[item],
+      counts: result.plan.counts?.[item],
     })),
   };
 }

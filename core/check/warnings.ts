@@ -46,9 +46,15 @@ function warnOfZeros(tree: Tree, { items, buyers, high }: Market, warnings: Diag
 
 function warnOfUnsellable(tree: Tree, market: Market, seconds: number, warnings: Diagnostics): void {
   const { items } = market;
-  for (const { item, buyers: rivals } of unsellableItems(market, seconds)) {
+  for (const { item, buyers: bidders } of unsellableItems(market, seconds)) {
+    // The people of one buyer may be each other's rivals.
+    const rivals = [...new Set(bidders)];
     const bids = listText(
-      rivals.map((buyer) => bidText(market, buyer, item)),
+      rivals.map(
+        (buyer) =>
+          (bidders.indexOf(buyer) < bidders.lastIndexOf(buyer) ? 'the people of ' : '') +
+          bidText(market, buyer, item),
+      ),
       'and',
     );
     warnings.add(tree.items[item].name, {

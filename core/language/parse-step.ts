@@ -32,7 +32,7 @@ export function readStep(
 }
 
 /** Whether `ending` is here, even if it is misspelt. */
-export function isEndingAt(scanner: Scanner): boolean {
+function isEndingAt(scanner: Scanner): boolean {
   return scanner.is('word') && nearestName(scanner.slice(), ['ending', 'ends']) !== undefined;
 }
 

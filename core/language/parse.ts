@@ -1,27 +1,19 @@
 import type { Owner } from '../market/attributes';
 import { LIMITS } from '../market/limits';
-import type { Setting } from '../market/settings';
 import { cite, listText } from '../wording';
 import { at, Diagnostics, replacing } from './diagnostics';
-import { attributesFor, DECLARATION_KEYWORDS, settingOf } from './keywords';
+import { attributesFor, DECLARATION_KEYWORDS } from './keywords';
 import { isTooLarge, limitMistakes, LimitReached, TEXT_TOO_LARGE, tooMany } from './limits';
 import { nearestName } from './names';
 import { readBody } from './parse-body';
 import { attributeAt, MISPLACED_ATTRIBUTE, readHeader, skipAssignment } from './parse-header';
-import {
-  colonFollows,
-  currencySignAt,
-  keywordAt,
-  missingName,
-  readName,
-  startsDeclaration,
-  startsNextDeclaration,
-} from './parse-name';
+import { colonFollows, keywordAt, startsDeclaration } from './parse-name';
 import { readRule } from './parse-rule';
+import { type NamingKind, readNames } from './parse-setting';
 import { MISPLACED_ENDING, readStep } from './parse-step';
 import { Scanner } from './scanner';
 import type { Span } from './span';
-import { isForeignComment, skipStrayText } from './stray-text';
+import { skipStrayText } from './stray-text';
 import type {
   BuyerDeclaration,
   Clauses,
@@ -32,9 +24,6 @@ import type {
   Tree,
   Value,
 } from './tree';
-
-/** The declarations that hold nothing but names. */
-type NamingKind = Exclude<Setting['keyword'], 'step' | 'ending'> | 'scenarios';
 
 const KEYWORD_ADVICE = `A declaration starts with ${listText(DECLARATION_KEYWORDS, 'or')}; a comment with "#".`;
 
@@ -175,14 +164,11 @@ class Parser {
   }
 
   private readSetting(kind: NamingKind, keyword: Span): void {
-    const { scanner, diagnostics } = this;
-    const missing = `Something must follow "${kind}", as in ${kind} ${settingOf(kind)?.example ?? 'Boom, Bust'}.`;
-    const name = scanner.atLineEnd()
-      ? missingName(scanner, diagnostics, keyword, missing)
-      : this.readLabel(kind);
-    const names = kind === 'scenarios' ? this.readMoreScenarios(name) : [];
+    const names = readNames(this.scanner, this.diagnostics, kind, keyword);
     const declared = this.from(keyword);
-    this.declareOnce(kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name });
+    this.declareOnce(
+      kind === 'scenarios' ? { kind, ...declared, names } : { kind, ...declared, name: names[0] },
+    );
   }
 
   private declareOnce(declaration: Declaration): void {
@@ -196,41 +182,6 @@ class Parser {
     }
     this.settings.set(kind, keyword);
     this.declarations.push(declaration);
-  }
-
-  private readLabel(kind: NamingKind): Name {
-    const { scanner } = this;
-    const { start } = scanner;
-    const form = settingOf(kind)?.kind.form;
-    const sign = form === 'label' && currencySignAt(scanner);
-    if (sign) {
-      scanner.moveTo(start + sign.length);
-      return { start, end: scanner.previousEnd, text: sign, sound: true };
-    }
-    // `market Used item sale` is a title that lacks its quotes.
-    const takesLine = form === 'text' && !scanner.is('quoted');
-    const endsLabel = (): boolean =>
-      isForeignComment(scanner) ||
-      scanner.is(';') ||
-      (scanner.is(',') && !takesLine) ||
-      (!takesLine && startsNextDeclaration(scanner));
-    return readName(scanner, this.diagnostics, endsLabel);
-  }
-
-  private readMoreScenarios(first: Name): Name[] {
-    const { scanner } = this;
-    const names = [first];
-    while (scanner.is(',')) {
-      scanner.next();
-      const onNewLine = scanner.atLineEnd();
-      scanner.skipLineEnds();
-      if (scanner.is('end') || (onNewLine && startsDeclaration(scanner))) {
-        scanner.moveTo(scanner.previousEnd);
-      } else if (!scanner.is(',') && names.push(this.readLabel('scenarios')) > LIMITS.scenarios) {
-        throw new LimitReached(names[LIMITS.scenarios], tooMany('scenarios', LIMITS.scenarios));
-      }
-    }
-    return names;
   }
 
   /** Reports and passes a comma or semicolon that ends a declaration, as in other languages. */

@@ -61,24 +61,28 @@ export function wordValue({ words = {} }: NumberKind, word: string): number | un
   return Object.hasOwn(words, word) ? words[word] : undefined;
 }
 
-interface Row<Of extends Owner> {
-  readonly kind: NumberKind;
-  /** What leaving it out means. Without one, the field is then absent. */
-  readonly default?: number;
-  /** Its name in a sentence. */
-  readonly noun: string;
+/** How an attribute or a setting is presented. */
+export interface Presentation {
   /** Its caption in the grid. */
   readonly label: string;
-  /** Whether the grid shows it even if nothing states it. */
+  /** Whether the grid shows it even if the file does not state it. */
   readonly isBasic?: true;
   readonly help: string;
-  /** A value to show in a message. */
+  /** A value to show in a message, as it is written in a file. */
   readonly example: string;
   /** Its heading in an exported spreadsheet. */
   readonly heading: string;
   /** A pattern for the headings, in lower case, that an import takes for it. */
   readonly headings: string;
+}
+
+interface Row<Of extends Owner> extends Presentation {
   readonly owner: Of;
+  readonly kind: NumberKind;
+  /** What leaving it out means. Without one, the field is then absent. */
+  readonly default?: number;
+  /** Its name in a sentence. */
+  readonly noun: string;
 }
 
 export type Attribute<Of extends Owner = Owner> = Of extends Owner

@@ -1,5 +1,5 @@
 import { amountText } from './amount';
-import { NUMBER_KINDS, type NumberKind } from './attributes';
+import { NUMBER_KINDS, type NumberKind, type Presentation } from './attributes';
 import { type Goal, goalObstacle, GOALS, type Market, type Model, modelObstacle, MODELS } from './market';
 
 /** A setting's field in a `Market`. */
@@ -15,23 +15,12 @@ export type SettingKind =
       suits(market: Market, choice: string): boolean;
     };
 
-export interface Setting {
+export interface Setting extends Presentation {
   readonly field: SettingField;
   readonly keyword: 'market' | Exclude<SettingField, 'title'>;
   /** The setting after which it is written, on the same line, and without which it means nothing. */
   readonly follows?: 'step';
   readonly kind: SettingKind;
-  /** Its caption in the grid. */
-  readonly label: string;
-  /** Whether the grid shows it even if the file does not state it. */
-  readonly isBasic?: true;
-  readonly help: string;
-  /** A value to show in a message, as it is written in a file. */
-  readonly example: string;
-  /** Its heading in an exported spreadsheet. */
-  readonly heading: string;
-  /** A pattern for the headings, in lower case, that an import takes for it. */
-  readonly headings: string;
 }
 
 /** What a file may say once about the whole market, in the order in which it is written. All are optional. */

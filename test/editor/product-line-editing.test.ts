@@ -28,7 +28,8 @@ const editor = useEditor({
   files: {
     'plain.pricing': PLAIN,
     'survey.pricing': SURVEY,
-    ...Object.fromEntries(['text', 'looks', 'rules'].map((name) => [`${name}.pricing`, TIERS])),
+    'counted.pricing': 'item Seat stock 2\nbuyer Fans count 3 { Seat: 5 }\n',
+    ...Object.fromEntries(['text', 'looks', 'rules', 'solved'].map((name) => [`${name}.pricing`, TIERS])),
   },
 });
 afterEach(() => expect(editor.pageErrors).toEqual([]));
@@ -130,6 +131,32 @@ test('a refused rule is kept, and rules follow their items', async () => {
   await grid.expectSaved(
     TIERS.replace(/^(?:item Basic|rule).*\n|Basic: \S+ /gm, '').replaceAll('Pro', '"Top tier"'),
   );
+});
+
+test("solved prices fill the grid and are written, but not the competitor's", async () => {
+  const grid = await openGrid(editor, 'solved.pricing');
+  await grid.button('Solve').click();
+  await grid.expectText('.summary', /optimal/);
+  const prices = await Promise.all([3, 4].map((column) => grid.cell(6, column).textContent()));
+  expect(prices).toEqual([expect.stringMatching(/^\d+\.99$/), expect.stringMatching(/^\d+\.99$/)]);
+  await grid.expectCell(6, 5, '');
+  await editor.screenshot('grid-product-line-solved');
+  await grid.cell(7, 0).click();
+  await editor.run('Write Prices into the Market');
+  await grid.expectCell(5, 4, prices[1]!);
+  await grid.cell(7, 0).click();
+  await grid.expectSaved(
+    TIERS.replace('price 14.99', `price ${prices[0]}`).replace('price 20 ', `price ${prices[1]} `),
+  );
+});
+
+test('a hint and a tick say how many people of a buyer get the item', async () => {
+  const grid = await openGrid(editor, 'counted.pricing');
+  await grid.button('Solve').click();
+  await expect.poll(() => grid.cell(4, 3).getAttribute('title')).toBe('2 of Fans get Seat at 5.');
+  await grid.cell(4, 0).click();
+  await editor.run('Open as Text');
+  await expect.poll(() => editor.visibleText()).toContain('5 to 2 of Fans');
 });
 
 test('a survey of 100,000 buyers is edited at its end', async () => {

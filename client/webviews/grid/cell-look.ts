@@ -1,4 +1,5 @@
 import { COMPETITOR } from '../../../core/language/edits/action';
+import { count } from '../../../core/wording';
 import type { Outcome, Problem, Sheet } from '../../grid/messages';
 import {
   isCompetitor,
@@ -95,11 +96,14 @@ export class Looks {
       return { text: solved.label, classes, remark: solved.reason };
     }
     if (place.kind === 'value') {
-      const { name, shades, widths } = sheet.buyers[place.buyer];
+      const { name, count: people, shades, widths } = sheet.buyers[place.buyer];
       const solved = outcome?.items.at(place.item);
       const look = { text, classes: [kind], shade: shades[place.item], width: widths[place.item] };
       if (!solved?.winners.includes(place.buyer)) return look;
-      const remark = `${name} gets ${sheet.items[place.item].name} at ${solved.label}.`;
+      const served = people ? solved.counts?.at(solved.winners.indexOf(place.buyer)) : undefined;
+      const who =
+        served === undefined ? `${name} gets` : `${count(served)} of ${name} ${served > 1 ? 'get' : 'gets'}`;
+      const remark = `${who} ${sheet.items[place.item].name} at ${solved.label}.`;
       return { ...look, classes: [kind, 'winner'], remark };
     }
     const usual = text === '' && place.kind === 'attribute' ? place.attribute.default : undefined;

@@ -24,6 +24,11 @@ test('names the buyers whose intervals make an item unsellable', () => {
   );
 });
 
+test("the people of one buyer may be each other's rivals", () => {
+  const [{ message }] = check('item A buyer X count 2 { A: 5..9 }').diagnostics;
+  expect(message).toContain('the values of the people of "X" (5 to 9) overlap');
+});
+
 test('says nothing under the open model, beside errors, or before there are buyers', () => {
   expect(warnings(`${RIVALS}model open`)).toEqual([]);
   expect(warnings(`${RIVALS}item Y stock 0`)).toEqual(['invalid-count 0']);
