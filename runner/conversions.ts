@@ -2,6 +2,7 @@ import { htmlReport } from '../core/export/html-report';
 import { generatedText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
 import { writeLp } from '../core/solver/lp-file';
+import { explain } from '../core/solver/studies/explain/explain';
 import { importTable } from '../core/tables/import-table';
 import { previewTable } from '../core/tables/preview-table';
 import { priceListCsv } from '../core/tables/writing/price-list-csv';
@@ -9,6 +10,7 @@ import { valuationsCsv } from '../core/tables/writing/valuations-csv';
 
 /** Plain functions that take seconds on a large input, and so run in the worker. */
 export const CONVERSIONS = {
+  explain,
   generatedText,
   htmlReport,
   importTable,

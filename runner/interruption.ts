@@ -20,6 +20,7 @@ const FINISHERS: {
   evaluate: interruptResult,
   compare: (entries) => entries,
   narrow: (points) => points,
+  explain: (insight) => ({ ...insight, finished: true }),
 };
 
 /** The latest output of an interrupted run, as its final one. */

@@ -1,7 +1,9 @@
+import type { Insight } from '../core/market/insight';
 import type { Market } from '../core/market/market';
 import type { Result } from '../core/market/result';
 import type { ComparisonEntry, NarrowingPoint } from '../core/market/study';
 import type { SolveOptions } from '../core/solver/options';
+import type { Question } from '../core/solver/studies/explain/explain';
 import type { Remedy } from '../core/tables/sheet/table-error';
 import type { CONVERSIONS } from './conversions';
 
@@ -11,14 +13,17 @@ export interface TaskOutputs {
   evaluate: Result;
   compare: readonly ComparisonEntry[];
   narrow: readonly NarrowingPoint[];
+  explain: Insight;
 }
 
 export type TaskKind = keyof TaskOutputs;
 
+export type TaskOptions<Kind extends TaskKind> = Kind extends 'explain' ? Question : SolveOptions;
+
 export interface Task<Kind extends TaskKind = TaskKind> {
   readonly kind: Kind;
   readonly market: Market;
-  readonly options: SolveOptions;
+  readonly options: TaskOptions<Kind>;
 }
 
 export interface RunControls<Kind extends TaskKind> {

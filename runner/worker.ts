@@ -1,26 +1,26 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../core/market/input-error';
 import type { Market } from '../core/market/market';
-import type { SolveOptions } from '../core/solver/options';
 import { evaluate, solve } from '../core/solver/solve';
 import { compare } from '../core/solver/studies/compare';
+import { explain } from '../core/solver/studies/explain/explain';
 import { narrow } from '../core/solver/studies/narrow';
 import { TableError } from '../core/tables/sheet/table-error';
-import type { Conversion, Task, TaskKind, TaskOutputs, WorkerMessage } from './tasks';
+import type { Conversion, Task, TaskKind, TaskOptions, TaskOutputs, WorkerMessage } from './tasks';
 
-type Work<Output> = (
+type Work<Kind extends TaskKind> = (
   market: Market,
-  options: SolveOptions,
-  onProgress: (output: Output) => void,
-) => Promise<Output>;
+  options: TaskOptions<Kind>,
+  onProgress: (output: TaskOutputs[Kind]) => void,
+) => TaskOutputs[Kind] | Promise<TaskOutputs[Kind]>;
 
-const WORK: { [Kind in TaskKind]: Work<TaskOutputs[Kind]> } = { solve, evaluate, compare, narrow };
+const WORK: { [Kind in TaskKind]: Work<Kind> } = { solve, evaluate, compare, narrow, explain };
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-function search({ kind, market, options }: Task): Promise<unknown> {
+function search<Kind extends TaskKind>({ kind, market, options }: Task<Kind>): unknown {
   // Every improvement is sent at once: this thread may be stopped at any moment.
   return WORK[kind](market, options, (output) => send({ type: 'progress', output }));
 }

@@ -1,24 +1,47 @@
 import { Option, type Command } from 'commander';
+import { htmlReport } from '../../core/export/html-report';
+import type { Market } from '../../core/market/market';
 import { writeLp } from '../../core/solver/lp-file';
+import type { SolveOptions } from '../../core/solver/options';
+import { priceListCsv } from '../../core/tables/writing/price-list-csv';
 import { valuationsCsv } from '../../core/tables/writing/valuations-csv';
 import { inFile, readMarket } from '../input';
+import { explained, OPTIONS, priced } from '../solving';
 
-const WRITERS = { csv: valuationsCsv, lp: writeLp };
+const OF_MARKET = { csv: valuationsCsv, lp: writeLp };
+const OF_RESULT = {
+  html: { write: htmlReport, depth: 'page' },
+  prices: { write: priceListCsv, depth: 'reasons' },
+} as const;
+
+interface Flags extends SolveOptions {
+  readonly format: keyof typeof OF_MARKET | keyof typeof OF_RESULT;
+}
 
 export function addExport(program: Command): void {
-  program
+  const formats = [...Object.keys(OF_RESULT), ...Object.keys(OF_MARKET)];
+  const command = program
     .command('export')
-    .description('write the valuations as a table, or the robust-plan MILP for another solver')
+    .description('solve and write the report or the price list; or write the valuations, or the MILP')
     .argument('<file>', 'a .pricing file')
-    .addOption(
-      new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).makeOptionMandatory(),
-    )
-    .action(async (file: string, { format }: { format: keyof typeof WRITERS }) => {
-      const { market } = await readMarket(file);
-      try {
-        process.stdout.write(WRITERS[format](market));
-      } catch (error) {
-        throw inFile(file, error);
-      }
-    });
+    .addOption(new Option('--format <format>', 'what to write').choices(formats).makeOptionMandatory());
+  for (const option of Object.values(OPTIONS)) command.addOption(option);
+  command.action(async (file: string, flags: Flags) => {
+    const given = Object.entries(OPTIONS).find(([name]) => command.getOptionValueSource(name) === 'cli');
+    if (given && flags.format in OF_MARKET) {
+      command.error(`error: --format ${flags.format} solves nothing, so it takes no ${given[1].long ?? ''}`);
+    }
+    const { market } = await readMarket(file);
+    try {
+      process.stdout.write(await contentOf(file, market, flags));
+    } catch (error) {
+      throw inFile(file, error);
+    }
+  });
+}
+
+async function contentOf(file: string, market: Market, { format, ...options }: Flags): Promise<string> {
+  if (format === 'csv' || format === 'lp') return OF_MARKET[format](market);
+  const { write, depth } = OF_RESULT[format];
+  return write(market, explained(market, await priced('solve', file, market, options), depth, options));
 }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { convert, explainingFailure } from '../convert';
 import type { Services } from '../services';
 import { askRecipe } from './ask-recipe';
+import { openExample } from './examples';
 import { openUntitledMarket } from './open-untitled';
 import { TEMPLATE } from './template';
 
@@ -9,6 +10,9 @@ import { TEMPLATE } from './template';
 export function registerMarkets({ context }: Services): void {
   context.subscriptions.push(
     vscode.commands.registerCommand('robustPricing.newMarket', () => openUntitledMarket(TEMPLATE)),
+    vscode.commands.registerCommand('robustPricing.openExample', () =>
+      explainingFailure('The example cannot be opened.', openExample(context.extensionUri)),
+    ),
     vscode.commands.registerCommand('robustPricing.generate', () =>
       explainingFailure('The market cannot be generated.', generate()),
     ),

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
-import type { Chosen } from '../solving/choice';
+import { acceptOffer } from '../solving/accept-offer';
 import type { Findings } from '../solving/findings';
 import type { Request, Session } from '../solving/session';
 import { showPage } from '../webview-page';
-import type { HostMessage, PanelMessage } from './messages';
+import type { Chosen, HostMessage, PanelMessage, PriceChange, ResultView } from './messages';
 import { revealName } from './reveal';
-import { findingsMessages, statusView } from './views';
+import { changedViews, statusView } from './views';
 
 export const PANEL_VIEW_TYPE = 'robustPricing.result';
 
@@ -31,6 +31,9 @@ export class ResultPanel implements vscode.Disposable {
   private ready = false;
   private closed = false;
   private shown?: Findings;
+  private result?: ResultView | null;
+  /** A drag sends places faster than they can be worked out, and only the latest counts. */
+  private dragged?: PriceChange;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -82,16 +85,33 @@ export class ResultPanel implements vscode.Disposable {
     this.panel.title = this.title;
     if (!this.ready) return;
     const { findings } = this.session;
-    const messages: HostMessage[] = [
-      { type: 'status', status: statusView(this.session) },
-      ...(findings ? findingsMessages(this.shown, findings) : []),
-    ];
+    const message: HostMessage = {
+      status: statusView(this.session),
+      ...(findings && changedViews(this.shown, findings)),
+    };
     this.shown = findings;
-    for (const message of messages) void this.panel.webview.postMessage(message);
+    if (message.result !== undefined) this.result = message.result;
+    void this.panel.webview.postMessage(message);
+  }
+
+  private drag(change: PriceChange): void {
+    if (!this.dragged) setTimeout(() => this.endDrag());
+    this.dragged = change;
+  }
+
+  private endDrag(): void {
+    const { dragged } = this;
+    this.dragged = undefined;
+    if (dragged && !this.closed) this.session.tryPrices(dragged);
   }
 
   private async receive(message: PanelMessage): Promise<void> {
     const { session, owner } = this;
+    if (message.type === 'try' && 'near' in message.change) {
+      this.drag(message.change);
+      return;
+    }
+    this.endDrag();
     switch (message.type) {
       case 'ready':
         // The page starts afresh when it is moved to another window.
@@ -118,6 +138,19 @@ export class ResultPanel implements vscode.Disposable {
         return;
       case 'write-prices':
         return vscode.commands.executeCommand('robustPricing.writePrices', session.uri);
+      case 'try':
+        session.tryPrices(message.change);
+        return;
+      case 'go-back':
+        session.endWhatIf();
+        return;
+      case 'accept': {
+        const offer = this.result?.report.notes.find((note) => note.offer?.kind === message.offer)?.offer;
+        if (offer && (await acceptOffer(session, offer))) await owner.start('solve');
+        return;
+      }
+      case 'show-report':
+        return vscode.commands.executeCommand('robustPricing.showReport', session.uri);
       case 'export':
         return vscode.commands.executeCommand(`robustPricing.export${message.what}`, session.uri);
       case 'reveal':

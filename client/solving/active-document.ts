@@ -76,7 +76,9 @@ export function fileNameOf({ path }: vscode.Uri): string {
 
 async function offerNewMarket(): Promise<void> {
   const message = 'Open a market (a .pricing file) first, or start a new one.';
-  if (await vscode.window.showInformationMessage(message, 'New Market')) {
-    await vscode.commands.executeCommand('robustPricing.newMarket');
-  }
+  const choice = await vscode.window.showInformationMessage(message, 'Open Example', 'New Market');
+  if (choice)
+    await vscode.commands.executeCommand(
+      `robustPricing.${choice === 'New Market' ? 'newMarket' : 'openExample'}`,
+    );
 }

@@ -1,10 +1,13 @@
-import { defaultModel, modelObstacle, type Market, type Model } from '../../core/market/market';
+import {
+  defaultModel,
+  goalObstacle,
+  modelObstacle,
+  type Goal,
+  type Market,
+  type Model,
+} from '../../core/market/market';
 import type { Method } from '../../core/market/result';
-
-export interface Chosen {
-  readonly model?: Model;
-  readonly method?: Method;
-}
+import type { Chosen } from '../panel/messages';
 
 /** A value chosen in the panel, and the default that it overrides. */
 interface Override<Value> {
@@ -12,32 +15,50 @@ interface Override<Value> {
   readonly over: Value | undefined;
 }
 
-/** The model and method chosen in a panel. Each holds until the file's model or the method setting changes. */
+/** The model, goal and method chosen in a panel. Each holds until the file's line or the setting for it changes. */
 export class Choice {
   private model?: Override<Model>;
+  private goal?: Override<Goal>;
   private method?: Override<Method>;
 
   constructor(private readonly methodSetting: () => Method) {}
 
   get chosen(): Chosen {
-    return { model: this.model?.value, method: this.method?.value };
+    return { model: this.model?.value, goal: this.goal?.value, method: this.method?.value };
   }
 
-  set(market: Market, { model, method }: Chosen): void {
+  set(market: Market, { model, goal, method }: Chosen): void {
     if (model) this.model = { value: model, over: market.model };
+    if (goal) this.goal = { value: goal, over: market.goal };
     if (method) this.method = { value: method, over: this.methodSetting() };
   }
 
   clear(): void {
-    this.model = this.method = undefined;
+    this.model = this.goal = this.method = undefined;
   }
 
+  /** As `optionsFor`, but forgets nothing: `market` may be an earlier one. */
+  previewFor(market: Market): Required<Chosen> {
+    return Object.assign(new Choice(this.methodSetting), this).optionsFor(market);
+  }
+
+  /** A goal belongs to the open model, and is kept for it while another is chosen. */
   optionsFor(market: Market): Required<Chosen> {
     const method = this.methodSetting();
     if (this.method?.over !== method) this.method = undefined;
-    if (this.model && (this.model.over !== market.model || modelObstacle(market, this.model.value))) {
+    if (this.model && (this.model.over !== market.model || obstacleTo(market, this.model.value))) {
       this.model = undefined;
     }
-    return { model: this.model?.value ?? defaultModel(market), method: this.method?.value ?? method };
+    if (this.goal && (this.goal.over !== market.goal || goalObstacle(market, 'open', this.goal.value))) {
+      this.goal = undefined;
+    }
+    const model = this.model?.value ?? defaultModel(market);
+    const goal = model === 'open' ? (this.goal?.value ?? market.goal ?? 'guarantee') : 'guarantee';
+    return { model, goal, method: this.method?.value ?? method };
   }
+}
+
+/** Why a model cannot be chosen. The file's goal is no cause, as the choice overrides it. */
+export function obstacleTo(market: Market, model: Model): string | undefined {
+  return modelObstacle({ ...market, goal: undefined }, model);
 }

@@ -1,7 +1,8 @@
+import type { Explained } from '../../core/market/insight';
 import type { Market } from '../../core/market/market';
-import type { Result } from '../../core/market/result';
 import type { ComparisonEntry, NarrowingPoint } from '../../core/market/study';
-import type { BoundsChart } from '../../core/report/bounds';
+import type { Plot } from '../../core/report/blocks';
+import type { Trial } from '../../core/report/subject';
 
 /** A market, with the text that it was read from. */
 export interface Snapshot {
@@ -12,14 +13,16 @@ export interface Snapshot {
 /** All that has been worked out for one snapshot. A part is replaced whole, so a change shows in its identity. */
 export interface Findings extends Snapshot {
   readonly answer?: Answer;
+  /** Prices that are being tried in place of the answer's. */
+  readonly trial?: Trial;
   /** It narrows the answer's market under the answer's model, so it goes with the answer. */
   readonly narrowing?: Study<NarrowingPoint>;
   readonly comparison?: Study<ComparisonEntry>;
 }
 
 export interface Answer {
-  readonly result: Result;
-  readonly bounds?: BoundsChart;
+  readonly result: Explained;
+  readonly bounds?: Plot;
 }
 
 interface Study<Entry> {

@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
+import type { Explained } from '../../core/market/insight';
 import type { Market } from '../../core/market/market';
-import type { Result } from '../../core/market/result';
+import type { ComparisonEntry, NarrowingPoint } from '../../core/market/study';
 
 /** A finished result, with the market that it was computed for. */
 export interface Solved {
   readonly market: Market;
-  readonly result: Result;
+  readonly result: Explained;
+  readonly comparison?: readonly ComparisonEntry[];
+  readonly narrowing?: readonly NarrowingPoint[];
   /** Whether the document has changed since. */
   readonly stale: boolean;
 }

@@ -1,12 +1,16 @@
 import type { Result } from '../../core/market/result';
-import { boundsChart, boundsMoment, type BoundsChart, type BoundsMoment } from '../../core/report/bounds';
+import type { Plot } from '../../core/report/blocks';
+import { boundsMoment, boundsPlot, type BoundsMoment } from '../../core/report/bounds';
 import { progressText } from '../../core/report/status';
 import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { runTask } from '../../runner/run';
 import type { Task, TaskKind, TaskOutputs } from '../../runner/tasks';
 import { showingProgress, withoutLinks, type Progress } from '../notifications';
 
-const DOING: Record<TaskKind, string> = {
+/** The tasks that a user starts, and can cancel. */
+export type RunKind = Exclude<TaskKind, 'explain'>;
+
+const DOING: Record<RunKind, string> = {
   solve: 'Solving',
   evaluate: 'Evaluating',
   compare: 'Comparing',
@@ -14,7 +18,7 @@ const DOING: Record<TaskKind, string> = {
 };
 
 /** One task in a worker, with a notification that shows its progress and can cancel it. */
-export class Run<Kind extends TaskKind = TaskKind> {
+export class Run<Kind extends RunKind = RunKind> {
   /** Set if the worker died, and its latest output had to stand in for a final one. */
   warning?: string;
   private readonly started = performance.now();
@@ -74,12 +78,12 @@ export class Run<Kind extends TaskKind = TaskKind> {
   }
 
   /** The bounds of a search that goes on, drawn up to this moment. */
-  boundsSoFar(): BoundsChart | undefined {
+  boundsSoFar(): Plot | undefined {
     const { latest, moments, seconds } = this;
-    return latest && boundsChart(this.task.market, [...moments, latest], { ...latest, seconds });
+    return latest && boundsPlot(this.task.market, [...moments, latest], { ...latest, seconds });
   }
 
-  finalBounds(): BoundsChart | undefined {
-    return this.latest && boundsChart(this.task.market, this.moments, this.latest);
+  finalBounds(): Plot | undefined {
+    return this.latest && boundsPlot(this.task.market, this.moments, this.latest);
   }
 }

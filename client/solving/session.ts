@@ -1,22 +1,27 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../core/market/input-error';
+import type { Insight } from '../../core/market/insight';
 import type { ComparisonEntry } from '../../core/market/study';
 import { progressText } from '../../core/report/status';
 import type { SolveOptions } from '../../core/solver/options';
+import { questionOf } from '../../core/solver/studies/explain/explain';
 import { CancelledError } from '../../runner/run';
-import type { TaskKind, TaskOutputs } from '../../runner/tasks';
+import type { Task, TaskOutputs } from '../../runner/tasks';
 import { withoutLinks } from '../notifications';
+import type { PriceChange } from '../panel/messages';
 import type { Services } from '../services';
 import { fileNameOf, openedDocument } from './active-document';
 import { Choice } from './choice';
+import { EXPLAINING_SECONDS, explainSoon } from './explaining';
 import type { Findings, Snapshot } from './findings';
-import { Run } from './run';
+import { Run, type RunKind } from './run';
 import { settingsFor } from './settings';
+import { WhatIf } from './what-if';
 
-export type Request = Exclude<TaskKind, 'narrow'>;
+export type Request = Exclude<RunKind, 'narrow'>;
 
 /** What an output adds to the findings. `ended` is false while the run goes on. */
-type Finder<Kind extends TaskKind> = (
+type Finder<Kind extends RunKind> = (
   output: TaskOutputs[Kind],
   run: Run<Kind>,
   ended: boolean,
@@ -26,6 +31,7 @@ type Finder<Kind extends TaskKind> = (
 export class Session implements vscode.Disposable {
   findings?: Findings;
   run?: Run;
+  whatIf?: WhatIf;
   /** Whether the text differs from that of the findings. */
   stale = false;
   /** Why the latest run did not end as it should. */
@@ -33,6 +39,7 @@ export class Session implements vscode.Disposable {
   /** The text that the latest run began with, or that has had its prices written since. */
   lastText?: string;
   readonly choice = new Choice(() => settingsFor(this.uri).method);
+  private explaining = new AbortController();
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -60,8 +67,8 @@ export class Session implements vscode.Disposable {
   /** Narrows the market that the answer is for, even if the text has changed since. */
   async narrow(): Promise<void> {
     if (!this.findings?.answer) return;
-    const { model, method } = this.findings.answer.result;
-    await this.perform('narrow', this.findings, { model, method }, (entries, run) => {
+    const { model, goal = 'guarantee', method } = this.findings.answer.result;
+    await this.perform('narrow', this.findings, { model, goal, method }, (entries, run) => {
       const width = entries.at(-1)?.widthPercent;
       run.describe(`solved down to ${width ?? 100}% of the width`);
       return { narrowing: { entries, complete: width === 0 } };
@@ -73,7 +80,8 @@ export class Session implements vscode.Disposable {
     const entry = this.findings?.comparison?.entries.find((each) => each.subject === subject);
     if (!this.findings || !entry || !('result' in entry)) return;
     if (this.run?.task.kind !== 'compare') this.abandonRun();
-    if (subject !== 'today') this.choice.set(this.findings.market, { model: subject });
+    const { model, goal } = entry.result;
+    if (subject !== 'today') this.choice.set(this.findings.market, { model, goal });
     this.keep({ ...this.findings, answer: { result: entry.result }, narrowing: undefined });
   }
 
@@ -85,8 +93,30 @@ export class Session implements vscode.Disposable {
     this.keep({ ...this.findings, ...snapshot, comparison: undefined });
   }
 
-  checkStale(): void {
-    if (this.stale !== this.differsFromText()) this.publish();
+  /** Tries other prices in place of an open answer's. */
+  tryPrices(...changes: PriceChange[]): void {
+    const { findings } = this;
+    if (!findings?.answer?.result.open) return;
+    this.whatIf ??= new WhatIf(findings.market, findings.answer.result, {
+      timeLimit: () => settingsFor(this.uri).timeLimit,
+      onChange: () => this.showTrial(),
+      onFailure: (error) => this.warn(error.message),
+    });
+    this.whatIf.change(changes);
+  }
+
+  endWhatIf(): void {
+    if (!this.whatIf) return;
+    this.whatIf.stop();
+    this.whatIf = undefined;
+    this.showTrial();
+  }
+
+  /** A notice speaks of the text as it was, so it goes. */
+  textChanged(): void {
+    const hadNotice = this.notice !== undefined;
+    this.notice = undefined;
+    if (hadNotice || this.stale !== this.differsFromText()) this.publish();
   }
 
   warn(notice: string): void {
@@ -102,6 +132,8 @@ export class Session implements vscode.Disposable {
 
   dispose(): void {
     this.abandonRun();
+    this.explaining.abort();
+    this.whatIf?.stop();
     this.services.results.set(this.uri, undefined);
     this.changes.dispose();
   }
@@ -118,14 +150,15 @@ export class Session implements vscode.Disposable {
   }
 
   private async compare(snapshot: Snapshot): Promise<void> {
+    const { model, goal, method } = this.choice.optionsFor(snapshot.market);
     await this.perform(
       'compare',
       snapshot,
-      this.choice.optionsFor(snapshot.market),
+      { goal: model === 'open' ? goal : undefined, method },
       (entries, run, ended) => {
         const latest = entries.at(-1);
         if (latest && 'result' in latest) {
-          const subject = latest.subject === 'today' ? "today's prices" : `${latest.subject} model`;
+          const subject = latest.subject === 'today' ? "today's prices" : `${latest.result.model} model`;
           run.describe(`${subject}, ${progressText(snapshot.market, latest.result)}`);
         }
         return { comparison: { entries, complete: ended && !run.cancelled && !run.warning } };
@@ -133,18 +166,16 @@ export class Session implements vscode.Disposable {
     );
   }
 
-  private async perform<Kind extends TaskKind>(
+  private async perform<Kind extends RunKind>(
     kind: Kind,
     { text, market }: Snapshot,
     options: SolveOptions,
     find: Finder<Kind>,
   ): Promise<void> {
     this.abandonRun();
-    const run = new Run({
-      kind,
-      market,
-      options: { ...options, timeLimit: settingsFor(this.uri).timeLimit },
-    });
+    this.endWhatIf();
+    const limited: SolveOptions = { ...options, timeLimit: settingsFor(this.uri).timeLimit };
+    const run = new Run({ kind, market, options: limited } as Task<Kind>);
     const receive = (output: TaskOutputs[Kind], ended: boolean): void => {
       if (this.run !== run) return;
       const found = find(output, run, ended);
@@ -192,8 +223,43 @@ export class Session implements vscode.Disposable {
   private keep(findings: Findings): void {
     const before = this.findings;
     this.findings = findings;
-    if (findings.answer === before?.answer && findings.market === before?.market) this.changes.fire();
-    else this.publish();
+    if (findings.answer !== before?.answer || findings.market !== before?.market) {
+      this.whatIf?.stop();
+      this.whatIf = undefined;
+      this.findings = { ...findings, trial: undefined };
+      this.explain();
+    }
+    this.publish();
+  }
+
+  /** Adds curves, reasons and the change from today's prices to a new answer, as they are worked out. */
+  private explain(): void {
+    this.explaining.abort();
+    const { signal } = (this.explaining = new AbortController());
+    if (!this.findings?.answer) return;
+    const { market, answer } = this.findings;
+    const show = (insight: Insight | undefined): void => {
+      if (this.findings)
+        this.findings = { ...this.findings, answer: { ...answer, result: { ...answer.result, insight } } };
+    };
+    const question = questionOf(market, answer.result, EXPLAINING_SECONDS);
+    show(question && { items: [], finished: false });
+    if (!question) return;
+    const found = (insight: Insight | undefined): void => {
+      show(insight);
+      this.publish();
+    };
+    explainSoon(market, question, signal, found).catch((error: unknown) => {
+      if (signal.aborted) return;
+      this.services.log.error(error as Error);
+      this.notice = `The curves could not be worked out. ${(error as Error).message}`;
+      found(undefined);
+    });
+  }
+
+  private showTrial(): void {
+    if (this.findings) this.findings = { ...this.findings, trial: this.whatIf?.trial };
+    this.changes.fire();
   }
 
   /** A closed document stays as stale as it was. */
@@ -205,7 +271,13 @@ export class Session implements vscode.Disposable {
   private publish(): void {
     this.stale = this.differsFromText();
     const { findings, stale } = this;
-    const solved = findings?.answer && { market: findings.market, result: findings.answer.result, stale };
+    const solved = findings?.answer && {
+      market: findings.market,
+      result: findings.answer.result,
+      comparison: findings.comparison?.entries,
+      narrowing: findings.narrowing?.entries,
+      stale,
+    };
     this.services.results.set(this.uri, solved);
     this.changes.fire();
   }

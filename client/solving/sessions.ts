@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { analyze } from '../../core/language/analyze';
 import { withoutLinks } from '../notifications';
-import type { PanelState } from '../panel/messages';
+import type { Chosen, PanelState } from '../panel/messages';
 import { openPanel, PANEL_VIEW_TYPE, ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
 import { activeMarketDocument, documentInTab, findActivePanelWith, openedDocument } from './active-document';
-import type { Chosen } from './choice';
 import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
 import { settingsFor } from './settings';
@@ -23,9 +22,9 @@ export class Sessions implements vscode.Disposable {
     const { workspace } = vscode;
     this.listeners = [
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.find(document.uri)?.checkStale();
+        if (contentChanges.length > 0) this.find(document.uri)?.textChanged();
       }),
-      workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.checkStale()),
+      workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.textChanged()),
       workspace.onDidSaveTextDocument((document) => void this.solveOnSave(document)),
       workspace.onDidCloseTextDocument(({ uri }) => this.documentClosed(uri)),
       workspace.onWillRenameFiles(({ files }) => (this.renaming = new Set(this.movedBy(files).keys()))),
@@ -109,6 +108,7 @@ export class Sessions implements vscode.Disposable {
       onClose: () => {
         this.panels.delete(session);
         session.run?.cancel();
+        session.endWhatIf();
         session.choice.clear();
         if (!openedDocument(session.uri)) this.end(session);
       },

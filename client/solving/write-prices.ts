@@ -1,16 +1,11 @@
 import * as vscode from 'vscode';
 import { analyze } from '../../core/language/analyze';
 import { priceEdits } from '../../core/language/edits/prices';
-import { InputError } from '../../core/market/input-error';
-import type { Market } from '../../core/market/market';
-import type { Prices } from '../../core/market/plan';
-import { withoutLinks } from '../notifications';
-import { isReadOnly } from '../read-only';
 import { activeMarketDocument } from './active-document';
+import { applyToDocument } from './apply-edits';
 import type { Sessions } from './sessions';
-import { rangeOf } from './show-span';
 
-/** Sets each item's `price` to that of the latest result, in one undo step. A withheld item loses its price. */
+/** Sets each item's `price` to the one on show, in one undo step. A withheld item loses its price. */
 export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise<void> {
   const document = await activeMarketDocument(uri);
   if (!document) return;
@@ -22,8 +17,9 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise
       await sessions.start('solve', document.uri);
     return;
   }
-  const { prices } = findings.answer.result.plan;
-  if (prices.every((price) => price === null)) {
+  const tried = session.whatIf?.prices.areOriginal === false ? session.whatIf.prices : undefined;
+  const { market: priced, prices } = tried ?? { market: findings.market, ...findings.answer.result.plan };
+  if (prices.every((price, item) => price === null || priced.items[item].competitor)) {
     void vscode.window.showInformationMessage('This plan offers nothing, so there are no prices to write.');
     return;
   }
@@ -35,29 +31,13 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise
   }
 
   const wasCurrent = document.getText() === findings.text;
-  if (!(await applyPrices(document, findings.market, prices)) || !wasCurrent) return;
+  const failure = 'The prices were not written.';
+  if (!(await applyToDocument(document, failure, (text) => priceEdits(text, priced, prices)))) return;
+  vscode.window.setStatusBarMessage('$(check) Prices written', 5000);
+  if (tried) await sessions.start('evaluate', document.uri);
+  if (tried || !wasCurrent) return;
   // Today's prices are no part of the problem, so the answer still holds, provided that a tick is the same.
   const text = document.getText();
   const { market } = analyze(text);
   if (market?.decimals === findings.market.decimals) session.reprice({ text, market });
-}
-
-async function applyPrices(document: vscode.TextDocument, market: Market, prices: Prices): Promise<boolean> {
-  try {
-    // The editor would apply the edit even so, and then never save it.
-    if (await isReadOnly(document)) throw new InputError('The document is read-only.');
-    const edit = new vscode.WorkspaceEdit();
-    for (const each of priceEdits(document.getText(), market, prices)) {
-      edit.replace(document.uri, rangeOf(document, each), each.text);
-    }
-    if (!(await vscode.workspace.applyEdit(edit))) {
-      throw new InputError('The document changed meanwhile.');
-    }
-    vscode.window.setStatusBarMessage('$(check) Prices written', 5000);
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    void vscode.window.showErrorMessage(withoutLinks(`The prices were not written. ${error.message}`));
-    return false;
-  }
 }

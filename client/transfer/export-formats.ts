@@ -1,3 +1,5 @@
+export type ResultConversion = 'priceListCsv' | 'resultJson' | 'htmlReport';
+
 /** An export command, with the conversion that writes its file from the market or from its result. */
 export type ExportFormat = {
   readonly command: string;
@@ -6,10 +8,7 @@ export type ExportFormat = {
   /** Follows the market's name in the name of the file. */
   readonly suffix: string;
   readonly extension: string;
-} & (
-  | { readonly ofMarket: 'valuationsCsv' | 'writeLp' }
-  | { readonly ofResult: 'priceListCsv' | 'resultJson' | 'htmlReport' }
-);
+} & ({ readonly ofMarket: 'valuationsCsv' | 'writeLp' } | { readonly ofResult: ResultConversion });
 
 export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { questionOf } from '../../core/solver/studies/explain/explain';
 import { convert } from '../convert';
 import { activeMarketDocument } from '../solving/active-document';
+import { EXPLAINING_SECONDS } from '../solving/explaining';
 import { marketOrFirstError } from '../solving/read-market';
 import type { Results, Solved } from '../solving/results';
-import type { ExportFormat } from './export-formats';
-
-const SOLVE = 'Solve and Export';
-const EARLIER = 'Export the Earlier Result';
+import type { ExportFormat, ResultConversion } from './export-formats';
+import { showReportPage } from './report-view';
 
 /** Writes the market at `uri`, or else the active one, or its result, to a file of the user's choice. */
 export async function exportAs(format: ExportFormat, results: Results, uri?: vscode.Uri): Promise<void> {
@@ -22,7 +22,16 @@ export async function exportAs(format: ExportFormat, results: Results, uri?: vsc
   });
   if (!target) return;
   await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(content));
-  void offerToOpen(format, target);
+  void offerToOpen(format, target, content);
+}
+
+/** Shows the HTML report of the market at `uri`, or else of the active one, without saving it. */
+export async function showReport(results: Results, uri?: vscode.Uri): Promise<void> {
+  const document = await activeMarketDocument(uri);
+  const solved = document && (await resultTo('Open', document.uri, results));
+  if (!solved) return;
+  const page = await ofResult('Writing the report', 'htmlReport', solved);
+  showReportPage(`Report: ${posix.parse(document.uri.path).name}`, page);
 }
 
 async function contentOf(
@@ -35,27 +44,51 @@ async function contentOf(
     const market = await marketOrFirstError(document);
     return market && convert(title, format.ofMarket, market);
   }
-  const solved = await resultToExport(document.uri, results);
-  return solved && convert(title, format.ofResult, solved.market, solved.result);
+  const solved = await resultTo('Export', document.uri, results);
+  return solved && ofResult(title, format.ofResult, solved);
+}
+
+async function ofResult(title: string, name: ResultConversion, solved: Solved): Promise<string> {
+  const { market, comparison, narrowing } = solved;
+  let { result } = solved;
+  // The panel may not have all of its curves and reasons yet.
+  const question = result.insight?.finished === false && questionOf(market, result, EXPLAINING_SECONDS);
+  if (question) {
+    const insight = await convert(title, 'explain', market, {
+      ...question,
+      reasonsOnly: name !== 'htmlReport',
+    });
+    result = { ...result, insight };
+  }
+  return name === 'htmlReport'
+    ? convert(title, name, market, result, { comparison, narrowing })
+    : convert(title, name, market, result);
 }
 
 /** The current result. If there is none, the user chooses between solving now and any earlier one. */
-async function resultToExport(uri: vscode.Uri, results: Results): Promise<Solved | undefined> {
+async function resultTo(
+  verb: 'Export' | 'Open',
+  uri: vscode.Uri,
+  results: Results,
+): Promise<Solved | undefined> {
+  const [solve, earlier] = [`Solve and ${verb}`, `${verb} the Earlier Result`];
   const latest = results.get(uri);
   if (latest && !latest.stale) return latest;
   const choice = await vscode.window.showWarningMessage(
     latest ? 'The market has changed since it was solved.' : 'This market has not been solved yet.',
     {
       modal: true,
-      detail: latest ? 'The earlier result may no longer hold.' : 'There is no result to export.',
+      detail: latest
+        ? 'The earlier result may no longer hold.'
+        : `There is no result to ${verb.toLowerCase()}.`,
     },
-    ...(latest ? [SOLVE, EARLIER] : [SOLVE]),
+    ...(latest ? [solve, earlier] : [solve]),
   );
-  if (choice !== SOLVE) return choice === EARLIER ? latest : undefined;
+  if (choice !== solve) return choice === earlier ? latest : undefined;
   await vscode.commands.executeCommand('robustPricing.solve', uri);
   // A solve that failed has said why. One that an edit overtook leaves a stale result, and the same question.
   const solved = results.get(uri);
-  return solved && solved.result !== latest?.result ? resultToExport(uri, results) : undefined;
+  return solved && solved.result.plan !== latest?.result.plan ? resultTo(verb, uri, results) : undefined;
 }
 
 /** Beside the market, or in the workspace if the market is unsaved or lies where nothing can be written. */
@@ -71,8 +104,8 @@ function suggestedTarget(
   return folder && vscode.Uri.joinPath(folder, `${name}${format.suffix}.${format.extension}`);
 }
 
-async function offerToOpen(format: ExportFormat, target: vscode.Uri): Promise<void> {
+async function offerToOpen(format: ExportFormat, target: vscode.Uri, content: string): Promise<void> {
   if (!(await vscode.window.showInformationMessage(`Exported the ${format.subject}.`, 'Open'))) return;
-  const inBrowser = format.extension === 'html' && target.scheme === 'file' && !vscode.env.remoteName;
-  await (inBrowser ? vscode.env.openExternal(target) : vscode.commands.executeCommand('vscode.open', target));
+  if (format.extension === 'html') showReportPage(posix.basename(target.path), content);
+  else await vscode.commands.executeCommand('vscode.open', target);
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { explainingFailure } from '../convert';
 import type { Services } from '../services';
-import { exportAs } from './export';
+import { exportAs, showReport } from './export';
 import { EXPORT_FORMATS } from './export-formats';
 import { IMPORT_FAILED, importSpreadsheet } from './import';
 
@@ -16,6 +16,7 @@ export function registerTransfer({ context, results }: Services): void {
   }
 
   register('import', IMPORT_FAILED, (uri) => importSpreadsheet(context.extensionUri, uri));
+  register('showReport', 'The report cannot be opened.', (uri) => showReport(results, uri));
   for (const format of EXPORT_FORMATS) {
     register(format.command, `The ${format.subject} cannot be exported.`, (uri) =>
       exportAs(format, results, uri),

@@ -21,3 +21,10 @@ function splitDigits(ticks: Ticks, decimals: number): [whole: string, fraction: 
   const point = digits.length - decimals;
   return [(ticks < 0 ? '-' : '') + digits.slice(0, point), digits.slice(point)];
 }
+
+/** The least of 1, 2, 5, 10, 20, 50 and so on that is at least `size`. */
+export function roundStep(size: number): number {
+  let step = 1;
+  for (let turn = 0; step < size; turn++) step *= turn % 3 === 1 ? 2.5 : 2;
+  return step;
+}

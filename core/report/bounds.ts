@@ -1,53 +1,47 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
+import type { Layer, Plot, Point } from './blocks';
+import { capitalised } from './sentence';
 import { Words } from './words';
 
 /** Where a search stood at one moment. */
-export type BoundsMoment = Pick<Result, 'seconds' | 'regret' | 'lowerBound' | 'revenue'>;
+export type BoundsMoment = Pick<Result, 'seconds' | 'regret' | 'lowerBound' | 'profit'>;
 
-/** A search's bounds over time. Numbers are in the file's own units. */
-export interface BoundsChart {
-  readonly heading: string;
-  readonly text: string;
-  readonly axis: string;
-  readonly bestLabel: string;
-  /** Absent under `open`, where only the guarantee is drawn. */
-  readonly floorLabel?: string;
-  readonly points: readonly { readonly seconds: number; readonly best: number; readonly floor: number }[];
+export function boundsMoment({ seconds, regret, lowerBound, profit }: Result): BoundsMoment {
+  return { seconds, regret, lowerBound, profit };
 }
 
-export function boundsMoment({ seconds, regret, lowerBound, revenue }: Result): BoundsMoment {
-  return { seconds, regret, lowerBound, revenue };
-}
-
-/** `moments` are those before `latest`. Nothing is drawn until there are two. */
-export function boundsChart(
+/** A search's bounds over time. `moments` are those before `latest`. Nothing is drawn until there are two. */
+export function boundsPlot(
   market: Market,
   moments: readonly BoundsMoment[],
   latest: Result,
-): BoundsChart | undefined {
+): Plot | undefined {
   if (moments.length === 0) return undefined;
   const words = new Words(market);
-  const points = [...moments, latest].map(({ seconds, regret, lowerBound, revenue }) => ({
-    seconds,
-    best: words.units(latest.open ? revenue : regret),
-    floor: words.units(lowerBound),
-  }));
-  if (latest.open) {
-    return {
-      heading: 'How the guarantee rose',
-      text: 'Every guarantee on the way was proven.',
-      axis: words.withCurrency('Revenue'),
-      bestLabel: 'Guaranteed revenue',
-      points,
-    };
+  const all = [...moments, latest];
+  // Each figure holds until the next moment.
+  const steps = (figure: Exclude<keyof BoundsMoment, 'seconds'>): Point[] =>
+    all.flatMap((moment, at) =>
+      [moment, all.at(at + 1) ?? moment].map(
+        ({ seconds }) => [seconds, words.units(moment[figure])] as const,
+      ),
+    );
+  const plot = (description: string, yLabel: string, ...layers: Layer[]): Plot => ({
+    description,
+    xLabel: 'Seconds',
+    yLabel: words.withCurrency(capitalised(yLabel)),
+    fromZero: true,
+    layers,
+  });
+  if (latest.open && latest.goal !== 'regret') {
+    const guarantee = { shape: 'line', tone: 'profit', points: steps('profit') } as const;
+    return plot('How the guarantee rose', `Guaranteed ${words.earnings}`, guarantee);
   }
-  return {
-    heading: 'How the bounds closed',
-    text: 'The least possible regret lies between the two lines. When they meet, the plan is proven optimal.',
-    axis: words.withCurrency('Regret'),
-    bestLabel: 'Best plan so far (at most)',
-    floorLabel: 'Any plan (at least)',
-    points,
-  };
+  return plot(
+    'How the bounds on the least regret closed. When they meet, the plan is proven best.',
+    'Regret',
+    { shape: 'line', tone: 'regret', label: 'Best plan so far (at most)', points: steps('regret') },
+    { shape: 'dashed', tone: 'profit', label: 'Any plan (at least)', points: steps('lowerBound') },
+  );
 }

@@ -1,73 +1,98 @@
+import type { Outlook } from '../market/insight';
 import type { Result } from '../market/result';
-import { count } from '../wording';
 import type { Figure } from './blocks';
-import { copiesSold } from './sales';
-import { revenueIsExact } from './status';
+import { capitalised } from './sentence';
+import { isExact, type Subject } from './subject';
 import type { Words } from './words';
 
-export function revenueFigure(words: Words, result: Result): Figure {
-  const label = 'Guaranteed revenue';
-  const value = words.money(result.revenue);
-  if (!result.open) {
-    const more = result.model === 'indexed' && result.revenue > 0 ? ' Indexing can only add to it.' : '';
-    return { label, value, explanation: `You earn this whatever the true values are.${more}` };
-  }
-  const whatever = 'whatever the true values and the order in which buyers come';
-  if (revenueIsExact(result)) return { label, value, explanation: `The least you can earn, ${whatever}.` };
+const REGRET = 'Worst-case regret';
+
+/** The guarantee, the regret, and the change from the prices that were there before. */
+export function headlineFigures(subject: Subject): Figure[] {
+  const { words, result, insight } = subject;
+  const pending = { label: REGRET, value: '…', explanation: 'It is being worked out.' };
+  return [
+    guaranteeFigure(subject),
+    ...(result ? regretFigures(words, result) : [pending]),
+    ...(insight?.baseline ? [changeFigure(subject, insight.baseline)] : []),
+  ];
+}
+
+export function guaranteeFigure(subject: Subject): Figure {
+  const { words, profit, worstProfit, result } = subject;
+  const exact = isExact(subject);
+  const sentences = [
+    exact
+      ? `The least you earn, whatever buyers turn out to be willing to pay.`
+      : `A proven floor. The worst case found earns ${words.money(worstProfit)}.`,
+    result?.model === 'indexed' && profit > 0 && 'Indexing can only add to it.',
+    words.hasCosts && result && `Revenue is ${words.moneyOrFloor(result.revenue, false)}.`,
+  ];
   return {
-    label,
-    value: `at least ${value}`,
-    explanation: `A proven floor, ${whatever}. The worst run found earns ${words.money(result.open.worstRun.revenue)}.`,
+    label: `Guaranteed ${words.earnings}`,
+    value: words.moneyOrFloor(profit, exact),
+    explanation: sentences.filter(Boolean).join(' '),
   };
 }
 
-export function salesFigure(words: Words, result: Result): Figure {
-  const { items } = words.market;
-  const offered = result.plan.prices.filter((price) => price !== null).length;
-  const withheld = items.length - offered;
-  const explanation = withheld
-    ? `${count(withheld, 'item is', 'items are')} withheld.`
-    : 'No item is withheld.';
-  if (result.open) {
-    return { label: 'Items on offer', value: `${count(offered)} of ${count(items.length)}`, explanation };
-  }
-  const stock = items.reduce((sum, item) => sum + item.stock, 0);
-  const surplus =
-    result.welfare > 0 ? ` Buyers keep a surplus of at least ${words.money(result.welfare)}.` : '';
-  return {
-    label: stock > items.length ? 'Copies sold' : 'Items sold',
-    value: `${count(copiesSold(result.plan))} of ${count(stock)}`,
-    explanation: explanation + surplus,
-  };
+/** Exact, or a range from what a real scenario shows to what is proven. */
+export function regretText(
+  words: Words,
+  { regret, regretIsExact, regretFound }: Pick<Result, 'regret' | 'regretIsExact' | 'regretFound'>,
+): string {
+  if (regretIsExact || regretFound === regret) return words.money(regret);
+  return `${regretFound > 0 ? `${words.amount(regretFound)} to` : 'at most'} ${words.money(regret)}`;
 }
 
 /** The regret of charging the listed prices unchanged, which every model has. */
-export function postedRegretFigure(words: Words, result: Result): Figure {
-  const value = words.moneyOrCeiling(result.postedRegret, result.postedRegretIsExact && !result.open);
-  const explanations = {
-    indexed: 'The most you could miss if you charge the listed prices as they stand, with no indexing.',
-    fixed:
-      'The most you could miss against a seller who knew every value. The listed prices are charged as they stand, so this is also the posted-price regret.',
-    open: 'A ceiling on what you could miss: the most that a seller who knew every value could ever earn, less your guarantee.',
-  };
-  const label = result.model === 'indexed' ? 'Posted-price regret' : 'Worst-case regret';
-  return { label, value, explanation: explanations[result.model] };
-}
-
-export function indexedRegretFigure(words: Words, result: Result): Figure {
-  return {
-    label: 'Regret with indexing',
-    value: words.moneyOrCeiling(result.regret, result.regretIsExact),
-    explanation:
-      'The most you could miss against a seller who knew every value, if what each buyer pays rises with their true value.',
-  };
+export function postedRegretText(words: Words, result: Result): string {
+  return result.model === 'indexed'
+    ? words.moneyOrCeiling(result.postedRegret, result.postedRegretIsExact)
+    : regretText(words, result);
 }
 
 export function regretFigures(words: Words, result: Result): Figure[] {
-  const figures = [postedRegretFigure(words, result)];
-  if (result.model === 'indexed') figures.unshift(indexedRegretFigure(words, result));
-  if (result.method === 'paper' && !result.open) figures.push(paperFigure(words, result));
-  return figures;
+  const missed = 'The most you could miss against a seller who knew what each buyer would pay';
+  const posted = postedRegretText(words, result);
+  const range = result.regretIsExact ? '' : ' Its exact size is not proven.';
+  const figures =
+    result.model === 'indexed'
+      ? [
+          {
+            label: 'Regret with indexing',
+            value: regretText(words, result),
+            explanation: `${missed}, if your prices rise with it.`,
+          },
+          {
+            label: 'Posted-price regret',
+            value: posted,
+            explanation: 'The same, if you charge these prices as they stand.',
+          },
+        ]
+      : [{ label: REGRET, value: posted, explanation: `${missed}.${range}` }];
+  return result.method === 'paper' && !result.open ? [...figures, paperFigure(words, result)] : figures;
+}
+
+function changeFigure(subject: Subject, baseline: Outlook): Figure {
+  const { words, baselineName, source } = subject;
+  const [least, most] = [subject.profit - baseline.worstProfit, subject.worstProfit - baseline.profit];
+  const currency = words.market.currency ? ` ${words.market.currency}` : '';
+  const amount = least === most ? words.change(least) : `${words.change(least)} to ${words.change(most)}`;
+  const share =
+    least === most && baseline.profit > 0 && subject.profit >= 0
+      ? Math.round((100 * least) / baseline.profit)
+      : 0;
+  const percent =
+    share === 0
+      ? ''
+      : `, so this is about ${Math.abs(share).toLocaleString('en')}% ${share > 0 ? 'more' : 'less'}`;
+  const lead =
+    source === 'planned' ? `Posted for anyone to take, ${baselineName}` : capitalised(baselineName);
+  return {
+    label: `Against ${baselineName}`,
+    value: least === 0 && most === 0 ? 'no change' : amount + currency,
+    explanation: `${lead} guarantee ${words.moneyOrFloor(baseline.profit, isExact(baseline))}${percent}.`,
+  };
 }
 
 function paperFigure(words: Words, result: Result): Figure {

@@ -1,8 +1,7 @@
-import type { Market } from '../market/market';
 import type { Result } from '../market/result';
 import { count } from '../wording';
 import type { Name } from './sentence';
-import { Words } from './words';
+import type { Words } from './words';
 
 /** One item's buyer intervals, with its price as a line through them. Numbers are in the file's own units. */
 export interface IntervalChart {
@@ -27,8 +26,8 @@ export interface IntervalBar {
 const BARS = 6;
 
 /** Draws the buyers whom the reason names, then the item's holders, then its highest bidders. */
-export function intervalChart(market: Market, result: Result, item: number): IntervalChart {
-  const words = new Words(market);
+export function intervalChart(words: Words, result: Result, item: number): IntervalChart {
+  const { market } = words;
   const reason = result.reasons[item];
   const holders = result.plan.holders[item];
   const named = 'buyers' in reason ? reason.buyers : 'buyer' in reason ? [reason.buyer] : [];

@@ -4,13 +4,23 @@ export class Digits {
 }
 
 export type Json =
-  string | number | boolean | null | Digits | readonly Json[] | { readonly [key: string]: Json | undefined };
+  | string
+  | number
+  | boolean
+  | null
+  | Digits
+  | readonly Json[]
+  | Map<string, Digits>
+  | { readonly [key: string]: Json | undefined };
 
-/** Indented JSON. A list of plain values stays on one line, and undefined fields are left out. */
+/** Indented JSON. A map, or a list of plain values, stays on one line, and undefined fields are left out. */
 export function jsonText(value: Json, indent = ''): string {
   if (value instanceof Digits) return value.text;
   if (typeof value === 'string') return quoted(value);
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
+  if (value instanceof Map) {
+    return `{${[...value].map(([key, { text }]) => `${quoted(key)}: ${text}`).join(', ')}}`;
+  }
 
   const inner = `${indent}  `;
   const block = (lines: string[]): string => `\n${lines.map((line) => inner + line).join(',\n')}\n${indent}`;

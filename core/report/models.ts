@@ -1,4 +1,4 @@
-import type { Model } from '../market/market';
+import type { Goal, Model } from '../market/market';
 import type { Method } from '../market/result';
 
 interface Choice {
@@ -11,17 +11,25 @@ export const MODEL_WORDS: Record<Model, Choice> = {
   indexed: {
     title: 'Indexed',
     description:
-      'You choose each buyer in advance. They pay the listed price, plus whatever their true value exceeds the low end of their range.',
+      'You choose each buyer in advance. They pay the listed price, plus whatever their true willingness to pay exceeds the low end of their range.',
   },
   fixed: {
     title: 'Fixed',
     description:
-      'You choose each buyer in advance. They pay the listed price, and nobody would rather have another deal, whatever the true values.',
+      'You choose each buyer in advance. They pay the listed price, and nobody would rather have another deal, whatever they turn out to be willing to pay.',
   },
   open: {
     title: 'Open',
     description:
       'You post prices and promise nothing. Buyers come in any order and take what suits them best while stock lasts.',
+  },
+};
+
+export const GOAL_WORDS: Record<Goal, Choice> = {
+  guarantee: { title: 'Highest guarantee', description: 'The prices earn the most in their worst case.' },
+  regret: {
+    title: 'Least regret',
+    description: 'The prices miss the least against a seller who knew what each buyer would pay.',
   },
 };
 

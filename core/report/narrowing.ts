@@ -1,50 +1,42 @@
 import type { Market, Model } from '../market/market';
 import type { NarrowingPoint } from '../market/study';
-import { amountColumn, textColumn, type Table } from './blocks';
+import { amountColumn, tableOf, textColumn, type Layer, type Plot, type Section } from './blocks';
+import { regretText } from './figures';
 import { Words } from './words';
 
-/** What better knowledge of the buyers would be worth. Numbers are in the file's own units. */
-export interface Narrowing {
-  readonly text: string;
-  readonly revenueLabel: string;
-  readonly regretLabel: string;
-  readonly points: readonly {
-    readonly widthPercent: number;
-    readonly revenue: number;
-    readonly regret: number;
-  }[];
-  readonly table: Table;
-}
+export const NARROWING_HEADING = 'What would better research be worth?';
 
-export function narrowing(market: Market, model: Model, points: readonly NarrowingPoint[]): Narrowing {
+/** The figures as every range shrinks towards its midpoint. */
+export function narrowing(market: Market, model: Model, points: readonly NarrowingPoint[]): Section {
   const words = new Words(market);
+  const profitLabel = `Guaranteed ${words.earnings}`;
   const regretLabel = model === 'indexed' ? 'Regret with indexing' : 'Worst-case regret';
   const sorted = points.toSorted((a, b) => b.widthPercent - a.widthPercent);
+  // Each gets a plot of its own, as one is often a hundred times the other.
+  const plot = (figure: 'profit' | 'regret', label: string): Plot => {
+    const line = sorted.map((point) => [point.widthPercent, words.units(point[figure])] as const).reverse();
+    return {
+      description: `${label} as the ranges narrow. The table below has the figures.`,
+      xLabel: 'Width of the ranges left (%)',
+      yLabel: words.withCurrency(label),
+      fromZero: figure === 'regret',
+      layers: (['line', 'dots'] as const).map((shape): Layer => ({ shape, tone: figure, points: line })),
+    };
+  };
   return {
+    heading: NARROWING_HEADING,
     text: summary(words, sorted),
-    revenueLabel: words.withCurrency('Guaranteed revenue'),
-    regretLabel: words.withCurrency(
-      points.every((point) => point.regretIsExact) ? regretLabel : `${regretLabel}, at most`,
+    plots: [
+      plot('profit', points.every((point) => point.profitIsExact) ? profitLabel : `${profitLabel}, at least`),
+      plot('regret', points.every((point) => point.regretIsExact) ? regretLabel : `${regretLabel}, at most`),
+    ],
+    table: tableOf(
+      sorted,
+      [amountColumn('Width left'), (point) => `${point.widthPercent}%`],
+      [amountColumn(profitLabel), (point) => words.moneyOrFloor(point.profit, point.profitIsExact)],
+      [amountColumn(regretLabel), (point) => regretText(words, point)],
+      [textColumn('Plan'), (point) => (point.proven ? 'proven optimal' : 'best found')],
     ),
-    points: sorted.map(({ widthPercent, revenue, regret }) => ({
-      widthPercent,
-      revenue: words.units(revenue),
-      regret: words.units(regret),
-    })),
-    table: {
-      columns: [
-        amountColumn('Width left'),
-        amountColumn('Guaranteed revenue'),
-        amountColumn(regretLabel),
-        textColumn('Plan'),
-      ],
-      rows: sorted.map((point) => [
-        [`${point.widthPercent}%`],
-        [`${model === 'open' && !point.proven ? 'at least ' : ''}${words.money(point.revenue)}`],
-        [words.moneyOrCeiling(point.regret, point.regretIsExact)],
-        [point.proven ? 'proven optimal' : 'best found'],
-      ]),
-    },
   };
 }
 
@@ -56,7 +48,7 @@ function summary(words: Words, points: readonly NarrowingPoint[]): string {
     Math.abs(next.widthPercent - 50) < Math.abs(nearest.widthPercent - 50) ? next : nearest,
   );
   const outcome = (point: NarrowingPoint): string =>
-    `${words.money(point.revenue)} with a regret of ${words.moneyOrCeiling(point.regret, point.regretIsExact)}`;
+    `${words.money(point.profit)} with a regret of ${regretText(words, point)}`;
   return (
     `As things stand you are sure of ${outcome(now)}. ` +
     `With ranges ${half.widthPercent}% as wide, around the same midpoints, you would be sure of ${outcome(half)}.`

@@ -1,7 +1,10 @@
 import type { Ticks } from '../market/amount';
+import type { Explained } from '../market/insight';
 import type { Reason, Result } from '../market/result';
 import { count } from '../wording';
+import { stepSentence } from './open-reasons';
 import { listOf, say, type Sentence } from './sentence';
+import { subjectOf } from './subject';
 import type { Words } from './words';
 
 /** Each kind of reason in a few words, by which a long list can be sorted out. */
@@ -24,11 +27,11 @@ export const REASON_LABELS: Record<Reason['kind'], string> = {
 };
 
 /** What holds the item's price down, or why it is withheld, with the amounts that bind. */
-export function reasonSentence(words: Words, result: Result, item: number): Sentence {
+export function reasonSentence(words: Words, result: Explained, item: number): Sentence {
   const reason = result.reasons[item];
   switch (reason.kind) {
     case 'lower-bound':
-      return atLowerBound(words, reason.buyer, item);
+      return atLowerBound(words, reason.buyer, item, result.plan.prices[item]);
     case 'switch':
       return mightSwitch(words, result, reason.buyer, item, reason.item);
     case 'max':
@@ -53,37 +56,52 @@ export function reasonSentence(words: Words, result: Result, item: number): Sent
       return say`Everyone who is sure to pay anything for it already gets all they want.`;
     case 'not-placed':
       return say`The search ended without placing it. A better plan might sell it.`;
-    case 'posted':
-      return say`${affordability(reason.sure, reason.possible)}${lastSureBuyer(words, result, item)}`;
+    case 'posted': {
+      const steps = stepSentence(subjectOf(words, result), item);
+      return steps.length > 0 ? steps : [affordability(words, reason.sure, reason.possible)];
+    }
     case 'not-posted':
       return result.open?.source === 'evaluated'
         ? say`The file gives it no price, so it is not on offer.`
-        : say`The search found no price for it that raises the guarantee.`;
+        : say`The search found no price for it that ${result.goal === 'regret' ? 'lowers the regret' : 'raises the guarantee'}.`;
   }
 }
 
-function atLowerBound(words: Words, buyer: number, item: number): Sentence {
+function atLowerBound(words: Words, buyer: number, item: number, price: Ticks | null): Sentence {
   const low = words.low(buyer, item);
+  const step = price === low ? '' : ' One step higher would be too much.';
   if (low === words.high(buyer, item)) {
-    return say`${words.buyer(buyer)} values it at ${words.amount(low)} and would pay no more.`;
+    return say`${words.buyer(buyer)} values it at ${words.amount(low)} and would pay no more.${step}`;
   }
   const { scenarios } = words.market;
   const lowest = scenarios.find((_, scenario) => words.valueIn(scenario, buyer, item) === low);
   const where = lowest ? `their value in scenario ${lowest.name}` : 'the low end of their range';
-  return say`${words.bidder(buyer, item)} is sure to pay only ${words.amount(low)}, ${where}.`;
+  return say`${words.bidder(buyer, item)} is sure to pay only ${words.amount(low)}, ${where}.${step}`;
 }
 
 function mightSwitch(words: Words, result: Result, buyer: number, item: number, other: number): Sentence {
   const { own, rival, lead } = mostTempting(words, buyer, item, other);
   const surplus = own - (result.plan.prices[item] ?? 0);
-  return say`Any higher and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${lead} ${words.item(item)} at ${words.amount(own)} and ${words.item(other)} at ${words.amount(rival)}, and at these prices each leaves them ${words.amount(surplus)}.`;
+  const otherSurplus = rival - (result.plan.prices[other] ?? 0);
+  const [higher, left] =
+    surplus === otherSurplus
+      ? ['Any higher', `each leaves them a surplus of ${words.amount(surplus)}`]
+      : [
+          'One step higher',
+          `their surplus is ${words.amount(surplus)} against ${words.amount(otherSurplus)}`,
+        ];
+  return say`${higher} and ${words.buyer(buyer)} might switch to ${words.item(other)}. ${lead} ${words.item(item)} at ${words.amount(own)} and ${words.item(other)} at ${words.amount(rival)}, and at these prices ${left}.`;
 }
 
 function protecting(words: Words, result: Result, buyer: number, item: number, held: number): Sentence {
-  const taken = new Int32Array(words.market.buyers.length);
-  for (const holders of result.plan.holders) for (const holder of holders) taken[holder]++;
+  const { holders, counts } = result.plan;
+  const taken = new Float64Array(words.market.buyers.length);
+  holders.forEach((buyers, each) => {
+    buyers.forEach((holder, at) => (taken[holder] += counts?.[each][at] ?? 1));
+  });
   const surePrice = words.market.buyers.reduce(
-    (most, { demand }, other) => (taken[other] < demand ? Math.max(most, words.low(other, item)) : most),
+    (most, { demand, count: people = 1 }, other) =>
+      taken[other] < demand * people ? Math.max(most, words.low(other, item)) : most,
     0,
   );
   return say`It is held back to protect the price of ${words.item(held)}. The most that a remaining buyer is sure to pay is ${words.amount(surePrice)}, and at that price ${words.bidder(buyer, item)} might leave ${words.item(held)} for it.`;
@@ -113,22 +131,17 @@ function outbidding(words: Words, buyers: readonly number[], item: number): Sent
   if (buyers.length === 0) return [];
   const [best, ...rivals] = buyers;
   if (rivals.length === 0) return say`, not even to its best bidder, ${words.bidder(best, item)}`;
-  const others = listOf(rivals, (rival) => words.bidder(rival, item));
+  const others = listOf(rivals, (rival) => (rival === best ? 'another of them' : words.bidder(rival, item)));
   if (words.market.scenarios.length === 0)
     return say`: ${words.bidder(best, item)} might be outbid by ${others}`;
   // Values that rise together can overlap although no rival ever leads. One price must still suit every scenario.
   return say`: ${words.bidder(best, item)} is sure to pay only ${words.amount(words.low(best, item))}, and ${others} might pay more than that`;
 }
 
-function affordability(sure: number, possible: number): string {
+function affordability(words: Words, sure: number, possible: number): string {
   if (possible === 0) return 'Nobody would pay this price, even at the top of their range.';
-  if (sure === 0) return `Nobody is sure to afford this price; ${count(possible, 'buyer')} might.`;
-  const more = possible > sure ? `, and ${count(possible - sure)} more might` : '';
-  return `${count(sure, 'buyer is', 'buyers are')} sure to afford this price${more}.`;
-}
-
-function lastSureBuyer(words: Words, result: Result, item: number): Sentence {
-  const price = result.plan.prices[item];
-  const buyer = price ? words.market.buyers.findIndex((_, each) => words.low(each, item) === price) : -1;
-  return buyer < 0 ? [] : say` It is the most that ${words.bidder(buyer, item)} is sure to pay.`;
+  if (sure === 0)
+    return `Nobody is sure to be willing to pay this price; ${words.people(possible)} might be.`;
+  const more = possible > sure ? `, and ${count(possible - sure)} more might be` : '';
+  return `${words.people(sure)} ${sure === 1 ? 'is' : 'are'} sure to be willing to pay this price${more}.`;
 }

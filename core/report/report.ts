@@ -1,100 +1,98 @@
-import type { Market } from '../market/market';
+import type { Explained } from '../market/insight';
+import { people, type Market } from '../market/market';
 import type { Result } from '../market/result';
 import { count } from '../wording';
-import { advice, type Advice } from './advice';
-import type { Figure, Table } from './blocks';
-import { regretFigures, revenueFigure, salesFigure } from './figures';
-import { MODEL_WORDS } from './models';
-import { histogram, worstRun, type Histogram } from './open-market';
-import { priceList, priceText } from './price-list';
-import { REASON_LABELS, reasonSentence } from './reasons';
-import type { Name, Sentence } from './sentence';
-import { verdict, type Verdict } from './status';
+import type { Figure, Plot, Section } from './blocks';
+import { whoBuys } from './choices';
+import { headlineFigures } from './figures';
+import { reasonsOf, type Reasons } from './item-reasons';
+import { GOAL_WORDS, MODEL_WORDS } from './models';
+import type { Note } from './note';
+import { notesOn } from './notes';
+import { priceList, type PriceList } from './price-list';
+import { headline, verdict, type Verdict } from './status';
+import { subjectOf, trialSubject, type Subject, type Trial } from './subject';
 import { Words } from './words';
-import { worstScenario, type Story } from './worst-case';
+import { worstScenario } from './worst-case';
+import { typicalSale, worstRun } from './worst-run';
 
-/** A result in plain words, as plain data. The panel, the terminal and the HTML report all render it. */
+/** A result in plain words, as plain data, in the order in which the panel, the terminal and the HTML show it. */
 export interface Report {
   readonly title?: string;
-  /** The market's size, the model, the method and the time taken. */
-  readonly facts: readonly string[];
-  /** What the selling model assumes. */
-  readonly assumption: string;
-  readonly verdict: Verdict;
-  readonly advice?: Advice;
-  readonly earnings: {
-    readonly heading: string;
-    readonly figures: readonly Figure[];
-    readonly prices: Table;
-    /** Under `open`. */
-    readonly worstRun?: Story;
-    readonly simulation?: Histogram;
-  };
-  readonly regret: {
-    readonly heading: string;
-    readonly figures: readonly Figure[];
-    readonly worstScenario: Story;
-  };
-  readonly reasons: {
-    readonly heading: string;
-    /** What holds for every item. */
-    readonly note?: string;
-    /** One for each item, in declared order. */
-    readonly items: readonly ItemReason[];
-  };
+  /** Absent for a trial. */
+  readonly verdict?: Verdict;
+  readonly headline: string;
+  readonly prices: PriceList;
+  readonly figures: readonly Figure[];
+  readonly notes: readonly Note[];
+  readonly reasons: Reasons;
+  readonly choices?: Section;
+  /** Worst cases and simulated sales, which are folded away. */
+  readonly details: readonly Section[];
+  /** The market's size, the model, what is proven and the time taken. Absent for a trial. */
+  readonly method?: Section;
 }
 
-export interface ItemReason {
-  readonly item: Name;
-  readonly withheld: boolean;
-  /** The amount, or `withheld`. */
-  readonly price: string;
-  /** The kind of reason, in a few words. */
-  readonly label: string;
-  readonly reason: Sentence;
-}
-
-export function buildReport(market: Market, result: Result): Report {
+/** `bounds` shows how the search went. */
+export function buildReport(market: Market, result: Explained, bounds?: Plot): Report {
   const words = new Words(market);
-  const { open } = result;
   return {
-    title: market.title,
-    facts: [
-      count(market.buyers.length, 'buyer'),
-      count(market.items.length, 'item'),
-      ...(market.scenarios.length > 0 ? [count(market.scenarios.length, 'scenario')] : []),
-      `${result.model} model`,
-      open?.source === 'evaluated' ? "today's prices" : `${result.method} method`,
-      result.seconds < 0.01 ? 'under 0.01 s' : `${result.seconds.toFixed(2)} s`,
-    ],
-    assumption: MODEL_WORDS[result.model].description,
+    ...reportOn(subjectOf(words, result)),
     verdict: verdict(words, result),
-    advice: advice(market, result),
-    earnings: {
-      heading: 'What do I charge, and what am I sure to earn?',
-      figures: [revenueFigure(words, result), salesFigure(words, result)],
-      prices: priceList(words, result),
-      worstRun: open && worstRun(words, result, open.worstRun),
-      simulation: open?.simulation && histogram(words, result, open.simulation),
-    },
-    regret: {
-      heading: 'What could I regret?',
-      figures: regretFigures(words, result),
-      worstScenario: worstScenario(words, result),
-    },
-    reasons: {
-      heading: 'Why this price?',
-      note:
-        open?.source === 'solved'
-          ? 'These prices work together. One may be well below what its buyers can afford, so that they take that item and leave another for someone else.'
-          : undefined,
-      items: result.reasons.map((reason, item) => ({
-        item: words.item(item),
-        withheld: result.plan.prices[item] === null,
-        price: priceText(words, result, item),
-        label: REASON_LABELS[reason.kind],
-        reason: reasonSentence(words, result, item),
-      })),
+    method: {
+      heading: 'How this was worked out',
+      text: methodText(words, result),
+      plots: bounds && [bounds],
     },
   };
+}
+
+export function trialReport(trial: Trial): Report {
+  return reportOn(trialSubject(trial));
+}
+
+function reportOn(subject: Subject): Report {
+  const { words, result } = subject;
+  const open = result?.open;
+  return {
+    title: words.market.title,
+    headline: headline(subject),
+    prices: priceList(subject),
+    figures: headlineFigures(subject),
+    notes: notesOn(subject),
+    reasons: reasonsOf(subject),
+    choices: whoBuys(subject),
+    details: [
+      open && worstRun(words, result, open.worstRun),
+      result && worstScenario(words, result),
+      open?.simulation && result && typicalSale(words, result, open.simulation),
+    ].filter((section) => section !== undefined),
+  };
+}
+
+function methodText(words: Words, result: Result): string {
+  const { market, ownItems, competitors } = words;
+  const { model, goal, method, open, seconds, welfare } = result;
+  const size = [
+    words.hasCounts
+      ? `${words.people(people(market))} in ${count(market.buyers.length, 'segment')}`
+      : words.people(market.buyers.length),
+    count(ownItems.length, 'item'),
+    competitors.length > 0 && count(competitors.length, 'competitor'),
+    market.scenarios.length > 0 && count(market.scenarios.length, 'scenario'),
+  ];
+  const isSolved = open?.source !== 'evaluated';
+  const time = seconds < 0.01 ? 'under 0.01 s' : `${seconds.toFixed(2)} s`;
+  const { proven, explanation } = verdict(words, result);
+  return [
+    `${size.filter(Boolean).join(', ')}, under the ${model} model.`,
+    MODEL_WORDS[model].description,
+    isSolved && goal === 'regret' && GOAL_WORDS[goal].description,
+    !open && welfare > 0 && `The customer surplus is at least ${words.money(welfare)}.`,
+    // What is not proven is said at the top.
+    proven && explanation,
+    isSolved ? `The ${method} method took ${time}.` : `It took ${time}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

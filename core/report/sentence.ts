@@ -29,13 +29,21 @@ export function plainText(sentence: Sentence): string {
 }
 
 /** `A`, `A and B`, `A, B and C`; a long list ends in `and 7 more`. */
-export function listOf<Entry>(entries: readonly Entry[], phrase: (entry: Entry) => Phrase): Sentence {
+export function listOf<Entry>(
+  entries: readonly Entry[],
+  phrase: (entry: Entry) => Phrase,
+  conjunction: 'and' | 'or' = 'and',
+): Sentence {
   const listed = entries.length > NAMES_LISTED + 1 ? NAMES_LISTED : entries.length;
   const phrases = entries.slice(0, listed).map(phrase);
   if (listed < entries.length) phrases.push(`${count(entries.length - listed)} more`);
   return phrases.reduce<Sentence>(
     (list, next, index) =>
-      say`${list}${index === 0 ? '' : index < phrases.length - 1 ? ', ' : ' and '}${next}`,
+      say`${list}${index === 0 ? '' : index < phrases.length - 1 ? ', ' : ` ${conjunction} `}${next}`,
     [],
   );
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,5 +1,6 @@
 import type { Market } from '../market/market';
 import type { Result, Status } from '../market/result';
+import { isExact, type Subject } from './subject';
 import { Words } from './words';
 
 /** Whether the answer is proven, and if not, how far from the best it can be. */
@@ -15,18 +16,45 @@ const UNPROVEN: Record<Exclude<Status, 'optimal'>, string> = {
   cancelled: 'Cancelled',
 };
 
+/** The answer in one plain sentence. */
+export function headline(subject: Subject): string {
+  const { words, source, result, prices } = subject;
+  const earnings =
+    subject.profit < 0
+      ? `only that you lose no more than ${words.money(-subject.profit)}`
+      : `a ${words.earnings} of ${words.moneyOrFloor(subject.profit, isExact(subject))}`;
+  if (source === 'evaluated') return `Today's prices guarantee ${earnings}.`;
+  if (source === 'tried' || !result) return `The prices that you are trying guarantee ${earnings}.`;
+  if (words.ownItems.every((item) => prices[item] === null)) {
+    return `Nothing is offered, so no ${words.earnings} is guaranteed.`;
+  }
+  if (source === 'planned') return `Selling to the chosen buyers at these prices guarantees ${earnings}.`;
+  if (result.status !== 'optimal') return `The best prices found guarantee ${earnings}.`;
+  return result.goal === 'regret'
+    ? `These prices leave the least to regret, and guarantee ${earnings}.`
+    : `These prices guarantee ${earnings}, the most that you can be sure of.`;
+}
+
 export function verdict(words: Words, result: Result): Verdict {
   if (result.open?.source === 'evaluated') return evaluationVerdict(result);
+  const forGuarantee = result.open && result.goal !== 'regret';
   if (result.status === 'optimal') {
     const explanation = result.open
-      ? `No prices in steps of ${words.money(1)} guarantee more.`
-      : `No robust plan has a smaller worst-case regret under the ${result.model} model.`;
+      ? `No ${allowedPrices(words)} ${forGuarantee ? 'guarantee more' : 'have a smaller worst-case regret'}.`
+      : `No plan that is safe for every willingness to pay has a smaller worst-case regret under the ${result.model} model.`;
     return { proven: true, label: 'Proven optimal', explanation };
   }
-  const explanation = result.open
-    ? 'These are the best prices found. Their guarantee is proven, but other prices may guarantee more.'
+  const explanation = forGuarantee
+    ? 'The guarantee is proven, but other prices may guarantee more.'
     : `This is the best plan found. ${distanceFromBest(words, result)}`;
   return { proven: false, label: UNPROVEN[result.status], explanation };
+}
+
+function allowedPrices(words: Words): string {
+  const { step = 1, ending, rules = [], items } = words.market;
+  const limited = rules.length > 0 || items.some(({ min, max }) => min !== undefined || max !== undefined);
+  const steps = `prices in steps of ${words.money(step)}${ending ? ` from ${words.amount(ending)}` : ''}`;
+  return limited ? `${steps} that keep your rules` : steps;
 }
 
 function distanceFromBest(words: Words, { regret, lowerBound }: Result): string {
@@ -36,8 +64,8 @@ function distanceFromBest(words: Words, { regret, lowerBound }: Result): string 
 }
 
 function evaluationVerdict(result: Result): Verdict {
-  const subject = "These are the file's own prices; better ones were not looked for.";
-  if (revenueIsExact(result)) return { proven: true, label: 'Exact guarantee', explanation: subject };
+  const subject = 'These prices were given, and better ones were not looked for.';
+  if (result.profitIsExact) return { proven: true, label: 'Exact guarantee', explanation: subject };
   const stopped = result.status === 'cancelled' || result.status === 'time-limit';
   return {
     proven: false,
@@ -46,21 +74,19 @@ function evaluationVerdict(result: Result): Verdict {
   };
 }
 
-/** Under `open` the revenue is only a floor until a run is found that earns just that. */
-export function revenueIsExact(result: Result): boolean {
-  return !result.open || result.open.worstRun.revenue === result.revenue;
-}
-
 /** What a search has to show while it has only the plan that sells nothing, and knows nothing of the best. */
 export const NO_PROGRESS = 'looking for a first plan';
 
 /** The current bounds of a search, in one line. */
 export function progressText(market: Market, result: Result): string {
   const words = new Words(market);
-  const isBlank = result.status === 'feasible' && result.revenue === 0;
-  if (isBlank && result.open) return 'no revenue guaranteed yet';
+  const isBlank = result.status === 'feasible' && result.profit === 0;
+  if (result.open && (result.goal !== 'regret' || result.open.source === 'evaluated')) {
+    return isBlank
+      ? `no ${words.earnings} guaranteed yet`
+      : `guarantee at least ${words.money(result.profit)}`;
+  }
   if (isBlank && result.lowerBound === 0 && result.regret > 0) return NO_PROGRESS;
-  if (result.open) return `guarantee at least ${words.money(result.revenue)}`;
   if (result.lowerBound === result.regret) return `least regret ${words.money(result.regret)}`;
   return `least regret between ${words.amount(result.lowerBound)} and ${words.money(result.regret)}`;
 }

@@ -1,50 +1,49 @@
+import type { Explained } from '../market/insight';
 import type { Market } from '../market/market';
-import type { Result } from '../market/result';
 import type { ComparisonEntry } from '../market/study';
 import { count } from '../wording';
-import type { Advice } from './advice';
-import { amountColumn, textColumn, type Figure } from './blocks';
-import { comparisonColumns, type ComparisonColumn } from './comparison';
-import type { Histogram } from './open-market';
-import { buildReport, type ItemReason } from './report';
+import { amountColumn, tableOf, textColumn, type Figure, type Point, type Section } from './blocks';
+import { comparisonOf } from './comparison';
+import type { Reasons } from './item-reasons';
+import type { Note } from './note';
+import { buildReport } from './report';
 import { plainText } from './sentence';
-import type { Verdict } from './status';
 import { harmless, paragraph, tableLines } from './terminal-text';
-import type { Story } from './worst-case';
 
 export interface TerminalStyle {
   /** Where prose wraps. Tables are as wide as they need to be. */
   readonly width: number;
   /** Whether escape codes may embolden headings and figures. */
   readonly bold: boolean;
+  /** Whether to write out what a page folds away, and every reason. */
+  readonly details?: boolean;
 }
 
 /** Lines that stand together, with a blank line on either side. */
 type Block = readonly string[];
 
-const LONGEST_BAR = 40;
+const REASONS_AT_FIRST = 8;
+const SPARK = { bars: '▁▂▃▄▅▆▇█', width: 40 };
 
-export function terminalReport(market: Market, result: Result, style: TerminalStyle): string {
-  const { title, facts, assumption, verdict, advice, earnings, regret, reasons } = buildReport(
+export function terminalReport(market: Market, result: Explained, style: TerminalStyle): string {
+  const { title, verdict, headline, prices, figures, notes, reasons, choices, details, method } = buildReport(
     market,
     result,
   );
   const page = new Page(style);
+  const status = verdict && `${verdict.label}.${verdict.proven ? '' : ` ${verdict.explanation}`}`;
+  const shown = style.details ? reasons : { ...reasons, items: reasons.items.slice(0, REASONS_AT_FIRST) };
+  const unshown = reasons.items.length - shown.items.length;
+  const more = `Add --details for the worst cases${unshown > 0 ? ` and ${count(unshown, 'more reason')}` : ''}.`;
   return textOf([
-    [...page.strong(title), ...page.prose(facts.join(' · ')), ...page.prose(assumption)],
-    page.verdict(verdict),
-    page.heading(earnings.heading),
-    tableLines(earnings.prices),
-    page.figures(earnings.figures),
-    page.advice(advice),
-    ...page.story(earnings.worstRun),
-    ...page.histogram(earnings.simulation),
-    page.heading(regret.heading),
-    page.figures(regret.figures),
-    ...page.story(regret.worstScenario),
-    reasons.items.length > 0 ? page.heading(reasons.heading) : [],
-    reasons.note ? page.prose(reasons.note, '  ') : [],
-    reasons.items.flatMap((reason) => page.reason(reason)),
+    [...page.strong(title), ...page.prose(`${headline} ${status ?? ''}`)],
+    tableLines(prices),
+    figures.flatMap((figure) => page.figure(figure)),
+    ...notes.map((note) => page.note(note)),
+    page.reasons(shown),
+    sparklines(shown),
+    ...[choices, ...(style.details ? details : []), method].map((section) => page.section(section)),
+    style.details ? [] : [more],
   ]);
 }
 
@@ -53,43 +52,53 @@ export function terminalComparison(
   entries: readonly ComparisonEntry[],
   style: TerminalStyle,
 ): string {
-  const columns = comparisonColumns(market, entries);
+  const { table, key } = comparisonOf(market, entries);
   const page = new Page(style);
   return textOf([
     page.strong(market.title),
-    sideBySide(columns),
-    columns.flatMap((column) =>
-      page.entry(column.title, 'obstacle' in column ? column.obstacle : column.assumption),
-    ),
+    tableLines(table),
+    key.flatMap(({ title, text }) => page.entry(title, text)),
   ]);
-}
-
-/** A row for each figure that any of the columns has. */
-function sideBySide(columns: readonly ComparisonColumn[]): Block {
-  const solved = columns.filter((column) => 'figures' in column);
-  const placed = solved.flatMap(({ figures }) => figures.map(({ label }, place) => ({ label, place })));
-  const labels = new Set(placed.sort((a, b) => a.place - b.place).map(({ label }) => label));
-  const rows = [...labels].map((label) => [
-    [label],
-    ...solved.map(({ figures }) => [figures.find((figure) => figure.label === label)?.value ?? '']),
-  ]);
-  return tableLines({
-    columns: [textColumn(''), ...solved.map(({ title }) => amountColumn(title))],
-    rows,
-    totals: [[], ...solved.map(({ verdict }) => [verdict.label])],
-  });
 }
 
 function textOf(blocks: readonly Block[]): string {
   return blocks.flatMap((block) => (block.length > 0 ? `${block.join('\n')}\n` : [])).join('\n');
 }
 
+/** Each item's guarantee against its price, in one line. */
+function sparklines({ items }: Reasons): Block {
+  const curved = items.flatMap(({ item, curves }) => (curves ? { item, ...curves } : []));
+  return tableLines(
+    tableOf(
+      curved,
+      [textColumn('Item'), ({ item }) => [item]],
+      [amountColumn('From'), ({ readings }) => readings[0].price],
+      [textColumn('Guarantee as the price rises'), ({ profit }) => sparkline(profit.layers[0].points)],
+      [amountColumn('To'), ({ readings }) => readings[readings.length - 1].price],
+    ),
+  );
+}
+
+/** Each bar is the highest point in its stretch of prices, or else the last point before it. */
+function sparkline(points: readonly Point[]): string {
+  const [from, to] = [points[0][0], points[points.length - 1][0]];
+  const heights = Array.from({ length: SPARK.width }, (_, bar) => {
+    const upTo = points.filter(([x]) => x <= from + ((bar + 1) * (to - from)) / SPARK.width);
+    const within = upTo.filter(([x]) => x > from + (bar * (to - from)) / SPARK.width);
+    return Math.max(...(within.length > 0 ? within : upTo.slice(-1)).map(([, y]) => y));
+  });
+  const [least, most] = [Math.min(...heights), Math.max(...heights)];
+  const level = (y: number): number =>
+    Math.floor(((SPARK.bars.length - 1) * (y - least)) / (most - least || 1));
+  return heights.map((y) => SPARK.bars[level(y)]).join('');
+}
+
 /** Lays out the parts of a report. A part that is absent gives no lines. */
 class Page {
   constructor(private readonly style: TerminalStyle) {}
 
-  prose(text: string, indent = ''): Block {
-    return paragraph(text, this.style.width, indent);
+  prose(text: string | undefined, indent = ''): Block {
+    return text ? paragraph(text.trimEnd(), this.style.width, indent) : [];
   }
 
   strong(text: string | undefined, indent = ''): Block {
@@ -97,46 +106,31 @@ class Page {
     return [indent + (this.style.bold ? `\x1b[1m${harmless(text)}\x1b[22m` : harmless(text))];
   }
 
-  heading(text: string): Block {
-    return [...this.strong(text), '='.repeat(text.length)];
-  }
-
   entry(lead: string, explanation: string): Block {
     return [...this.strong(lead, '  '), ...this.prose(explanation, '    ')];
   }
 
-  verdict({ label, explanation }: Verdict): Block {
-    return [...this.strong(label), ...this.prose(explanation)];
+  figure({ label, value, explanation }: Figure): Block {
+    return this.entry(`${label}: ${value}`, explanation);
   }
 
-  figures(figures: readonly Figure[]): Block {
-    return figures.flatMap(({ label, value, explanation }) => this.entry(`${label}: ${value}`, explanation));
+  note({ headline, text, offer }: Note): Block {
+    return [...this.strong(headline), ...this.prose(plainText(text), '  '), ...this.prose(offer?.hint, '  ')];
   }
 
-  reason({ item, price, reason }: ItemReason): Block {
-    return this.entry(`${item.name}: ${price}`, plainText(reason));
+  reasons({ heading, note, items }: Reasons): Block {
+    if (items.length === 0) return [];
+    const lines = items.flatMap(({ item, price, reason }) =>
+      paragraph(`${item.name} (${price}): ${plainText(reason)}`, this.style.width, '    ').map(
+        (line, index) => (index === 0 ? line.slice(2) : line),
+      ),
+    );
+    return [...this.strong(heading), ...this.prose(note, '  '), ...lines];
   }
 
-  advice(advice: Advice | undefined): Block {
-    if (!advice) return [];
-    const { headline, cause, suggestion } = advice;
-    return [...this.entry(headline, `${cause} ${suggestion}`), '    To try it, solve with --model open.'];
-  }
-
-  story(story: Story | undefined): Block[] {
-    if (!story) return [];
-    return [this.entry(story.heading, story.text), tableLines(story.table)];
-  }
-
-  histogram(histogram: Histogram | undefined): Block[] {
-    if (!histogram) return [];
-    const { heading, text, axis, bins } = histogram;
-    const fullest = Math.max(...bins.map((bin) => bin.count));
-    const bar = (runs: number): string => '█'.repeat(Math.ceil((LONGEST_BAR * runs) / fullest));
-    const table = {
-      columns: [amountColumn(axis), amountColumn('Runs'), textColumn('')],
-      rows: (bins.length > 1 ? bins : []).map((bin) => [[bin.label], [count(bin.count)], [bar(bin.count)]]),
-    };
-    return this.story({ heading, text, table });
+  section(section: Section | undefined): Block {
+    if (!section) return [];
+    const { heading, text, table } = section;
+    return [...this.strong(heading), ...this.prose(text, '  '), ...(table ? tableLines(table) : [])];
   }
 }

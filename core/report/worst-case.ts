@@ -1,113 +1,96 @@
 import type { Ticks } from '../market/amount';
+import type { Plan } from '../market/plan';
 import type { Result } from '../market/result';
 import { count } from '../wording';
-import { amountColumn, EXPLAINING_ROWS, textColumn, type Table } from './blocks';
-import { priceText, WITHHELD } from './price-list';
-import { copiesSold } from './sales';
+import { amountColumn, EXPLAINING_ROWS, tableOf, textColumn, type Section, type Table } from './blocks';
+import { amountOr, WITHHELD } from './price-list';
 import { listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
+import { ALL_KNOWN, unitsTaken } from './worst-run';
 
-/** One way in which things can go, told and then tabled. */
-export interface Story {
-  readonly heading: string;
-  readonly text: string;
-  readonly table: Table;
-}
+/** With more buyers to an item, a plan is told in prices and units. */
+const NAMED_HOLDERS = 4;
 
-export const ALL_KNOWN = 'Every value is known.';
-
-/** The worst scenario, with the plan that would have won there beside ours. */
-export function worstScenario(words: Words, result: Result): Story {
+/** The scenario of the greatest regret, with the plan that would have won there beside ours. */
+export function worstScenario(words: Words, result: Result): Section {
   const { scenario, bestRevenue, earned } = result.worstCase;
-  if (copiesSold(result.worstCase.plan) === 0) {
+  const heading = `The worst case${result.regretIsExact ? '' : ' found'} for regret`;
+  if (bestRevenue <= earned) {
     const text =
       result.regret === 0
         ? 'There is nothing to miss in any scenario.'
-        : 'The search ended before it had found a plan that earns anything with hindsight.';
-    return { heading: 'The worst scenario', text, table: plansSideBySide(words, result) };
-  }
-  if (!result.open && !result.regretIsExact && bestRevenue === earned) {
-    const text =
-      'The search ended before it had found a case in which another plan earns more. There may be one.';
-    const table = { ...plansSideBySide(words, result), rows: [], note: undefined };
-    return { heading: 'The worst scenario', text, table };
+        : 'No case was found in which a seller who knew more would earn more. There may be one.';
+    return { heading, text };
   }
   const known = words.allKnown();
+  const extremes = result.open
+    ? "Suppose that each buyer's willingness to pay falls where you miss most. The JSON result lists the values."
+    : 'Suppose that each buyer in the hindsight plan values their item at the top of their range, and every other value is at the bottom.';
   const setting = known
     ? ALL_KNOWN
     : scenario === undefined
-      ? 'Suppose that each buyer in the hindsight plan values their item at the top of their range, and every other value is at the bottom.'
+      ? extremes
       : `Suppose that scenario ${words.market.scenarios[scenario].name} comes true.`;
   // Without a proof, the hindsight plan is only the best that was found.
-  const atLeast = isBestInHindsight(result) ? '' : 'at least ';
-  const hindsight = `${known ? 'The best robust plan' : 'A seller who knew that'} could earn ${atLeast}${words.money(bestRevenue)}`;
-  if (result.open) {
-    return {
-      heading: 'What hindsight could earn',
-      text: `${setting} ${hindsight}. Your prices earn at least ${words.money(earned)} there.`,
-      table: plansSideBySide(words, result),
-    };
-  }
+  const isBest = bestRevenue - earned === result.regret;
+  const seller = known ? 'A seller who chose the buyers' : 'A seller who knew that';
   const indexing = result.model === 'indexed' ? ' with indexing' : '';
-  const outcome = `${hindsight}. You earn ${words.money(earned)}${indexing}, and miss ${atLeast}${words.money(bestRevenue - earned)}.`;
   const caveat = result.regretIsExact || known ? '' : ' A worse scenario has not been ruled out.';
   return {
-    heading: result.regretIsExact ? 'The worst scenario' : 'The worst scenario found',
-    text: `${setting} ${outcome}${caveat}`,
+    heading,
+    text:
+      `${setting} ${seller} could earn ${words.moneyOrFloor(bestRevenue, isBest)}. ` +
+      `You earn ${words.money(earned)}${indexing}, and miss ${words.moneyOrFloor(bestRevenue - earned, isBest)}.${caveat}`,
     table: plansSideBySide(words, result),
   };
 }
 
-function isBestInHindsight({ regret, worstCase }: Result): boolean {
-  return worstCase.bestRevenue - worstCase.earned === regret;
-}
-
 function plansSideBySide(words: Words, result: Result): Table {
-  const { plan, scenario, bestRevenue, earned } = result.worstCase;
-  const sales = words.market.items
-    .map((_, item) => ({
+  const { worstCase } = result;
+  const { plan, bestRevenue, earned, arrivals } = worstCase;
+  const ourUnits = arrivals ? unitsTaken(words, arrivals) : unitsHeld(result.plan);
+  const theirUnits = unitsHeld(plan);
+  const sales = words.ownItems
+    .filter((item) => result.plan.prices[item] !== null || theirUnits[item] > 0)
+    .map((item) => ({
       item,
-      ours: ourTakings(words, result, item),
-      theirs: (plan.prices[item] ?? 0) * plan.holders[item].length,
-    }))
-    .filter(({ item }) => result.plan.prices[item] !== null || plan.holders[item].length > 0);
+      ours: ourUnits[item] * words.margin(item, result.plan.prices[item]) + indexing(words, result, item),
+      theirs: theirUnits[item] * words.margin(item, plan.prices[item]),
+    }));
   const shown = sales
     .toSorted((a, b) => Math.abs(b.theirs - b.ours) - Math.abs(a.theirs - a.ours))
     .slice(0, EXPLAINING_ROWS)
     .sort((a, b) => a.item - b.item);
 
-  const winner = (buyer: number, item: number): Sentence =>
-    say`${words.buyer(buyer)} (${words.amount(words.winningValue(scenario, buyer, item))})`;
-  const sale = (buyers: Sentence, takings: Ticks): Sentence[] =>
-    buyers.length > 0 ? [buyers, [words.amount(takings)]] : [[WITHHELD], []];
-  const rows = shown.map(({ item, ours, theirs }) => [
-    [words.item(item)],
-    ...(result.open
-      ? [[priceText(words, result, item)]]
-      : sale(
-          listOf(result.plan.holders[item], (buyer) => words.buyer(buyer)),
-          ours,
-        )),
-    ...sale(
-      listOf(plan.holders[item], (buyer) => winner(buyer, item)),
-      theirs,
-    ),
-  ]);
+  const byName = !result.open && [...ourUnits, ...theirUnits].every((units) => units <= NAMED_HOLDERS);
+  const deal = ({ prices }: Plan, units: readonly number[], item: number): string =>
+    prices[item] === null ? WITHHELD : `${count(units[item])} at ${amountOr(words, prices[item], '')}`;
+  const names = ({ holders }: Plan, item: number, values?: readonly Ticks[]): Sentence =>
+    holders[item].length === 0
+      ? [WITHHELD]
+      : listOf(
+          [...holders[item].entries()],
+          ([at, buyer]) => say`${words.buyer(buyer)}${values ? ` (${words.amount(values[at])})` : ''}`,
+        );
+  const table = tableOf(
+    shown,
+    [textColumn('Item'), ({ item }) => [words.item(item)]],
+    [
+      textColumn('You sell'),
+      ({ item }) => (byName ? names(result.plan, item) : deal(result.plan, ourUnits, item)),
+    ],
+    [amountColumn('Earns'), ({ ours }) => words.amount(ours)],
+    byName
+      ? [
+          textColumn('Hindsight (willing to pay)'),
+          ({ item }) => names(plan, item, words.hindsightValues(worstCase, item)),
+        ]
+      : [textColumn('Hindsight sells'), ({ item }) => deal(plan, theirUnits, item)],
+    [amountColumn('Earns'), ({ theirs }) => words.amount(theirs)],
+  );
   return {
-    columns: [
-      textColumn('Item'),
-      ...(result.open ? [amountColumn('Your price')] : [textColumn('Your plan'), amountColumn('Earns')]),
-      textColumn('Hindsight plan (value)'),
-      amountColumn('Earns'),
-    ],
-    rows,
-    totals: [
-      ['Total'],
-      [],
-      ...(result.open ? [] : [[words.amount(earned)]]),
-      [],
-      [words.amount(bestRevenue)],
-    ],
+    ...table,
+    totals: [['Total'], [], [words.amount(earned)], [], [words.amount(bestRevenue)]],
     note:
       shown.length < sales.length
         ? `The ${count(shown.length)} of ${count(sales.length)} items that differ most. The totals cover them all.`
@@ -115,11 +98,15 @@ function plansSideBySide(words: Words, result: Result): Table {
   };
 }
 
-/** What an item earns us in the worst scenario. Under `indexed`, a value at its top adds the range's width. */
-function ourTakings(words: Words, { plan, worstCase, model }: Result, item: number): Ticks {
-  const price = plan.prices[item] ?? 0;
-  return plan.holders[item].reduce((sum, buyer) => {
-    const indexed = model === 'indexed' && worstCase.plan.holders[item].includes(buyer);
-    return sum + price + (indexed ? words.high(buyer, item) - words.low(buyer, item) : 0);
-  }, 0);
+function unitsHeld({ holders, counts }: Plan): number[] {
+  return holders.map(
+    (buyers, item) => counts?.[item].reduce((sum, people) => sum + people, 0) ?? buyers.length,
+  );
+}
+
+/** Under `indexed`, a buyer whose value is at its top in the worst scenario pays the range's width on top. */
+function indexing(words: Words, { model, plan, worstCase }: Result, item: number): Ticks {
+  const buyer = plan.holders[item].at(0);
+  const isRaised = model === 'indexed' && buyer !== undefined && worstCase.plan.holders[item].includes(buyer);
+  return isRaised ? words.high(buyer, item) - words.low(buyer, item) : 0;
 }

@@ -19,5 +19,6 @@ test('the manual names every field of the JSON', () => {
   const collect = (field, value) => (fields.add(field), value);
   JSON.parse(cli('compare examples/print-fair.pricing --json').stdout, collect);
   JSON.parse(cli('solve examples/riverside-flats.pricing --method paper --json').stdout, collect);
+  JSON.parse(cli('compare examples/subscription-tiers.pricing --json').stdout, collect);
   expect([...fields].filter((field) => /^[a-z]/.test(field) && !manual.includes(`\`${field}\``))).toEqual([]);
 });

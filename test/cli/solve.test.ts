@@ -87,7 +87,36 @@ describe('the open market', () => {
       items: [{ price: 8, buyers: [] }],
       open: { source: 'evaluated', worstRun: { revenue: 8 }, simulation: { least: 8, most: 8 } },
     });
-    expect(cli('evaluate -', RIVALS).stdout).toMatch(/The worst run[^]*simulated/);
+    expect(cli('evaluate -', RIVALS).stdout).not.toContain('simulated');
+    expect(cli('evaluate - --details', RIVALS).stdout).toMatch(/The worst case for revenue[^]*simulated/);
+  });
+
+  test('seeks the goal that is asked for, and explains a step in the JSON too', () => {
+    const ticket = 'goal regret\nitem X stock unlimited\nbuyer A { X: 4..10 }\nbuyer B { X: 6..7 }';
+    expect(json('solve', ticket)).toMatchObject({ goal: 'regret', regret: 4, items: [{ price: 6 }] });
+    expect(json('solve --goal guarantee', ticket)).toMatchObject({
+      goal: 'guarantee',
+      items: [{ price: 4, reason: expect.stringContaining('At 5 the guarantee falls by 3') }],
+    });
+    expect(json('compare --goal guarantee', ticket).otherGoal.goal).toBe('regret');
+  });
+
+  test.each(['solve --model open', 'compare'])(
+    '%s refuses the least regret where stock can run out',
+    (command) => {
+      expect(cli(`${command} - --goal regret`, RIVALS)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('needs stock that cannot run out'),
+      });
+    },
+  );
+
+  test('is exported as a report with curves, or as a price list', () => {
+    expect(cli('export - --format html --model open', RIVALS).stdout).toMatch(
+      /^<!doctype[^]*against the price of X/,
+    );
+    expect(cli('export - --format prices --model open', RIVALS).stdout).toContain('X,10,posted');
+    expect(cli('export - --format csv --model open', RIVALS)).toMatchObject({ status: 2, stdout: '' });
   });
 
   test('puts solved prices into the text, and keeps its comments', () => {

@@ -43,7 +43,7 @@ it('solves a text of megabytes, and writes its prices', async () => {
   await editor.open('large.pricing');
   await editor.run('Solve Robust Pricing');
   const panel = await ResultPanel.titled(editor, 'large.pricing');
-  await panel.expectFigures({ 'Guaranteed revenue': '450,000', 'Items sold': '500 of 500' });
+  await panel.expectFigures({ 'Guaranteed revenue': '450,000' });
   await panel.button('Write Prices into the Market').click();
   await editor.page.locator('.tab.dirty').waitFor();
   await editor.run('Save All');

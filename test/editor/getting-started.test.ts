@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { generatedText } from '../../core/language/generated-text';
 import { useEditor } from './harness/editor';
@@ -31,15 +32,38 @@ test("the extension's page shows its picture, and has no dead link", async () =>
   await editor.run('Show Explorer');
 });
 
-test('the walkthrough opens a template', async () => {
+test('each step of the walkthrough has a picture and a button, which lead from an example to its report', async () => {
+  const step = async (title: string, pictured: string) => {
+    await editor.page.locator('.getting-started-step', { hasText: title }).locator('.step-title').click();
+    await editor.webview(`svg:has-text("${pictured}")`);
+    await editor.screenshot(`walkthrough-${title.replaceAll(' ', '-')}`);
+    return editor.page.locator('.getting-started-step.expanded .monaco-button');
+  };
   await editor.run('Open Walkthrough...');
   await editor.pick('Get Started with Robust Pricing');
-  await editor.webview('text=Two flats');
-  await editor.screenshot('walkthrough');
-  await editor.page.locator('.getting-started-step .monaco-button', { hasText: 'New Market' }).click();
-  await expect.poll(() => editor.visibleText()).toContain('market "My market"');
+  expect(await (await step('bring in a spreadsheet', 'Studio')).count()).toBe(1);
+  expect(await (await step('Edit it as a grid', 'Freelancers')).count()).toBe(1);
+  expect(await (await step('Choose how you sell', 'Indexed')).count()).toBe(1);
+  await (await step('Describe a market', 'What each might pay')).click();
+  await editor.pick('Subscription tiers');
+  await expect.poll(() => editor.visibleText()).toContain('market "Subscription tiers"');
+  await (await step('Solve it', 'These prices guarantee')).click();
+  await editor.webview('h1:text-is("Subscription tiers")');
+  await (await step('Take the prices', 'Price list')).click();
+  await editor.webview('main > header h1:text-is("Subscription tiers")');
+  await editor.page.locator('.tab.dirty').click();
   await editor.run('Revert and Close Editor');
   await editor.run('Close All Editors');
+});
+
+test('Open Example offers every example', async () => {
+  await editor.run('Open Example...');
+  const titles = readdirSync('examples')
+    .filter((file) => file.endsWith('.pricing'))
+    .map((file) => /^market "(.*)"/m.exec(readFileSync(`examples/${file}`, 'utf8'))![1]);
+  const offered = editor.page.locator('.quick-input-list .label-name');
+  await expect.poll(async () => (await offered.allInnerTexts()).sort()).toEqual(titles.sort());
+  await editor.page.keyboard.press('Escape');
 });
 
 test('New File offers a market that solves, and its prices stand in the text until it changes', async () => {

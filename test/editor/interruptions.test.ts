@@ -54,7 +54,7 @@ it('stops when the document is closed, and keeps the best plan', async () => {
   await panel.expectVerdict('Cancelled');
   await progress().waitFor({ state: 'detached' });
 
-  await panel.frame.getByLabel('Method').selectOption('exact');
+  await panel.chooseMethod('exact');
   await panel.expectFigures({ 'Regret with indexing': '7,263' });
   await tidy(editor);
 });

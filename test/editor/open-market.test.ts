@@ -27,15 +27,21 @@ it('goes from nothing being sold to open prices in the file', async () => {
   await editor.open('twins.pricing');
   await editor.run('Solve Robust Pricing');
   const panel = await ResultPanel.titled(editor, 'twins.pricing');
-  expect(await panel.text('.notice')).toMatch(/Nothing can be sold safely.*ranges overlap/s);
+  expect(await panel.text('.note')).toMatch(/Nothing can be sold safely.*ranges overlap/s);
   expect(await panel.text('.card')).toContain('Ada (10–20) might be outbid by Ben (10–20)');
 
   await panel.button('Try the Open Model').click();
-  await panel.expectFigures({ 'Guaranteed revenue': '10', 'Worst-case regret': 'at most 10' });
+  await panel.expectFigures({
+    'Guaranteed revenue': '10',
+    'Worst-case regret': expect.stringMatching(/10$/),
+  });
   await panel.expectVerdict('Proven optimal');
   expect(await panel.frame.getByLabel('Model').inputValue()).toBe('open');
-  expect((await panel.rows('The worst run')).at(-1)).toEqual(['', 'Total', '', '10']);
-  expect(await panel.text('.earnings')).toMatch(/all earned 10\. This is an estimate, not a guarantee/);
+  await panel.unfold('The worst case for revenue');
+  expect((await panel.rows('The worst case for revenue')).at(-1)).toEqual(['Total', '', '10']);
+  expect(await (await panel.unfold('A typical sale')).innerText()).toMatch(
+    /all earned 10\. This is an estimate, not a guarantee/,
+  );
 
   const write = panel.button('Write Prices into the Market');
   await write.click();
@@ -66,14 +72,14 @@ it("evaluates today's prices, and compares them with each model", async () => {
   await panel.expectFigures({ 'Guaranteed revenue': '8' });
 
   await panel.button('Compare').click();
-  const columns = panel.frame.locator('.column');
   await expect
-    .poll(() => columns.locator('h3, dl > :first-child dd').allInnerTexts())
-    .toEqual(['Indexed', '0', 'Fixed', '0', 'Open', '10', "Today's prices", '8']);
+    .poll(() => panel.rows('Comparison'))
+    .toContainEqual(['Guaranteed revenue', '0', '0', '10', '8']);
+  expect(await panel.rows('Comparison')).toContainEqual(['Loft', 'withheld', 'withheld', '10', '8']);
   await editor.screenshot('comparison');
-  await columns.nth(2).getByRole('button', { name: 'Show these prices' }).click();
+  await panel.button('Show Open').click();
   await panel.expectFigures({ 'Guaranteed revenue': '10' });
-  expect((await panel.rows('Prices'))[0]).toEqual(['Loft', '10', '8', '+2']);
+  expect((await panel.rows('Prices'))[0]).toEqual(['Loft', '10', '8', '+2', '1 of 1']);
   await tab(editor, 'twins.pricing').click();
   await editor.run('Revert File');
   await tidy(editor);
@@ -84,10 +90,9 @@ it('draws the simulated sales, labelled as an estimate', async () => {
   await editor.run('Evaluate My Prices');
   const panel = await ResultPanel.titled(editor, 'gamble.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '0' });
-  const bars = panel.frame.getByRole('img', { name: /from 0 to 15.*not a guarantee/ }).locator('rect title');
-  await expect
-    .poll(async () => (await bars.allTextContents()).filter((title) => !title.endsWith(': 0 sales')))
-    .toEqual([expect.stringMatching(/^0\D/), expect.stringMatching(/15: /)]);
+  const fold = await panel.unfold('A typical sale');
+  expect(await fold.innerText()).toMatch(/from 0 to 15.*not a guarantee/);
+  await fold.getByRole('img').locator('path.bars').waitFor();
   await tidy(editor);
 });
 

@@ -9,6 +9,8 @@ const STREET = Array.from({ length: 300 }, (_, index) => {
   return `item I${plot}\nbuyer B${plot} { I${plot}: ${900 + plot}..${930 + plot}, I${next}: 700..760 }\n`;
 }).join('');
 
+const RESEARCH = 'What would better research be worth?';
+
 const editor = useEditor({
   files: {
     'small.pricing': TWO_BY_TWO,
@@ -41,33 +43,41 @@ async function solved(file: string, title = file) {
   return ResultPanel.titled(editor, title);
 }
 
-it('answers the four questions in order', async () => {
+it('gives the answer first, and folds the rest away', async () => {
   const panel = await solved('small.pricing');
-  expect(await panel.frame.locator('h2').allInnerTexts()).toEqual([
-    'What do I charge, and what am I sure to earn?',
-    'What could I regret?',
-    'Why this price?',
-    'What would help?',
+  expect(await panel.text('.headline')).toBe(
+    'Selling to the chosen buyers at these prices guarantees a revenue of 6.',
+  );
+  expect(await panel.frame.locator('h2, details:not([open]) h3').allInnerTexts()).toEqual([
+    'Why these prices?',
+    'Details',
+    'The worst case for regret',
+    'What would better research be worth?',
+    'How this was worked out',
   ]);
-  const [, , ours, , hindsight] = (await panel.rows('The worst scenario')).at(-1)!;
-  expect(Number(hindsight) - Number(ours)).toBe(5);
   expect(await panel.text('.card')).toContain('B might switch to Y');
-  const bounds = panel.frame.locator('details', { hasText: 'How the bounds closed' });
-  if ((await bounds.getAttribute('open')) === null) await bounds.locator('summary').click();
-  await bounds.locator('svg').waitFor();
+  await panel.unfold('The worst case for regret');
+  const [, , ours, , hindsight] = (await panel.rows('The worst case for regret')).at(-1)!;
+  expect(Number(hindsight) - Number(ours)).toBe(5);
 
+  const research = await panel.unfold(RESEARCH);
   await panel.button('Narrow the Ranges').click();
-  await expect.poll(() => panel.rows('Narrower ranges')).toHaveLength(6);
-  expect((await panel.rows('Narrower ranges')).at(-1)).toEqual(['0%', '11', '0', 'proven optimal']);
-  await expect.poll(() => panel.frame.locator('.narrowing svg circle').count()).toBe(12);
+  await expect.poll(() => panel.rows(RESEARCH)).toHaveLength(6);
+  expect((await panel.rows(RESEARCH)).at(-1)).toEqual(['0%', '11', '0', 'proven optimal']);
+  expect(await research.getByRole('img').count()).toBe(2);
+  await editor.screenshot('panel-details');
 });
 
 it("draws an item's price through its buyers' intervals", async () => {
   const panel = await ResultPanel.titled(editor, 'small.pricing');
   // Y costs 4, A values it at 4..6 and B at 6..9.
   const card = panel.frame.locator('.card').nth(1);
-  const box = async (selector: string) => (await card.locator(selector).first().boundingBox())!;
-  const [holder, other, price] = [await box('.bar.holder'), await box('.bar.other'), await box('.line')];
+  const box = (selector: string) =>
+    card
+      .locator(selector)
+      .first()
+      .evaluate((line) => ({ x: line.getBBox().x, width: line.getBBox().width }));
+  const [holder, other, price] = [await box('.bar.holder'), await box('.bar.other'), await box('.mark')];
   expect(Math.abs(price.x - holder.x)).toBeLessThan(2);
   expect(other.x).toBeCloseTo(holder.x + holder.width, 0);
   expect(other.width / holder.width).toBeCloseTo(1.5, 1);
@@ -79,21 +89,23 @@ it('switches model and method by keyboard, and keeps the focus', async () => {
   await editor.page.keyboard.press('ArrowDown');
   await panel.expectFigures({ 'Worst-case regret': '8', 'Guaranteed revenue': '7' });
   expect(await panel.rows('Prices')).toContainEqual(['Y', 'withheld', '']);
-  expect(await panel.frame.locator('.narrowing svg').count()).toBe(0);
+  expect(await panel.rows(RESEARCH)).toEqual([]);
 
   await editor.page.keyboard.press('ArrowUp');
   await panel.expectFigures({ 'Regret with indexing': '5' });
+  await panel.frame.getByText('How this was worked out').click();
   await editor.page.keyboard.press('Tab');
   await editor.page.keyboard.press('ArrowDown');
   await panel.expectFigures({ 'Regret with indexing': '6', "The paper's own figure": '3' });
-  expect(await panel.text('.regret')).toContain('understates the regret with indexing by 3');
+  expect(await panel.text('#figures')).toContain('understates the regret with indexing by 3');
+  expect(await panel.frame.locator('#method:focus').count()).toBe(1);
 });
 
 it('takes a name to its declaration, wherever that has moved', async () => {
   const panel = await ResultPanel.titled(editor, 'small.pricing');
   await tab(editor, 'small.pricing').click();
   await editor.setText(`# Moved down\n\n${TWO_BY_TWO}`);
-  await panel.frame.locator('.earnings').getByRole('link', { name: 'B', exact: true }).press('Enter');
+  await panel.frame.locator('#prices').getByRole('link', { name: 'B', exact: true }).press('Enter');
   await editor.page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (1 selected)' }).waitFor();
   await editor.run('Revert File');
   await tidy(editor);
@@ -103,8 +115,8 @@ it('stays readable with 300 items, and keeps its state when hidden', async () =>
   const panel = await solved('large.pricing');
   expect(await panel.rows('Prices')).toHaveLength(12);
   await editor.screenshot('panel-large');
-  await panel.frame.locator('.earnings').getByRole('button', { name: 'Show 100 more' }).click();
-  expect(await panel.text('.earnings .paging')).toContain('Showing 112 of 300');
+  await panel.frame.locator('#prices').getByRole('button', { name: 'Show 100 more' }).click();
+  expect(await panel.text('#prices .paging')).toContain('Showing 112 of 300');
   await panel.frame.getByLabel('Find an item or a buyer').fill('i299');
   await panel.frame.locator('.card h3', { hasText: 'I299' }).waitFor();
   const place = () => panel.frame.evaluate(() => [scrollY, document.querySelector('input')!.value]);
@@ -122,15 +134,16 @@ it('stays readable with 300 items, and keeps its state when hidden', async () =>
 
 it('can stop narrowing', async () => {
   const panel = await solved('slow.pricing');
-  await panel.frame.getByLabel('Method').selectOption('paper');
+  await panel.chooseMethod('paper');
   await panel.frame.locator('.progress', { hasText: 'least regret' }).waitFor();
   await panel.button('Cancel').click();
   await panel.expectVerdict('Cancelled');
+  await panel.unfold(RESEARCH);
   await panel.button('Narrow the Ranges').click();
-  await panel.frame.getByRole('table', { name: 'Narrower ranges' }).waitFor();
+  await panel.frame.getByRole('table', { name: RESEARCH }).waitFor();
   await panel.button('Stop Narrowing').click();
   await panel.frame.getByText('Narrowing was stopped').waitFor();
-  expect((await panel.rows('Narrower ranges')).length).toBeLessThan(6);
+  expect((await panel.rows(RESEARCH)).length).toBeLessThan(6);
   await tidy(editor);
 });
 

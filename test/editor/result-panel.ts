@@ -18,11 +18,30 @@ export class ResultPanel {
 
   /** Waits for the panel that shows a finished result with this heading. */
   static async titled(editor: Editor, title: string) {
-    return new ResultPanel(await editor.webview(`.answers[aria-busy=false] h1:text-is("${title}")`));
+    return new ResultPanel(await editor.webview(`#report[aria-busy=false] h1:text-is("${title}")`));
   }
 
   button(name: string) {
     return this.frame.getByRole('button', { name, exact: true });
+  }
+
+  price(item: string) {
+    return this.frame.getByRole('textbox', { name: `Price of ${item}`, exact: true });
+  }
+
+  curve(item: string) {
+    return this.frame.getByRole('slider', { name: `Price of ${item} on its curve` });
+  }
+
+  /** Opens one of the folds at the end, and returns it. */
+  async unfold(heading: string) {
+    const fold = this.frame.locator('details', { has: this.frame.getByRole('heading', { name: heading }) });
+    if ((await fold.getAttribute('open')) === null) await fold.locator('summary').click();
+    return fold;
+  }
+
+  async chooseMethod(method: string) {
+    await (await this.unfold('How this was worked out')).getByLabel('Method').selectOption(method);
   }
 
   text(selector: string) {
@@ -41,7 +60,11 @@ export class ResultPanel {
     return this.frame
       .getByRole('table', { name: table, exact: true })
       .locator('tbody tr, tfoot tr')
-      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          [...row.children].map((cell) => cell.querySelector('input')?.value ?? cell.textContent.trim()),
+        ),
+      );
   }
 
   async expectFigures(figures: Record<string, unknown>) {

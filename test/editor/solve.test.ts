@@ -40,7 +40,6 @@ it('goes from a typed mistake to proven prices, without saving', async () => {
   ]);
   expect(await panel.figures()).toEqual({
     'Guaranteed revenue': '6',
-    'Items sold': '2 of 2',
     'Regret with indexing': '5',
     'Posted-price regret': '9',
   });
@@ -66,6 +65,7 @@ it('marks a result stale while the text differs, and solves again on save', asyn
   await page.keyboard.press('ControlOrMeta+S');
   await panel.frame.getByText('The saved text has errors').waitFor();
   await editor.setText('item X\nbuyer A { X: 30..40 }\n');
+  await panel.frame.getByText('The saved text has errors').waitFor({ state: 'detached' });
   await page.keyboard.press('ControlOrMeta+S');
   await panel.expectFigures({ 'Guaranteed revenue': '30' });
   await panel.frame.locator('.notice').first().waitFor({ state: 'detached' });
@@ -100,7 +100,7 @@ it('cancels a long solve and keeps the best plan, with true bounds', async () =>
   const panel = await ResultPanel.titled(editor, 'slow.pricing');
   await panel.expectFigures({ 'Regret with indexing': '7,263' });
 
-  await panel.frame.getByLabel('Method').selectOption('paper');
+  await panel.chooseMethod('paper');
   const progress = editor.notification(/Solving slow\.pricing: least regret .*\d/);
   await progress.waitFor();
   await editor.screenshot('solving');
@@ -120,7 +120,7 @@ it('replaces a run with the next, and stops at the time limit', async () => {
   const progress = editor.notification('Solving slow.pricing');
   await panel.button('Solve').click();
   await progress.waitFor();
-  await panel.frame.getByLabel('Method').selectOption('exact');
+  await panel.chooseMethod('exact');
   await panel.expectVerdict('Proven optimal');
   await progress.waitFor({ state: 'detached', timeout: 20_000 });
 
@@ -136,7 +136,9 @@ it('offers only the models that apply', async () => {
   await editor.run('Solve Robust Pricing');
   const panel = await ResultPanel.titled(editor, 'scenarios.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '7', 'Worst-case regret': '2' });
-  expect(await panel.text('.regret')).toContain('scenario Boom comes true');
+  expect(await (await panel.unfold('The worst case for regret')).innerText()).toContain(
+    'scenario Boom comes true',
+  );
   const models = panel.frame.getByLabel('Model').locator('option:enabled');
   expect(await models.allTextContents()).toEqual(['Fixed', 'Open']);
 });

@@ -148,6 +148,8 @@ test('a result is exported as a report, and a stale one only if the user says so
   await editor.run('Export Report (HTML)...');
   await button('Solve and Export').click();
   expect(await acceptTarget('flats-report.html')).toContain('Proven optimal');
+  await editor.notification('Exported the report').getByRole('button', { name: 'Open', exact: true }).click();
+  await editor.webview('main > header .badge');
 
   await editor.open('flats.pricing');
   await editor.setText(MARKET.replace('310', '300'));

@@ -13,6 +13,8 @@ test('the .vsix holds what runs and what the manifest names, and nothing else', 
   const named = JSON.stringify([manifest.icon, manifest.contributes]).match(/(media|syntaxes)\/[\w./-]+/g);
   const views = ['grid', 'panel'].flatMap((view) => [`webviews/${view}.js`, `webviews/${view}.css`]);
   const built = ['extension.js', 'server.js', 'worker.js', 'glpk.wasm', 'THIRD-PARTY-NOTICES.txt', ...views];
+  const examples = readdirSync(join(ROOT, 'examples')).filter((file) => file.endsWith('.pricing'));
+  named.push(...examples.map((file) => `examples/${file}`));
   const expected = ['package.json', 'README.md', 'LICENSE', ...named, ...built.map((file) => `dist/${file}`)];
   const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
   expect(new Set(files)).toEqual(new Set(expected));
@@ -45,7 +47,9 @@ test('the npm package holds the command line alone, and solves outside the check
 
 test('the notices credit what is bundled, directly or not, and no development tool', () => {
   const credited = read('dist/THIRD-PARTY-NOTICES.txt').match(/(?<=={80}\n\n)\S+/g);
-  expect(credited).toEqual(expect.arrayContaining(['GLPK', 'glpk.js', 'slickgrid', 'commander', 'd3-scale']));
+  expect(credited).toEqual(
+    expect.arrayContaining(['GLPK', 'glpk.js', 'slickgrid', 'commander', 'morphdom', 'xmlchars']),
+  );
   expect(credited.filter((name) => ['esbuild', 'highs', 'vitest'].includes(name))).toEqual([]);
 });
 

@@ -1,103 +1,111 @@
-import type { ComparisonColumn } from '../../../core/report/comparison';
-import type { Narrowing } from '../../../core/report/narrowing';
-import type { HostMessage, ResultView, StatusView, StudyView } from '../../panel/messages';
-import { answers } from './answers';
-import { element, redraw, withAttributes } from '../shared/dom';
-import { remember } from './host';
-import { boundsPlot } from './plots';
-import { comparisonSection, narrowingSection } from './studies';
+import morphdom from 'morphdom';
+import { html, type Markup } from '../../../core/export/markup';
+import { plotMarkup } from '../../../core/export/plot-markup';
+import { METHODS } from '../../../core/market/result';
+import type { HostMessage, PanelMessage } from '../../panel/messages';
+import { element, withAttributes } from '../shared/dom';
+import { remember, send } from './host';
+import { PanelMarkup } from './panel-markup';
 import { Toolbar } from './toolbar';
+import { View } from './view';
+import { listenForWhatIf, whatIfBar } from './what-if';
 
 /** A run that ends sooner is not worth a live plot, which would only make the page jump. */
 const LIVE_PLOT_SECONDS = 0.9;
 
-/** The panel's regions. Each message redraws only those that it concerns. */
+/** Draws the view, changing only what differs, so that the focus, a drag and the open folds all stay. */
 export class Page {
+  private readonly view = new View();
   private readonly toolbar = new Toolbar();
   private readonly announcement = withAttributes(element('p.unseen'), { role: 'status' });
-  private readonly live = element('div.live');
-  private readonly answers = element('div.answers');
-  private readonly narrowing = element('section.narrowing');
-  private readonly comparison = element('section.comparison');
-  private status?: StatusView;
-  private result?: ResultView;
-  private narrowed?: StudyView<Narrowing>;
-  private compared?: StudyView<readonly ComparisonColumn[]>;
+  private readonly main = withAttributes(element('main'), { tabindex: '-1' });
   /** Whether the reader has asked for a comparison, and has not been taken to it yet. */
   private comparisonAwaited = false;
 
   constructor(private readonly body: HTMLElement) {
-    const main = element('main', this.live, this.answers, this.narrowing, this.comparison);
-    body.append(this.toolbar.root, this.announcement, main);
+    body.append(this.toolbar.root, this.announcement, this.main);
+    this.main.addEventListener('click', (event) => this.click(event));
+    this.main.addEventListener('input', ({ target }) => this.choose(target as HTMLInputElement));
+    listenForWhatIf(this.main, this.view, () => this.draw());
   }
 
   receive(message: HostMessage): void {
-    switch (message.type) {
-      case 'status':
-        remember(message.status.state);
-        this.showStatus(message.status);
-        break;
-      case 'result':
-        this.showResult(message.result);
-        break;
-      case 'narrowing':
-        this.narrowed = message.narrowing;
-        this.drawNarrowing();
-        break;
-      case 'comparison':
-        this.compared = message.comparison;
-        this.drawComparison();
-        if (this.compared && this.comparisonAwaited) this.scrollToComparison();
+    const { status, result, comparison } = message;
+    const before = this.view.sent?.status.activity?.kind;
+    if (status.activity?.kind === 'compare' && before !== 'compare') this.comparisonAwaited = true;
+    this.view.sent = { ...this.view.sent, ...message };
+    remember(status.state);
+    this.toolbar.show(status);
+    this.body.classList.toggle('stale', status.stale);
+    this.draw();
+    if (result) this.announce(`${result.report.headline} ${result.report.verdict?.label ?? ''}`);
+    if (comparison && this.comparisonAwaited) this.scrollToComparison();
+  }
+
+  private draw(): void {
+    const { sent } = this.view;
+    if (!sent) return;
+    const hadFocus = this.main.contains(document.activeElement) && document.hasFocus();
+    // The markup's template has escaped every string in it.
+    morphdom(this.main, html`<main>${this.content(sent)}</main>`.source, {
+      childrenOnly: true,
+      onBeforeElUpdated: (old, next) => {
+        if (old instanceof HTMLDetailsElement) next.toggleAttribute('open', old.open);
+        return (
+          old instanceof HTMLInputElement || old.querySelector('input') !== null || !old.isEqualNode(next)
+        );
+      },
+    });
+    if (hadFocus && !this.main.contains(document.activeElement)) this.main.focus({ preventScroll: true });
+  }
+
+  private content(sent: HostMessage): Markup {
+    const { status, result } = sent;
+    const { kind, bounds } = status.activity ?? {};
+    const isLive = bounds?.layers[0].points.some(([seconds]) => seconds > LIVE_PLOT_SECONDS);
+    const markup = new PanelMarkup(this.view, sent);
+    const comparison = sent.comparison?.content;
+    const report = result
+      ? markup.report(result.report, status.fileName, { comparison, narrowing: sent.narrowing?.content })
+      : comparison && markup.comparison(comparison);
+    return html`<div id="live">${bounds && isLive && plotMarkup(bounds)}</div>
+      <div id="report" aria-busy="${String(kind === 'solve' || kind === 'evaluate')}">${report}</div>
+      ${whatIfBar(this.view)}`;
+  }
+
+  private click(event: MouseEvent): void {
+    const control = (event.target as Element).closest<HTMLElement>('[data-send], [data-list]');
+    if (!control) return;
+    event.preventDefault();
+    // The webview's own handler would follow a link to the top of the page.
+    event.stopPropagation();
+    const { send: sent, list, to } = control.dataset;
+    if (list) {
+      this.view.unfolded.set(list, Number(to));
+      this.draw();
+    } else if (sent) {
+      const message = JSON.parse(sent) as PanelMessage;
+      send(message);
+      if (message.type === 'show-compared') window.scrollTo(0, 0);
     }
   }
 
-  private showStatus(status: StatusView): void {
-    const before = this.status?.activity?.kind;
-    const now = status.activity?.kind;
-    const renamed = status.fileName !== this.status?.fileName;
-    this.status = status;
-    if (renamed) this.drawAnswers();
-    this.toolbar.show(status);
-    this.body.classList.toggle('stale', status.stale);
-    this.answers.ariaBusy = String(now === 'solve' || now === 'evaluate');
-    const bounds = status.activity?.bounds;
-    const worthPlotting = bounds?.points.some(({ seconds }) => seconds > LIVE_PLOT_SECONDS);
-    redraw(this.live, bounds && worthPlotting && boundsPlot(bounds));
-    if (now === before) return;
-    if (now === 'compare') this.comparisonAwaited = true;
-    if (before === 'compare') this.drawComparison();
-    if (now === 'narrow' || before === 'narrow') this.drawNarrowing();
+  private choose({ id, value }: HTMLInputElement): void {
+    if (id === 'method') send({ type: 'solve', method: METHODS.find((method) => method === value) });
+    if (id !== 'wanted-text' && id !== 'wanted-label') return;
+    this.view.wanted[id === 'wanted-text' ? 'text' : 'label'] = value;
+    this.draw();
   }
 
-  private showResult(result: ResultView | undefined): void {
-    this.result = result;
-    this.drawAnswers();
-    this.drawNarrowing();
-    if (!result) return;
-    const { verdict, earnings, regret } = result.report;
-    const figures = [earnings.figures[0], regret.figures[0]].map(({ label, value }) => `${label} ${value}.`);
-    this.announcement.textContent = `${verdict.label}. ${figures.join(' ')}`;
+  /** A screen reader reads out each change. */
+  private announce(text: string): void {
+    if (this.announcement.textContent !== text) this.announcement.textContent = text;
   }
 
   private scrollToComparison(): void {
     this.comparisonAwaited = false;
+    const top = document.getElementById('comparison')?.offsetTop ?? 0;
     // `scrollIntoView` would also shift the frames around the page.
-    window.scrollTo(0, this.comparison.offsetTop - 2 * this.toolbar.root.offsetHeight);
-  }
-
-  private drawAnswers(): void {
-    redraw(this.answers, ...(this.result ? answers(this.result, this.status?.fileName ?? '') : []));
-  }
-
-  private drawComparison(): void {
-    redraw(this.comparison, ...comparisonSection(this.compared, this.status?.activity?.kind === 'compare'));
-  }
-
-  private drawNarrowing(): void {
-    const running = this.status?.activity?.kind === 'narrow';
-    redraw(
-      this.narrowing,
-      ...(this.result ? narrowingSection(this.narrowed, { possible: this.result.canNarrow, running }) : []),
-    );
+    window.scrollTo(0, top - 2 * this.toolbar.root.offsetHeight);
   }
 }

@@ -1,17 +1,18 @@
-import { MODELS, type Model } from '../../../core/market/market';
-import { METHODS, type Method } from '../../../core/market/result';
-import { METHOD_WORDS, MODEL_WORDS } from '../../../core/report/models';
-import type { PanelMessage, StatusView } from '../../panel/messages';
-import { notice } from './blocks';
+import { GOALS, MODELS, type Goal, type Model } from '../../../core/market/market';
+import { GOAL_WORDS, MODEL_WORDS } from '../../../core/report/models';
+import type { StatusView } from '../../panel/messages';
 import { button, element, redraw, withAttributes } from '../shared/dom';
 import { send } from './host';
 
+const WORDS = { ...MODEL_WORDS, ...GOAL_WORDS };
+
 /** The controls that stay at the top of the page, with what is running and what is amiss. */
 export class Toolbar {
-  private readonly model = choice(MODELS, MODEL_WORDS, () => send(this.solveAsShown()));
-  private readonly method = choice(METHODS, METHOD_WORDS, () => send(this.solveAsShown()));
+  private readonly model = choice(MODELS, (model) => send({ type: 'solve', model }));
+  private readonly goal = choice(GOALS, (goal) => send({ type: 'solve', goal }));
+  private readonly goalField = element('label', element('span', 'Goal'), this.goal);
   private readonly run = button('secondary', 'Solve', () =>
-    send(this.running ? { type: 'cancel' } : this.solveAsShown()),
+    send({ type: this.running ? 'cancel' : 'solve' }),
   );
   private readonly progress = element('p.progress');
   private readonly notices = withAttributes(element('div'), { role: 'status' });
@@ -24,7 +25,7 @@ export class Toolbar {
       element(
         'div.controls',
         element('label', element('span', 'Model'), this.model),
-        element('label', element('span', 'Method'), this.method),
+        this.goalField,
         element(
           'div.actions',
           this.run,
@@ -37,28 +38,20 @@ export class Toolbar {
     this.notices,
   );
 
-  show(status: StatusView): void {
-    this.model.value = status.model ?? '';
-    MODELS.forEach((model, index) => {
-      const option = this.model.options[index];
-      option.disabled = status.obstacles[model] !== undefined;
-      option.title = status.obstacles[model] ?? MODEL_WORDS[model].description;
-    });
-    this.method.value = status.method;
-    this.method.options[METHODS.indexOf('paper')].disabled = status.model === 'open';
-    this.running = status.activity !== undefined;
+  show({ chosen, obstacles, activity, stale, notice }: StatusView): void {
+    this.model.value = chosen.model ?? '';
+    this.goal.value = chosen.goal ?? 'guarantee';
+    this.goalField.hidden = chosen.model !== 'open';
+    for (const option of [...this.model.options, ...this.goal.options]) {
+      const value = option.value as Model | Goal;
+      option.disabled = obstacles[value] !== undefined;
+      option.title = obstacles[value] ?? WORDS[value].description;
+    }
+    this.running = activity !== undefined;
     this.run.textContent = this.running ? 'Cancel' : 'Solve';
     this.progress.hidden = !this.running;
-    this.progress.textContent = status.activity?.text ?? '';
-    this.showNotices(status.stale && !this.running, status.notice);
-  }
-
-  private solveAsShown(): PanelMessage {
-    return {
-      type: 'solve',
-      model: MODELS[this.model.selectedIndex],
-      method: METHODS[this.method.selectedIndex],
-    };
+    this.progress.textContent = activity?.text ?? '';
+    this.showNotices(stale && !this.running, notice);
   }
 
   /** Redraws only on a change, as a screen reader reads out each one. */
@@ -68,26 +61,25 @@ export class Toolbar {
     this.noticesShown = shown;
     redraw(
       this.notices,
-      text !== undefined && notice('warning', [text]),
+      text !== undefined && warning(text),
       stale &&
-        notice(
-          'warning',
-          ['The market has changed since these figures were worked out.'],
+        warning(
+          'The market has changed since these figures were worked out.',
           button('primary', 'Update', () => send({ type: 'repeat' })),
         ),
     );
   }
 }
 
-function choice<Value extends Model | Method>(
+function warning(text: string, action?: HTMLElement): HTMLElement {
+  return element('div.notice.warning', element('div', text), action);
+}
+
+function choice<Value extends Model | Goal>(
   values: readonly Value[],
-  words: Record<Value, { title: string; description: string }>,
-  onChange: () => void,
+  onChange: (value: Value) => void,
 ): HTMLSelectElement {
-  const options = values.map((value) =>
-    withAttributes(new Option(words[value].title, value), { title: words[value].description }),
-  );
-  const select = element('select', ...options);
-  select.addEventListener('change', onChange);
+  const select = element('select', ...values.map((value) => new Option(WORDS[value].title, value)));
+  select.addEventListener('change', () => onChange(values[select.selectedIndex]));
   return select;
 }

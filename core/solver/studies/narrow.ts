@@ -18,8 +18,9 @@ export async function narrow(
   for (const widthPercent of WIDTH_PERCENTS) {
     const timeLimit = deadline.secondsLeft / (WIDTH_PERCENTS.length - points.length);
     const result = await solve(shrinkMarket(market, widthPercent), { ...options, timeLimit });
-    const { revenue, regret, regretIsExact } = result;
-    points.push({ widthPercent, revenue, regret, regretIsExact, proven: result.status === 'optimal' });
+    const { revenue, profit, profitIsExact, regret, regretIsExact, regretFound } = result;
+    const proven = result.status === 'optimal';
+    points.push({ widthPercent, revenue, profit, profitIsExact, regret, regretIsExact, regretFound, proven });
     onProgress?.([...points]);
   }
   return points;

@@ -3,6 +3,8 @@ import { htmlReport } from '../../../core/export/html-report';
 import { buildReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';
 import { evaluate, solve } from '../../../core/solver/solve';
+import { compare } from '../../../core/solver/studies/compare';
+import { explained, surveyText } from '../report/priced-lines';
 import { marketFrom } from '../tables/helpers';
 
 const MARKET = `
@@ -18,22 +20,24 @@ const textOf = (page: string) =>
 
 describe.each(['indexed', 'fixed', 'open'] as const)('the report under %s', async (model) => {
   const market = marketFrom(`model ${model}\n${MARKET}`);
-  const result = await solve(market);
-  const page = htmlReport(market, result);
+  const result = explained(market, await solve(market));
+  const page = htmlReport(market, result, { comparison: await compare(market, {}) });
 
   test("says what the panel says, in the panel's order", () => {
-    const { title, verdict, earnings, regret, reasons } = buildReport(market, result);
+    const { title, verdict, headline, prices, figures, reasons, details, method } = buildReport(
+      market,
+      result,
+    );
     const expected = [
       title,
-      verdict.explanation,
-      earnings.heading,
-      ...earnings.figures.flatMap(({ label, value }) => [label, value]),
-      ...earnings.prices.rows.flat().map(plainText),
-      regret.heading,
-      ...regret.figures.map(({ value }) => value),
-      regret.worstScenario.text,
+      verdict.label,
+      headline,
+      ...prices.rows.flat().map(plainText),
+      ...figures.flatMap(({ label, value }) => [label, value]),
       reasons.heading,
       ...reasons.items.map(({ reason }) => plainText(reason)),
+      'Which way of selling fits?',
+      ...[...details, method].map(({ text }) => text),
     ];
     let rest = textOf(page);
     for (const text of expected) {
@@ -47,16 +51,30 @@ describe.each(['indexed', 'fixed', 'open'] as const)('the report under %s', asyn
   });
 });
 
+const percentsOf = (page: string, look: string) =>
+  new RegExp(`<line\\s+class="${look}\\s*"\\s+x1="(.*?)%"\\s+x2="(.*?)%"`).exec(page)!.slice(1).map(Number);
+const pointsOf = (page: string, look: string) =>
+  new RegExp(`<path class="${look}" d="M(.*?)"`)
+    .exec(page)![1]
+    .split(/[ LMZ]+/)
+    .map((point) => point.split(',').map(Number));
+
 test('the price is a line through the bars, to scale', async () => {
   const market = marketFrom(MARKET);
   const page = htmlReport(market, await solve(market));
-  const middleOf = (role: string) => {
-    const [, x, width] = new RegExp(`<rect\\s+class="${role}"\\s+x="(.*?)"[^>]*width="(.*?)"`).exec(page)!;
-    return Number(x) + Number(width) / 2;
-  };
-  const price = Number(/<line class="price" x1="(.*?)"/.exec(page)![1]);
-  const [ada, ben] = [middleOf('holder'), middleOf('other')];
-  expect((price - ben) / (ada - ben)).toBeCloseTo((310 - 265) / (325 - 265), 3);
+  expect(['bar other', 'bar holder', 'mark price'].map((look) => percentsOf(page, look))).toEqual([
+    [0, 33.33],
+    [66.67, 100],
+    [66.67, 66.67],
+  ]);
+});
+
+test("the solved price stands at the top of its curve, and today's is marked", async () => {
+  const market = marketFrom(surveyText(300, 2, () => ' stock unlimited cost 3 price 10'));
+  const page = htmlReport(market, explained(market, await solve(market)));
+  const [peak] = pointsOf(page, 'profit line').reduce((top, point) => (point[1] < top[1] ? point : top));
+  expect(percentsOf(page, 'mark price')[0]).toBe(peak);
+  expect(percentsOf(page, 'mark today')[0]).toBeLessThan(peak);
 });
 
 test('an empty market has a report', async () => {
@@ -67,8 +85,9 @@ test('an empty market has a report', async () => {
 test('simulated sales are drawn, with the guarantee at their left', async () => {
   const market = marketFrom('item Loft price 15\nitem Shed price 5\nbuyer Ada { Loft: 10..30, Shed: 6..9 }');
   const result = await evaluate(market, {});
-  const chart = /<svg[^]*?<\/svg>/.exec(htmlReport(market, result))![0];
-  const lefts = [...chart.matchAll(/<rect\s+class="holder"\s+x="(.*?)"/g)].map(([, x]) => Number(x));
-  expect(lefts).toHaveLength(result.open!.simulation!.bins.length);
-  expect(Number(/<line class="price" x1="(.*?)"/.exec(chart)![1])).toBe(Math.min(...lefts));
+  const page = htmlReport(market, result).split('A typical sale')[1];
+  expect(pointsOf(page, 'profit bars').filter(({ length }) => length === 2)).toHaveLength(
+    4 * result.open!.simulation!.bins.length,
+  );
+  expect(percentsOf(page, 'mark price')).toEqual([0, 0]);
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../../../core/language/analyze';
 import type { Market } from '../../../core/market/market';
 import type { Result } from '../../../core/market/result';
 import type { Table } from '../../../core/report/blocks';
@@ -9,8 +8,10 @@ import { buildReport } from '../../../core/report/report';
 import { listOf, plainText, say } from '../../../core/report/sentence';
 import { progressText } from '../../../core/report/status';
 import type { SolveOptions } from '../../../core/solver/options';
+import { Words } from '../../../core/report/words';
 import { solve } from '../../../core/solver/solve';
 import { marketOf, markets } from '../../fixtures/markets';
+import { explained, marketIn, pricedLines, surveyText } from './priced-lines';
 
 const reportOn = async (market: Market, options?: SolveOptions) =>
   buildReport(market, await solve(market, options));
@@ -42,20 +43,30 @@ describe('sentences', () => {
 describe('figures', () => {
   it('tells the regret with indexing from that of posted prices', async () => {
     const market = { ...marketOf([[[10, 20]]]), currency: 'EUR' };
-    expect(valuesOf((await reportOn(market)).regret.figures)).toEqual({
+    expect(valuesOf((await reportOn(market)).figures.slice(1))).toEqual({
       'Regret with indexing': '0 EUR',
       'Posted-price regret': '10 EUR',
     });
-    expect(valuesOf((await reportOn(market, { model: 'fixed' })).regret.figures)).toEqual({
+    expect(valuesOf((await reportOn(market, { model: 'fixed' })).figures.slice(1))).toEqual({
       'Worst-case regret': '10 EUR',
     });
   });
 
   it('says that a bound is one', async () => {
-    const result = { ...(await solve(rivals)), regret: 7, regretIsExact: false, postedRegretIsExact: false };
-    const { regret, verdict } = buildReport(rivals, { ...result, status: 'time-limit', lowerBound: 4 });
-    expect(regret.figures.map(({ value }) => value)).toEqual(['at most 7', 'at most 9']);
-    expect(regret.worstScenario.heading).toBe('The worst scenario found');
+    const result = {
+      ...(await solve(rivals)),
+      regret: 7,
+      regretIsExact: false,
+      regretFound: 5,
+      postedRegretIsExact: false,
+    };
+    const { figures, details, verdict } = buildReport(rivals, {
+      ...result,
+      status: 'time-limit',
+      lowerBound: 4,
+    });
+    expect(figures.map(({ value }) => value)).toEqual(['6', '5 to 7', 'at most 9']);
+    expect(details[0].heading).toBe('The worst case found for regret');
     expect(verdict.explanation).toContain('No plan has a regret below 4, so it is within 3 of the best');
   });
 
@@ -79,7 +90,7 @@ describe('figures', () => {
     [undefined, 'none', 'gave no plan'],
   ])("explains the paper's own figure of %s", async (reportedRegret, value, explanation) => {
     const result: Result = { ...(await solve(rivals)), method: 'paper', reportedRegret };
-    expect(buildReport(rivals, result).regret.figures.at(-1)).toEqual({
+    expect(buildReport(rivals, result).figures.at(-1)).toEqual({
       label: "The paper's own figure",
       value,
       explanation: expect.stringContaining(explanation),
@@ -99,26 +110,53 @@ describe('the price list', () => {
       ),
       decimals: 2,
     };
-    expect(cells((await reportOn(market)).earnings.prices)).toEqual([
+    expect(cells((await reportOn(market)).prices)).toEqual([
       ['I1', '1,234.50', '1,200.00', '+34.50', 'B1'],
       ['I2', '5.00', '5.50', '−0.50', 'B2'],
       ['I3', 'withheld', '1.00', '', ''],
     ]);
   });
 
-  it('counts copies', async () => {
-    const { earnings } = await reportOn(marketOf([[9], [8], [1]], { stock: [3] }));
-    expect(cells(earnings.prices)).toEqual([['I1', '8', '2 of 3', 'B1 and B2']]);
-    expect(valuesOf(earnings.figures)).toEqual({ 'Guaranteed revenue': '16', 'Copies sold': '2 of 3' });
+  it('counts units', async () => {
+    const { prices } = await reportOn(marketOf([[9], [8], [1]], { stock: [3] }));
+    expect(cells(prices)).toEqual([['I1', '8', '2 of 3', 'B1 and B2']]);
+  });
+
+  it("sets a plan against what today's prices guarantee if they are posted", async () => {
+    const market = marketIn('item X cost 2 price 7\nbuyer A { X: 10..12 }');
+    const { prices, figures } = buildReport(market, explained(market, await solve(market)));
+    expect(cells(prices)).toEqual([['X', '10', '7', '+3', '8', 'A']]);
+    expect(valuesOf(figures)).toMatchObject({ 'Guaranteed profit': '8', "Against today's prices": '+3' });
+  });
+
+  it("gives a survey's plan units and a demand curve in place of names", async () => {
+    const known = surveyText(300, 2).replace(/\.\.\d+/g, '');
+    const market = marketIn(known);
+    const { prices, reasons } = await reportOn(market, { model: 'fixed' });
+    expect(prices.columns.at(-1).title).toBe('Units');
+    for (const [price, sure, possible] of reasons.items[0].demand.layers[0].points) {
+      const willing = market.buyers.filter((_, buyer) => market.low[2 * buyer] >= price).length;
+      expect([sure, possible]).toEqual([willing, willing]);
+    }
   });
 });
 
 describe('reasons', () => {
   it('gives the amounts that hold a price down', async () => {
     expect(reasonsOf(await reportOn(rivals))).toEqual([
-      'Any higher and B2 might switch to I2. At worst they value I1 at 7 and I2 at 9, and at these prices each leaves them 5.',
+      'Any higher and B2 might switch to I2. At worst they value I1 at 7 and I2 at 9, and at these prices each leaves them a surplus of 5.',
       'B1 (4–6) is sure to pay only 4, the low end of their range.',
     ]);
+  });
+
+  it('says that one step more would be too much, where a price is not at the limit', async () => {
+    expect(reasonsOf(await reportOn(marketIn('step 5\nitem X\nbuyer A { X: 13..20 }')))).toEqual([
+      'A (13–20) is sure to pay only 13, the low end of their range. One step higher would be too much.',
+    ]);
+    const market = marketIn('step 5\nitem X\nitem Y\nbuyer A { X: 33, Y: 22 }\nbuyer B { Y: 15 }');
+    expect(reasonsOf(await reportOn(market))[0]).toMatch(
+      /^One step higher and A might switch to Y.* is 8 against 7\.$/,
+    );
   });
 
   it('names the buyers whose ranges overlap', async () => {
@@ -134,24 +172,24 @@ describe('reasons', () => {
 
 describe('advice', () => {
   it('blames overlapping ranges when nothing can be sold', async () => {
-    expect((await reportOn(alike)).advice).toMatchObject({
+    expect((await reportOn(alike)).notes[0]).toMatchObject({
       headline: 'Nothing can be sold safely.',
-      cause: expect.stringContaining('ranges overlap'),
+      text: [expect.stringContaining('ranges overlap')],
     });
   });
 
   it('does not blame the market for a search that was cut short', async () => {
     let first: Result;
     await solve(rivals, {}, (result) => (first ??= result));
-    expect(buildReport(rivals, { ...first, status: 'cancelled' }).advice).toMatchObject({
+    expect(buildReport(rivals, { ...first, status: 'cancelled' }).notes[0]).toMatchObject({
       headline: 'This plan sells nothing.',
-      cause: expect.stringContaining('a longer one may sell more'),
+      text: [expect.stringContaining('a longer one may sell more')],
     });
   });
 
   it('is not given when items stay unsold only for want of buyers', async () => {
-    expect((await reportOn(marketOf([[5, 4, 3, 2, 1]]))).advice).toBeUndefined();
-    expect((await reportOn(marketOf([[0, 0]]))).advice).toBeUndefined();
+    expect((await reportOn(marketOf([[5, 4, 3, 2, 1]]))).notes[0]).toBeUndefined();
+    expect((await reportOn(marketOf([[0, 0]]))).notes[0]).toBeUndefined();
   });
 });
 
@@ -159,16 +197,19 @@ describe.each([
   ['intervals', markets({ buyers: 4, items: 4, value: 30, demand: 2 })],
   ['stock', markets({ buyers: 4, items: 3, value: 30, stock: 2, demand: 2 })],
   ['scenarios', markets({ buyers: 4, items: 3, value: 30, scenarios: 3 })],
+  ['house rules', pricedLines({ ample: false, competitor: false, demand: 2 })],
+  ['ample stock', pricedLines({ competitor: false }).map((market) => ({ ...market, model: 'fixed' }))],
 ])('on any market with %s', (_, arbitrary) => {
   const forAll = (check) =>
     fc.assert(fc.asyncProperty(arbitrary, async (market) => check(await reportOn(market))));
 
   it("the worst scenario's rows add up to its totals, and those differ by the regret", () =>
-    forAll(({ regret }) => {
-      const { table } = regret.worstScenario;
+    forAll(({ details: [{ table }], figures }) => {
+      expect(table === undefined).toBe(figures[1].value === '0');
+      if (!table) return;
       const sum = (column) => cells(table).reduce((total, row) => total + Number(row[column]), 0);
       expect(table.totals.map(plainText)).toEqual(['Total', '', `${sum(2)}`, '', `${sum(4)}`]);
-      expect(regret.figures[0].value).toBe(`${sum(4) - sum(2)}`);
+      expect(figures[1].value).toBe(`${sum(4) - sum(2)}`);
     }));
 
   it('the amounts in each reason bind', () =>
@@ -177,19 +218,26 @@ describe.each([
       for (const { price, reason } of report.reasons.items) {
         const text = plainText(reason);
         const limit = /^B\d+ (?:values it at|\S+ is sure to pay only) (\d+)/.exec(text);
-        if (limit) expect(limit[1]).toBe(price);
-        const surpluses = /value I\d+ at (\d+) and I(\d+) at (\d+), .* them (\d+)/.exec(text);
+        if (limit) expect(limit[1] === price).toBe(!text.includes('One step higher'));
+        const surpluses =
+          /value I\d+ at (\d+) and I(\d+) at (\d+), .* (?:of|is) (\d+)(?: against (-?\d+))?/.exec(
+            text.replace('−', '-'),
+          );
         if (surpluses) {
-          const [own, other, rival, surplus] = surpluses.slice(1).map(Number);
-          expect([own - price, rival - report.reasons.items[other - 1].price]).toEqual([surplus, surplus]);
+          const [own, other, rival, surplus, lesser] = surpluses
+            .slice(1)
+            .map((digits) => Number(digits ?? surpluses[4]));
+          expect([own - price, rival - report.reasons.items[other - 1].price]).toEqual([surplus, lesser]);
         }
-        expect(Boolean(limit ?? surpluses)).toBe(price !== 'withheld');
+        expect(Boolean(limit ?? surpluses ?? /^(Its max|A higher price)/.exec(text))).toBe(
+          price !== 'withheld',
+        );
       }
     }));
 });
 
 describe('only what is known is said', () => {
-  const storyOf = (market: Market, result: Result) => buildReport(market, result).regret.worstScenario;
+  const storyOf = (market: Market, result: Result) => buildReport(market, result).details[0];
 
   it('calls an unproven hindsight revenue a floor', async () => {
     const result = await solve(alike);
@@ -208,39 +256,39 @@ describe('only what is known is said', () => {
       regret: 3,
       regretIsExact: false,
     };
-    expect(storyOf(market, stopped)).toMatchObject({
+    expect(storyOf(market, stopped)).toEqual({
+      heading: 'The worst case found for regret',
       text: expect.stringContaining('There may be one'),
-      table: { rows: [] },
     });
   });
 
   it.each(['fixed', 'open'] as const)(
     'speaks of no ranges where all values are known (%s)',
     async (model) => {
-      const { earnings, regret } = await reportOn(
+      const { figures, details } = await reportOn(
         marketOf([
           [5, 3],
           [4, 1],
         ]),
         { model },
       );
-      expect(JSON.stringify([earnings, regret])).not.toContain('range');
+      expect(JSON.stringify([figures, details])).not.toContain('range');
     },
   );
 
   it('does not say that a buyer who leads in every scenario might be outbid', async () => {
-    const { market } = analyze('scenarios Up, Down\nitem X\nbuyer A { X: 34 | 31 }\nbuyer B { X: 32 | 30 }');
-    expect(reasonsOf(await reportOn(market!))[0]).toContain(
+    const market = marketIn('scenarios Up, Down\nitem X\nbuyer A { X: 34 | 31 }\nbuyer B { X: 32 | 30 }');
+    expect(reasonsOf(await reportOn(market))[0]).toContain(
       'A (31–34) is sure to pay only 31, and B (30–32) might pay more',
     );
   });
 
   it("says which scenarios the paper's procedure tries, and what that misses", async () => {
     const paperOn = async (market: Market) =>
-      (await reportOn(market, { model: 'fixed', method: 'paper' })).regret.figures.at(-1)!.explanation;
+      (await reportOn(market, { model: 'fixed', method: 'paper' })).figures.at(-1)!.explanation;
     expect(await paperOn(marketOf([[[10, 20]]]))).toMatch(/one scenario.*above their low ends.*by 10\./);
-    const { market } = analyze('scenarios Up, Down item X buyer A { X: 20 | 10 }');
-    expect(await paperOn(market!)).toBe(
+    const market = marketIn('scenarios Up, Down item X buyer A { X: 20 | 10 }');
+    expect(await paperOn(market)).toBe(
       "The paper's procedure tries each listed scenario. Here it agrees with the true regret.",
     );
   });
@@ -261,19 +309,19 @@ describe('a large market', () => {
   const market = marketOf(
     each((buyer) => each((item) => (buyer === item ? [900, 910] : 1 + ((buyer * item) % 97)))),
   );
-  const solved = solve(market);
+  const solved = solve(market, { model: 'fixed' });
 
   it('has every price listed, but only so many rows of explanation', async () => {
-    const { earnings, regret } = buildReport(market, await solved);
-    expect(earnings.prices.rows).toHaveLength(150);
-    expect(regret.worstScenario.table.rows).toHaveLength(100);
-    expect(regret.worstScenario.table.note).toMatch(/^The 100 of \d+ items that differ most/);
+    const { prices, details } = buildReport(market, await solved);
+    expect(prices.rows).toHaveLength(150);
+    expect(details[0].table.rows).toHaveLength(100);
+    expect(details[0].table.note).toMatch(/^The 100 of \d+ items that differ most/);
   });
 
   it("draws each item's holder and highest bidder, and counts the rest", async () => {
     const result = await solved;
     result.plan.holders.forEach((holders, item) => {
-      const { bars, note } = intervalChart(market, result, item);
+      const { bars, note } = intervalChart(new Words(market), result, item);
       const drawn = bars.filter(({ role }) => role === 'holder').map(({ buyer }) => buyer.name);
       expect(drawn).toEqual(holders.map((buyer) => market.buyers[buyer].name));
       expect(bars[0].high).toBe(

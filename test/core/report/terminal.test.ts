@@ -6,6 +6,7 @@ import { terminalComparison, terminalReport } from '../../../core/report/termina
 import { paragraph, tableLines } from '../../../core/report/terminal-text';
 import { solve } from '../../../core/solver/solve';
 import { marketOf, markets } from '../../fixtures/markets';
+import { explained, marketIn, surveyText } from './priced-lines';
 
 const plain = { width: 80, bold: false };
 
@@ -18,6 +19,15 @@ test('aligns columns by what a terminal shows', () => {
     '  Cafe\u0301   10',
     '  Loft  100',
   ]);
+});
+
+test.each([2, 5, 15])("a survey's report on %d products fits in 80 lines of 80 columns", async (items) => {
+  const market = marketIn(surveyText(300, items, (item) => ` stock unlimited cost 3 price ${20 + 5 * item}`));
+  const result = explained(market, await solve(market, { timeLimit: 1 }));
+  const lines = terminalReport(market, result, plain).trimEnd().split('\n');
+  expect(lines.length).toBeLessThanOrEqual(80);
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect(lines.join('\n')).toMatch(/Guaranteed profit[^]*Why these prices[^]*█/);
 });
 
 test('wraps between words', () => {
@@ -62,7 +72,9 @@ test('writes any result, in JSON with its own figures and in words without a hol
       expect(json.items.map(({ price }) => price)).toEqual(
         result.plan.prices.map((price) => price && price / 100),
       );
-      expect(terminalReport(market, result, plain)).not.toMatch(/undefined|NaN|\[object/);
+      expect(terminalReport(market, explained(market, result), { ...plain, details: true })).not.toMatch(
+        /undefined|NaN|\[object/,
+      );
     }),
   );
 });

@@ -1,7 +1,6 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
-import type { OpenOutcome, Result, Status, Units } from '../../../market/result';
-import { outcomeAt } from '../../ample/outcome';
+import type { OpenOutcome, Result, Status } from '../../../market/result';
 import { hasKnownCases } from '../../model/scenarios';
 import { Budget } from '../../support/budget';
 import type { Deadline } from '../../support/deadline';
@@ -14,6 +13,7 @@ import { simulate } from '../result/simulate';
 import { plainHindsightBound } from '../result/witness';
 import type { Engine } from './engine';
 import { regretRange } from './regret-range';
+import { unitBounds } from './unit-bounds';
 
 /** Work for the guaranteed revenue, where costs give it a worst case of its own. */
 const REVENUE_WORK = 2e8;
@@ -94,7 +94,7 @@ export class LimitedReporter implements BestPrices {
       regretBound: this.hindsightBound - bound,
       lowerBound: 0,
       ...known,
-      units: known.units ?? this.plainUnits(),
+      units: known.units ?? unitBounds(market, prices, bound),
     };
     const result = openResult(
       market,
@@ -102,19 +102,5 @@ export class LimitedReporter implements BestPrices {
       findings,
     );
     return { ...result, seconds: this.pace.seconds };
-  }
-
-  /** An item sells to all who would surely choose it from the full range, and at most to all who might pay. */
-  private plainUnits(): Units[] {
-    const { market } = this;
-    const { prices } = this.best;
-    const { units } = outcomeAt(market, prices);
-    return market.items.map(({ stock }, item) => {
-      const price = prices[item] ?? Infinity;
-      const possible = market.buyers.reduce((sum, { count = 1 }, buyer) => {
-        return sum + (market.high[buyer * prices.length + item] >= price ? count : 0);
-      }, 0);
-      return { least: Math.min(stock, units[item].least), most: Math.min(stock, possible) };
-    });
   }
 }

@@ -22,6 +22,7 @@ test('says why a model does not apply, and leaves out today where there are no p
     ['indexed', expect.stringContaining('needs a stock of 1')],
     ['fixed', 20],
     ['open', 20],
+    ['other-goal', expect.any(Number)],
   ]);
 });
 

@@ -61,12 +61,28 @@ test('shows the width at which two rivals stop blocking a sale', async () => {
   expect(seen).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
+test('works in profit, and keeps to the goal', async () => {
+  const base = marketOf([[[5, 11]], [[7, 8]]]);
+  const market = { ...base, items: [{ name: 'X', stock: Infinity, cost: 1 }] };
+  expect((await narrow(market, {}))[0]).toMatchObject({ revenue: 10, profit: 8 });
+  const [{ regret }] = await narrow(market, { goal: 'regret' });
+  expect(regret).toBe((await solve(market, { goal: 'regret' })).regret);
+  expect(regret).toBeLessThan((await solve(market)).regret);
+});
+
 test('starts from the solved figures, and under fixed prices only improves on them', async () => {
   await fc.assert(
     fc.asyncProperty(fc.oneof(markets({ width: 9, stock: 2 }), markets({ scenarios: 2 })), async (market) => {
       const points = await narrow(market, { model: 'fixed' });
       const { revenue, regret } = await solve(market, { model: 'fixed' });
-      expect(points[0]).toEqual({ widthPercent: 100, revenue, regret, regretIsExact: true, proven: true });
+      expect(points[0]).toMatchObject({
+        widthPercent: 100,
+        revenue,
+        profit: revenue,
+        regret,
+        regretIsExact: true,
+        proven: true,
+      });
       expect(points.at(-1).regret).toBe(0);
       if (market.scenarios.length > 0) return;
       const revenues = points.map((point) => point.revenue);

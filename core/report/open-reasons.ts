@@ -1,0 +1,81 @@
+import type { Ticks } from '../market/amount';
+import type { Move, Sensitivity, Step } from '../market/insight';
+import type { Prices } from '../market/plan';
+import { keepsRule } from '../market/price-rules';
+import { listOf, say, type Sentence } from './sentence';
+import { isExact, type Subject } from './subject';
+import type { Words } from './words';
+
+/** What a step up or down would lose, or over what range the price makes no difference. Empty if not known. */
+export function stepSentence(subject: Subject, item: number): Sentence {
+  const { words, prices, insight } = subject;
+  const price = prices[item];
+  const { up, down, flat } = insight?.items[item] ?? {};
+  if (price === null) return [];
+  const outside = [up, down].filter(
+    (step) => step && !(flat && step.price >= flat.from && step.price <= flat.to),
+  );
+  const sentences = [
+    flatSentence(words, flat),
+    ...outside.map((step) => step && effectOf(subject, item, step)),
+  ];
+  return sentences.reduce<Sentence>(
+    (all, next) => (!next?.length ? all : all.length > 0 ? say`${all} ${next}` : next),
+    [],
+  );
+}
+
+function flatSentence(words: Words, flat: Sensitivity['flat']): Sentence {
+  if (!flat) return [];
+  const end = flat.to === Infinity ? 'up' : `to ${words.amount(flat.to)}`;
+  return say`The guarantee is the same at any price from ${words.amount(flat.from)} ${end}.`;
+}
+
+function effectOf(subject: Subject, item: number, step: Step): Sentence {
+  const { words, prices, source } = subject;
+  const [leastLoss, leastGain] = [subject.profit - step.worstProfit, step.profit - subject.worstProfit];
+  const size = (amount: Ticks): string =>
+    `${isExact(subject) && isExact(step) ? '' : 'at least '}${words.amount(amount)}`;
+  const at = `At ${words.amount(step.price)} the guarantee`;
+  if (leastLoss > 0) {
+    const cause = step.move ? say`: ${moveClause(words, step.move)}` : [];
+    return say`${at} falls by ${size(leastLoss)}${cause}.`;
+  }
+  if (leastGain <= 0) return leastGain === 0 && leastLoss === 0 ? say`${at} is the same.` : [];
+  const barrier = breach(words, prices.with(item, step.price), item);
+  if (barrier) return say`${at} would rise by ${size(leastGain)}, but that price ${barrier}.`;
+  const forRegret = source === 'solved' && subject.result?.goal === 'regret';
+  return say`${at} rises by ${size(leastGain)}${forRegret ? ', but your goal is the least regret' : ''}.`;
+}
+
+/** `Students may switch to Basic`, or `40 buyers may stop buying`. */
+function moveClause(words: Words, { from, to, people, buyers, buyerCount }: Move): Sentence {
+  const named = buyerCount <= 2 && (words.hasCounts || words.market.buyers.length <= 12);
+  const who = named ? listOf(buyers, (buyer) => words.buyer(buyer)) : words.people(people);
+  const items = (list: readonly number[]): Sentence => listOf(list, (item) => words.item(item));
+  const [left, taken] = [
+    from.filter((item) => !to.includes(item)),
+    to.filter((item) => !from.includes(item)),
+  ];
+  if (taken.length === 0)
+    return say`${who} may ${to.length === 0 ? 'stop buying' : say`drop ${items(left)}`}`;
+  return say`${who} may ${left.length === 0 ? 'take' : 'switch to'} ${items(taken)}`;
+}
+
+/** Completes "that price ...", if an item's price breaks one of the market's rules. */
+export function breach(words: Words, prices: Prices, item: number): Sentence | undefined {
+  const { items, rules = [] } = words.market;
+  const { cost = 0, min = 0, max = Infinity } = items[item];
+  const price = prices[item];
+  if (price === null) return undefined;
+  if (price > max) return say`is above its max of ${words.amount(max)}`;
+  if (price < min) return say`is below its min of ${words.amount(min)}`;
+  if (price < cost) return say`is below its cost of ${words.amount(cost)}`;
+  const broken = rules.find(
+    (rule) => (rule.item === item || rule.other === item) && !keepsRule(rule, prices),
+  );
+  return (
+    broken &&
+    say`breaks the rule that ties it to ${words.item(broken.item === item ? broken.other : broken.item)}`
+  );
+}

@@ -1,0 +1,120 @@
+import type { Ticks } from '../../../market/amount';
+import type { CurvePoint, Move, Sensitivity, Step } from '../../../market/insight';
+import type { Market } from '../../../market/market';
+import type { Prices } from '../../../market/plan';
+import { stepDown, stepUp } from '../../../market/price-rules';
+import type { Deadline } from '../../support/deadline';
+import { movesBetween } from './moves';
+import type { Sale, Shop } from './outlook';
+import { breakpoints, curvePrices } from './price-points';
+import { sweep } from './sweep';
+
+/** A sweep makes further points cheap. Without one, each is an evaluation. */
+const CURVE_POINTS = { swept: 120, evaluated: 48 };
+/** A flat range is followed across this many breakpoints each way. */
+const FLAT_POINTS = 40;
+
+/** Varies one item's price while the others stay as in `sale`. */
+export class PriceProbe {
+  private readonly points = new Map<Ticks, CurvePoint>();
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly sale: Sale,
+    private readonly item: number,
+    private readonly deadline: Deadline,
+  ) {
+    this.keep(sale);
+  }
+
+  /** What a step each way would do, and how far the guarantee stays as it is. */
+  neighbours(): Sensitivity {
+    const { market } = this.shop;
+    const price = this.sale.outlook.prices[this.item];
+    if (price === null) return {};
+    const below = stepDown(market, price - 1);
+    const up = this.step(stepUp(market, price + 1));
+    const down = below < 0 ? undefined : this.step(below);
+    const isFlat = [up, down].some((step) => step && this.changesNothing(step));
+    return { up, down, flat: isFlat ? this.flatRange(price) : undefined };
+  }
+
+  /** Undefined if time runs out. */
+  curve(marked: readonly Ticks[]): CurvePoint[] | undefined {
+    const { market, canSweep } = this.shop;
+    const { prices } = this.sale.outlook;
+    const most = CURVE_POINTS[canSweep ? 'swept' : 'evaluated'];
+    const tried = curvePrices(market, prices, this.item, { marked, most });
+    if (canSweep) return sweep(market, prices, this.item, tried);
+    const curve: CurvePoint[] = [];
+    for (const price of tried) {
+      if (this.deadline.passed) return undefined;
+      curve.push(this.pointAt(price));
+    }
+    return curve;
+  }
+
+  private step(price: Ticks): Step {
+    const { shop, sale } = this;
+    const next = this.keep(shop.saleAt(sale.outlook.prices.with(this.item, price)));
+    const { profit, worstProfit } = next.outlook;
+    const moves = movesBetween(shop.market.buyers.length, sale.takings, next.takings);
+    const loss = ({ from, to, people }: Move): Ticks =>
+      people *
+      (marginOf(shop.market, sale.outlook.prices, from) - marginOf(shop.market, next.outlook.prices, to));
+    const move = moves
+      .filter((each) => loss(each) > 0)
+      .sort((a, b) => loss(b) - loss(a))
+      .at(0);
+    return { price, profit, worstProfit, move };
+  }
+
+  private changesNothing({ profit, worstProfit }: Step | CurvePoint): boolean {
+    const { outlook } = this.sale;
+    return profit === outlook.worstProfit && worstProfit === outlook.profit;
+  }
+
+  /** The guarantee cannot fall between neighbouring breakpoints, so if it is equal at both it is constant. */
+  private flatRange(price: Ticks): Sensitivity['flat'] {
+    const { market } = this.shop;
+    const turns = breakpoints(market, this.sale.outlook.prices, this.item) ?? [];
+    const reach = (outwards: readonly Ticks[]): Ticks => {
+      let reached = price;
+      for (const next of outwards.slice(0, FLAT_POINTS)) {
+        if (this.deadline.passed || !this.changesNothing(this.pointAt(next))) break;
+        reached = next;
+      }
+      return reached;
+    };
+    const lowest = stepUp(market, market.items[this.item].cost ?? 0);
+    const from = reach([lowest, ...turns].filter((turn) => turn >= lowest && turn < price).reverse());
+    const above = turns.filter((turn) => turn > price);
+    const to = reach(above);
+    // Past the last breakpoint nobody can afford the item.
+    const flat = { from, to: to === (above.at(-1) ?? price) ? Infinity : to };
+    return flat.from < flat.to ? flat : undefined;
+  }
+
+  private pointAt(price: Ticks): CurvePoint {
+    const { shop, item } = this;
+    const { prices } = this.sale.outlook;
+    const known = this.points.get(price);
+    if (known) return known;
+    if (shop.canSweep) return sweep(shop.market, prices, item, [price])[0];
+    this.keep(shop.saleAt(prices.with(item, price)));
+    return this.pointAt(price);
+  }
+
+  private keep(sale: Sale): Sale {
+    const { prices, profit, worstProfit, bestProfit, units } = sale.outlook;
+    const price = prices[this.item];
+    if (price !== null)
+      this.points.set(price, { price, profit, worstProfit, bestProfit, units: units[this.item] });
+    return sale;
+  }
+}
+
+function marginOf({ items }: Market, prices: Prices, bundle: readonly number[]): Ticks {
+  const own = bundle.filter((item) => !items[item].competitor);
+  return own.reduce((sum, item) => sum + (prices[item] ?? 0) - (items[item].cost ?? 0), 0);
+}
