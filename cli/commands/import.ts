@@ -54,6 +54,7 @@ export function addImport(program: Command): void {
   }
   command
     .option('--keep <lines>', 'buyers or items that only look like something else', commaList)
+    .option('--fill-down <columns>', 'an empty cell there stands for the one above it', commaList)
     .option('--transpose', 'rows are items, and columns are buyers')
     .option('--no-transpose', 'rows are buyers, whatever their heading says');
 

@@ -9,6 +9,7 @@ import { InputError } from '../../core/market/input-error';
 import { importTable } from '../../core/tables/import-table';
 import { workbook, type File } from '../core/tables/helpers';
 import { OVERSIZE } from '../core/tables/oversize';
+import { qualtricsExport } from '../core/tables/survey-export';
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 const low = (buyer: number, item: number) => 100 + ((buyer * 7919 + item * 104_729) % 800);
@@ -33,6 +34,7 @@ const LARGE: Record<string, () => File> = {
   'CSV, 300 x 300 ranges': () => csv(matrix(300, (value) => `${value}-${value + 30}`)),
   'CSV, 1,000 x 1,000 ranges': () => csv(matrix(1000, (value) => `${value}-${value + 30}`)),
   'CSV, a list of 1,000,000 rows': () => csv(list(1000)),
+  'CSV, a survey export of 100,000 rows': () => qualtricsExport(100_000),
   'CSV, 2,000 x 2,000 values': () => csv(matrix(2000, (value) => value)),
   'xlsx, 1,000 x 1,000 values': () => workbook({ Bids: matrix(1000, (value) => value) }),
 };
@@ -44,7 +46,7 @@ function measure(reader: string, path: string) {
   let outcome = 'read';
   try {
     if (reader === 'papaparse') Papa.parse(bytes.toString());
-    else importTable(bytes);
+    else importTable(bytes, { openTop: '1.5x', ...(reader === 'survey' && { stock: 'unlimited' }) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     outcome = 'refused';
@@ -70,7 +72,7 @@ function report() {
   try {
     for (const [name, file] of [...Object.entries(LARGE), ...oversize]) {
       writeFileSync(path, file());
-      const { outcome, seconds, megabytes } = run('importer');
+      const { outcome, seconds, megabytes } = run(name.includes('survey') ? 'survey' : 'importer');
       const peer = name.startsWith('CSV') ? run('papaparse').seconds : '';
       console.log(`| ${name} | ${outcome} | ${seconds} | ${megabytes} | ${peer} |`);
     }

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
+import { solve } from '../../core/solver/solve';
 import { imported, marketFrom, workbook } from '../core/tables/helpers';
 import { qualtricsExport } from '../core/tables/survey-export';
 import { useEditor } from './harness/editor';
+import { ResultPanel } from './result-panel';
 
 const MARKET = 'item Loft\nitem Café\nbuyer Ada { Loft: 310..340 }\nbuyer Ben { Café: 20..25 }\n';
 
@@ -124,6 +126,51 @@ test("a workbook from the explorer's menu: choose the sheet, then widen and swap
   await preview('buyer Ada { Loft: 285..315 }');
   await frame.getByRole('button', { name: 'Import', exact: true }).click();
   await expect.poll(() => editor.visibleText()).toContain('buyer Ada { Loft: 285..315 }');
+});
+
+test('a raw survey export of 300 respondents goes to prices through the one preview', async () => {
+  await importFromExplorer('responses.csv');
+  const frame = await preview('("More than $30") says that a value may be above 30');
+  const roles = await frame.locator('thead select').evaluateAll((menus) => menus.map(({ value }) => value));
+  expect(roles).toEqual([
+    'ignored',
+    'ignored',
+    'ignored',
+    'buyer',
+    'ignored',
+    'ignored',
+    'value',
+    'value',
+    'value',
+  ]);
+  await frame.getByRole('button', { name: /1.5 times/ }).click();
+  await preview('Read 300 buyers and 3 items');
+  expect(await frame.getByLabel('Unlimited').isChecked()).toBe(true);
+  for (const theme of ['light', 'high-contrast', 'dark'] as const) {
+    await editor.setTheme(theme);
+    await frame.locator(`body.vscode-${theme}`).waitFor();
+    await editor.screenshot(`import-survey-${theme}`);
+  }
+  await frame.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect.poll(() => editor.visibleText()).toContain('item Pro stock unlimited');
+  expect(await editor.visibleText()).toContain(
+    '--open-top 1.5x --title responses --currency "$" --stock unlimited',
+  );
+
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'responses');
+  await panel.expectVerdict('Proven optimal');
+  const { market } = imported(qualtricsExport(300), { openTop: '1.5x', stock: 'unlimited' });
+  const { prices } = (await solve(market)).plan;
+  const shown = await panel.rows('Prices');
+  expect(shown.slice(0, 3).map(([item, price]) => [item, price])).toEqual(
+    market.items.map(({ name }, item) => [
+      name,
+      prices[item] === null ? expect.anything() : String(prices[item]),
+    ]),
+  );
+  await editor.screenshot('import-survey-prices');
+  await editor.page.locator('.tab', { hasText: 'Prices:' }).last().click({ button: 'middle' });
 });
 
 test('a fault is shown at its cell, and nothing is imported', async () => {

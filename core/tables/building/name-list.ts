@@ -4,7 +4,7 @@ import { labelAt, nameOf } from '../cells/name-cells';
 import type { ImportOptions } from '../sheet/import-options';
 import { checkCount } from '../sheet/limits';
 import type { Notes } from '../sheet/notes';
-import { address, cellAt, cellWithText, rowText, type Place } from '../sheet/sheet';
+import { address, cellAt, cellWithText, columnLetters, rowText, type Place } from '../sheet/sheet';
 import { leaveOut, TableError } from '../sheet/table-error';
 
 /** Names in order of first appearance. Spellings that fold to one name are one, unless the options say otherwise. */
@@ -62,10 +62,14 @@ export class NameList {
   private nameAt(place: Place): string {
     const label = labelAt(place);
     if (label !== '') return nameOf(label);
-    const row = String(place.row.number);
+    const [row, column] = [String(place.row.number), columnLetters(place.column)];
+    const fillDown = {
+      label: `Give each such row the ${this.role} above it`,
+      options: { fillDown: [column] },
+    };
     throw new TableError(
       `Row ${row} (${rowText(place.row)}) has no ${this.role} in cell ${address(place)}.`,
-      [leaveOut(row)],
+      [...(this.names.length > 0 ? [fillDown] : []), leaveOut(row)],
     );
   }
 

@@ -23,7 +23,11 @@ export function amountPlaces({ row, highRow, source }: Entry): Place[] {
         ? [...at(source.column), { row: highRow, column: source.column }]
         : [{ row, column: source.column }];
     case 'ends':
-      return at(source.column, source.high, source.fallback);
+      return [
+        { row, column: source.column },
+        { row, column: source.high },
+        ...(source.fallback === undefined ? [] : at(source.fallback)),
+      ];
     case 'answer':
       return typeof source.price === 'number' ? at(source.price) : [source.price];
     case 'meter':

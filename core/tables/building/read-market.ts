@@ -72,6 +72,14 @@ export function readMarket(table: Table, mapping: Mapping, options: ImportOption
   };
   notes.lead(summary(market, table, mapping));
   noteIdleBuyers(market, notes);
+  for (const { name } of market.items.filter(
+    ({ name, competitor }) => !competitor && /\bcompetitor\b/i.test(name),
+  )) {
+    notes.addCase(
+      'competitors',
+      () => `Read ${cite(name)} as one of your own items; a row "Stock" can call it a competitor.`,
+    );
+  }
   return {
     market,
     rules: table.settings.rules.map((place) => ruleAt(place, entries.items)),

@@ -1,18 +1,11 @@
 import { LIMITS } from '../../market/limits';
 import type { ImportOptions } from '../sheet/import-options';
+import { memoised } from '../sheet/memoised';
 import type { Notes } from '../sheet/notes';
 import { address, cellAt, cellText, cellWithText, type Cell, type Place } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
 import { asNoValue, negative, unreadable } from './cell-faults';
-import {
-  holdsAmounts,
-  isNoValue,
-  looksNegative,
-  takeApart,
-  withoutNegatives,
-  type Form,
-  type Written,
-} from './cell-forms';
+import { isNoValue, looksNegative, takeApart, withoutNegatives, type Form, type Written } from './cell-forms';
 import { mistakenDate } from './dates';
 import { ambiguousNumber, conflictingMark, findDecimalMark, type MarkEvidence } from './decimal-mark';
 import {
@@ -39,6 +32,7 @@ export class AmountReader {
   private period?: { readonly text: string; readonly place: Place };
   /** Sought at the first numeral that has a mark, which spares a table of whole numbers the search. */
   private search?: { readonly evidence?: MarkEvidence };
+  private readonly parse = memoised(parsed);
   private readonly blanks: ReadonlySet<string>;
 
   constructor(
@@ -103,13 +97,9 @@ export class AmountReader {
   }
 
   private readText(text: string, place: Place): Reading | undefined {
-    let written: (Written & Partial<Band>) | undefined = takeApart(text);
+    const written = this.parse(text);
     if (!written && isNoValue(text)) return undefined;
-    if (!written && looksNegative(text)) {
-      written = takeApart(withoutNegatives(text));
-      if (written) this.allowNegative(place);
-    }
-    written ??= takeBand(text);
+    if (written?.isNegative) this.allowNegative(place);
     const amounts = written?.numerals.map((numeral) => this.readNumeral(numeral, place));
     if (!written || !amounts?.every((amount) => amount !== undefined)) return this.readDate(place);
     if (!written.currencies.every((text) => this.currency.admits({ text, place }))) return undefined;
@@ -186,9 +176,8 @@ export class AmountReader {
     const texts: string[] = [];
     for (const place of this.places()) {
       const cell = cellAt(place);
-      if (typeof cell !== 'string' || isNoValue(cell) || this.isBlank(cell) || holdsAmounts(cell)) continue;
-      if (!takeApart(withoutNegatives(cell)) && !takeBand(cell) && !mistakenDate(cell))
-        texts.push(cell.trim());
+      if (typeof cell !== 'string' || isNoValue(cell) || this.isBlank(cell)) continue;
+      if (!this.parse(cell) && !mistakenDate(cell)) texts.push(cell.trim());
     }
     return texts;
   }
@@ -208,4 +197,12 @@ export class AmountReader {
     this.notes.addCase('rounding', () => `Rounded ${cellWithText(place)} to ${decimalText(fitted)}.`);
     return fitted;
   }
+}
+
+/** An amount or a range, with 0 for any negative end, or else a band. */
+function parsed(text: string): (Written & Partial<Band> & { readonly isNegative?: boolean }) | undefined {
+  const written = takeApart(text);
+  if (written) return written;
+  const clamped = looksNegative(text) ? takeApart(withoutNegatives(text)) : undefined;
+  return clamped ? { ...clamped, isNegative: true } : takeBand(text);
 }

@@ -15,6 +15,8 @@ export interface Clues {
   readonly isName: boolean;
   /** Whether it speaks of a survey's respondents or responses. */
   readonly isRespondent: boolean;
+  /** Whether it speaks of groups of buyers, such as segments. */
+  readonly isGroup: boolean;
   /** Whether it says only that it holds values, as `Bid amount` does. */
   readonly isValue: boolean;
   /** Whether it asks what someone would pay. */
@@ -42,14 +44,14 @@ const NAME = whole(
 const RESPONDENT = whole('respondents?|participants?|responses?|resp|subject|panelist|interview');
 const LEANINGS = {
   buyer: whole(
-    'users?|members?|guests?|accounts?|company|firm|household|student|agent|vendor|supplier|dealer|contractor|collector|paddle|bieter',
+    'e ?mail|users?|members?|guests?|accounts?|company|firm|household|student|agent|vendor|supplier|dealer|contractor|collector|paddle|bieter',
   ),
   item: whole('plans?|tiers?|auctions?|listings?|packages?|options?|concept|offering|object|objekt|los|what'),
 };
 const VALUE = whole(
-  '(?:(?:your|my|max|maximum|highest|final|best|sealed|stated|estimated|total|proxy) )*' +
+  '(?:(?:your|my|max|maximum|highest|final|best|sealed|stated|estimated|total|proxy|monthly|annual) )*' +
     '(?:(?:bid|offer|value|valuation|wtp|willingness to pay|amount|amt|quote|tender|estimate|gebot|angebot|offre|oferta|reservation price)s? ?)+' +
-    '(?:price|offered)?|(?:price|amount) (?:offered|bid)|offered price',
+    '(?:price|offered|per \\w+)?|(?:hammer|(?:max|maximum) \\w+) price|(?:price|amount) (?:offered|bid)|offered price',
 );
 const ASKS_VALUE = anywhere(
   'wtp|willingness to pay|(?:would|willing|prepared|ready)(?: .*)? (?:pay|spend|bid|offer)|worth to you|(?:max|maximum|highest|lowest) price you|würden .* (?:zahlen|bezahlen|ausgeben)',
@@ -69,9 +71,11 @@ const FACT = whole(
 const FACT_ASKED = anywhere(`${FACTS}|old|how (?:many|often|long|likely|satisfied|important)|rate|scale`);
 const SURE_WEIGHT = whole(
   '(?:survey|sample|sampling|respondent|case|final|design|population) weights?|(?:segment|group|market) (?:size|share)|' +
-    'population|(?:(?:number|no|n) (?:of )?)?(?:buyers|customers|respondents|people|users)|wgt|pweight',
+    'population|(?:number|no|n) (?:of )?(?:buyers|customers|respondents|people|users)|wgt|pweight',
 );
-const WEIGHT = whole('weights?|wt|gewicht|size|n|share|frequency|freq');
+const WEIGHT = whole(
+  'weights?|wt|gewicht|size|n|share|frequency|freq|proportion|percent|of (?:market|total)|buyers|customers|respondents|people|users|members',
+);
 
 /** The most telling first: "too cheap" is also "cheap". */
 const METER_WORDS = [
@@ -101,6 +105,7 @@ export function cluesOf(heading: string): Clues {
     isId: ID.test(words) || (hasId && (key ?? leaning) !== undefined),
     isName,
     isRespondent,
+    isGroup: /^(?:segment|group|cluster|persona)/.test(words),
     isValue: VALUE.test(words),
     asksValue,
     asksToBuy: ASKS_TO_BUY.test(words) && !/\b(?:what|how much|most|least|max|maximum)\b/.test(words),

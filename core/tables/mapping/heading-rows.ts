@@ -19,6 +19,7 @@ export interface Heading {
 
 const MOST_EXTRA_ROWS = 3;
 const ROWS_COMPARED = 30;
+const COLUMNS_COMPARED = 200;
 const IMPORT_ID = /^\{\s*["']ImportId["']\s*:\s*["']([^"']*)/;
 const FILLER = /^(?:(?:open-ended )?response|unnamed: .*)$/i;
 
@@ -49,10 +50,28 @@ export function headingSpan(rows: readonly Row[], header: number): [first: numbe
   return [header, last];
 }
 
+/** One heading for each of `width` columns. */
+export function headingsOf(rows: readonly Row[], width: number): Heading[] {
+  const ids = rows.length > 1 ? rows.find(isIdsRow) : undefined;
+  const worded = rows.filter((row) => row !== ids);
+  const filled = new Map(rows.map((row) => [row, filledColumns(row).length]));
+  const endRows = new Set(rows.length > 1 ? rows.filter(isEndsRow) : []);
+  return Array.from({ length: width }, (_, column) =>
+    headingOf({ rows: worded, ids, filled, endRows }, column),
+  );
+}
+
+interface HeadingRows {
+  readonly rows: readonly Row[];
+  /** Qualtrics' row of ids, which is not among `rows`. */
+  readonly ids?: Row;
+  /** How many cells each row fills. */
+  readonly filled: ReadonlyMap<Row, number>;
+  readonly endRows: ReadonlySet<Row>;
+}
+
 /** Joins a column's cells in the rows of headings. One that spans several columns stands only in the first. */
-export function headingOf(allRows: readonly Row[], column: number): Heading {
-  const ids = allRows.find(isIdsRow);
-  const rows = allRows.filter((row) => row !== ids);
+function headingOf({ rows, ids, filled, endRows }: HeadingRows, column: number): Heading {
   const places = rows.map((row, level): Place => {
     const isSpanned = (at: number): boolean =>
       at > 0 && !isFilled(row.cells[at]) && rows.slice(level + 1).some(({ cells }) => isFilled(cells[at]));
@@ -62,7 +81,7 @@ export function headingOf(allRows: readonly Row[], column: number): Heading {
   });
   const parts = places.map((place) => ({ text: labelAt(place), place })).filter(({ text }) => text !== '');
   const lowest = parts.at(-1);
-  const place = { row: lowest?.place.row ?? allRows[0], column };
+  const place = { row: lowest?.place.row ?? rows[0], column };
   if (!lowest || parts.length === 1) return { label: lowest?.text ?? '', place };
   const texts = parts.map(({ text }) => text);
   if (ids) {
@@ -76,11 +95,11 @@ export function headingOf(allRows: readonly Row[], column: number): Heading {
   }
   if (isEnd(lowest.text)) return { label: `${texts.slice(0, -1).join(' - ')} ${lowest.text}`, place };
   // Below the name of the columns, a pivot table has the name of its rows.
-  if (filledColumns(lowest.place.row).length === 1 && column === 0) return { label: lowest.text, place };
-  if (isEndsRow(lowest.place.row)) return { label: texts[0], place: parts[0].place };
+  if (filled.get(lowest.place.row) === 1 && column === 0) return { label: lowest.text, place };
+  if (endRows.has(lowest.place.row)) return { label: texts[0], place: parts[0].place };
   const isCoded =
     /^(?:[QV]\d[\w.]*|\w+)$/.test(texts[0]) &&
-    filledColumns(rows[0]).length >= filledColumns(lowest.place.row).length;
+    (filled.get(rows[0]) ?? 0) >= (filled.get(lowest.place.row) ?? 0);
   const shown = [...new Set(texts.slice(isCoded ? 1 : 0))].filter((text) => !FILLER.test(text));
   return { label: shown.join(' - ') || texts[0], place, code: isCoded ? texts[0] : undefined };
 }
@@ -114,7 +133,9 @@ function isSubheading(row: Row, header: Row, profileAt: (column: number) => Prof
     const { key, leaning } = cluesOf(cellText(header.cells[corner]));
     return startsAsHeading && (key ?? leaning) !== 'buyer';
   }
-  const typed = columns.filter((column) => !['text', 'nothing'].includes(profileAt(column).holds));
+  const typed = columns
+    .slice(0, COLUMNS_COMPARED)
+    .filter((column) => !['text', 'nothing'].includes(profileAt(column).holds));
   const isUnlike = (column: number): boolean => {
     const { holds, numbers } = profileAt(column);
     const { kind, number = 0, isPriced } = lookOf(row.cells[column]);

@@ -16,7 +16,7 @@ import {
 } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
 import { findHeader } from './header';
-import { headingOf, headingSpan, qualtricsRows, type Heading } from './heading-rows';
+import { headingsOf, headingSpan, qualtricsRows, type Heading } from './heading-rows';
 import { readSetting, readSettings, type TableSettings } from './settings';
 
 /** A sheet, parted into its settings, its headings and the rows below them. */
@@ -59,6 +59,8 @@ export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): T
     notes.addCase('titles', () => `Skipped row ${row.number} (${rowText(row)}) above the headings.`);
   }
   fillMerges(sheet, body, notes);
+  for (const label of options.fillDown?.filter((label) => !isRow(label)) ?? [])
+    fillDown(body, columnIndex(label));
   const isShifted =
     options.shiftHeadings ?? (first === last && lacksCorner(rows[first], body, sheet, ignoredColumns));
   if (isShifted) notes.add('The headings lack their corner, so each is read over the column to its right.');
@@ -71,9 +73,10 @@ export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): T
     settings,
     headingRows: top.map(({ number }) => number),
     isShifted,
-    headings: Array.from({ length: width }, (_, column) =>
-      top.length > 0 ? headingOf(top, column) : { label: '', place: { row: body[0], column } },
-    ),
+    headings:
+      top.length > 0
+        ? headingsOf(top, width)
+        : Array.from({ length: width }, (_, column) => ({ label: '', place: { row: body[0], column } })),
     body,
     totalRows: sheet.tables.filter(({ hasTotals }) => hasTotals).map(({ bottom }) => bottom),
     separator: sheet.separator,
@@ -140,6 +143,13 @@ function lacksCorner(
     rows.every(([name]) => !holdsAmounts(name)) &&
     rows.some((cells) => holdsAmounts(cells[last]))
   );
+}
+
+function fillDown(body: readonly Row[], column: number): void {
+  body.forEach(({ cells }, index) => {
+    if (index > 0 && column < cells.length && !isFilled(cells[column]))
+      cells[column] = body[index - 1].cells.at(column) ?? '';
+  });
 }
 
 /** A merged block shows one value for all its cells, but stores it only in the first. */

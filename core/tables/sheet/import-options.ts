@@ -33,6 +33,8 @@ export interface ImportOptions {
   readonly ignore?: Lines;
   /** Lines that look like something else, but are buyers or items. */
   readonly keep?: Lines;
+  /** Columns in which an empty cell stands for the one above it, as in a pivot table. */
+  readonly fillDown?: Lines;
 
   readonly decimalMark?: DecimalMark;
   /** Rounds amounts to this many decimal places. */
@@ -102,6 +104,7 @@ export function checkedOptions(options: ImportOptions): ImportOptions {
     roles: options.roles && Object.fromEntries(roles),
     ignore: options.ignore && expandLines(options.ignore),
     keep: options.keep && expandLines(options.keep),
+    fillDown: options.fillDown && expandLines(options.fillDown),
   };
   checkRoles(checked);
   return checked;
@@ -142,7 +145,7 @@ export function withRole(options: ImportOptions, role: Role, labels: Lines): Imp
 
 /** Checked options with `changes` laid over them. Lists are added to, not replaced. */
 export function withChanges(options: ImportOptions, changes: ImportOptions): ImportOptions {
-  const lists = (['blank', 'keep'] as const).flatMap((key) =>
+  const lists = (['blank', 'keep', 'fillDown'] as const).flatMap((key) =>
     changes[key] ? [[key, [...new Set([...(options[key] ?? []), ...changes[key]])]] as const] : [],
   );
   return ALL_ROLES.filter((role) => linesWith(changes, role).length > 0).reduce<ImportOptions>(

@@ -34,3 +34,28 @@ test('names that a spreadsheet would turn into numbers or dates stay names, in b
   );
   expect(cells(valuationsCsv(market)).map(([name]) => name)).toEqual(guarded);
 });
+
+test("a product line lists the seller's own items, with their costs and the units sold", async () => {
+  const market = marketFrom(`item Pro stock unlimited cost 4\ncompetitor Rival price 15
+    buyer Fans count 1200 { Pro: 20..25 }\nbuyer Others count 30 { Pro: 10..22, Rival: 16 }`);
+  const [titles, ...rows] = Papa.parse<string[]>(priceListCsv(market, await solve(market)).trimEnd()).data;
+  expect(
+    rows.map((row) => Object.fromEntries(titles.map((title, column) => [title, row[column]]))),
+  ).toMatchObject([
+    {
+      Item: 'Pro',
+      Price: '20',
+      Stock: 'unlimited',
+      Cost: '4',
+      'Least units sold': '1200',
+      'Most units sold': '1230',
+    },
+  ]);
+});
+
+test('where a buyer is a segment, it says how many of its people buy', async () => {
+  const market = marketFrom(
+    'model fixed\nitem Seat stock 4\nbuyer Fans count 3 { Seat: 20 }\nbuyer Ada { Seat: 25 }',
+  );
+  expect(priceListCsv(market, await solve(market))).toContain('Seat,20,sold,"Fans (3 of 3), Ada",4');
+});

@@ -144,7 +144,10 @@ describe('a question names the cell, and each remedy settles it', () => {
       'Loft: 1 ',
     ]);
     check('Buyer,Loft\n,1\nBen,2', 'A2 is empty', ['Ben']);
-    check('Buyer,Item,Value\nAda,Loft,1\n,Flat,2', 'Row 3 ("Flat, 2") has no buyer in cell A3', ['Loft: 1']);
+    check('Buyer,Item,Value\nAda,Loft,1\n,Flat,2', 'Row 3 ("Flat, 2") has no buyer in cell A3', [
+      'Loft: 1, Flat: 2',
+      '{ Loft: 1 }',
+    ]);
     check('Ada,1,2\nBen,3,4', 'Row 1 should hold the headings', ['Ben { "Item 1": 3', 'Ben { "1": 3']);
   });
 

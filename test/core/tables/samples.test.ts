@@ -174,6 +174,17 @@ kind('lists of bids', [
     ['may have no names', 'what is in column B'],
     'item "11"; item "12"; buyer "1" {"11": 2.5, "12": 4}; buyer "2" {"11": 1, "12": 6}',
   ],
+  ['Bidder,Item,Bid\nAnn,Lamp,12\n,Desk,40\nBob,Lamp,8\n,Desk,70', ['has no buyer'], LAMP_DESK],
+  [
+    'Email,Plan,Max monthly price,Seats\nAnn,Lamp,12,3\nAnn,Desk,40,3\nBob,Lamp,8,9\nBob,Desk,70,9',
+    [],
+    LAMP_DESK,
+  ],
+  [
+    'Guest,Room,Nächte,Zahlt\nAnn,Lamp,3,12\nAnn,Desk,3,40\nBob,Lamp,1,8\nBob,Desk,1,70',
+    ['may name the items', 'which column'],
+    LAMP_DESK,
+  ],
   ['Item,Bid\nLamp,12\nLamp,15', [], 'item Lamp; buyer "Buyer 1" {Lamp: 12}; buyer "Buyer 2" {Lamp: 15}'],
   [
     'Bidder,Lot,Bid 1,Bid 2\nAnn,Lamp,10,12\nBob,Lamp,9,8',
@@ -196,6 +207,11 @@ kind('margins and other figures', [
   ['Kunde;Lamp;Desk;Insgesamt\nAnn;12;40;52\nBob;8;70;78', ['exact sums'], LAMP_DESK],
   ['Buyer,Lamp,Desk\nΣ,20,110\nAnn,12,40\nBob,8,70', ['Row 2 ("Σ") holds the exact sums'], LAMP_DESK],
   ['buyer,Lamp,Desk,All\nAnn,12,40,26.0\nBob,8,70,39.0\nAll,10.0,55.0,32.5', ['averages'], LAMP_DESK],
+  [
+    'Buyer,Lamp,Desk,Chair,S,M\nAnn,12,40,8,60,20\nBob,8,70,12,90,30',
+    ['Column F ("M") holds the averages'],
+    'item Lamp; item Desk; item Chair; buyer Ann {Lamp: 12, Desk: 40, Chair: 8}; buyer Bob {Lamp: 8, Desk: 70, Chair: 12}',
+  ],
   ['Lot,Ann,Bob,High bid\nLamp,12,8,12\nDesk,40,70,70', ['the highest of the others'], LAMP_DESK],
   [
     "Item No.,Description,Engineer's estimate,Ann,Bob\nLamp,brass,10,12,8\nDesk,oak,50,40,70",
@@ -233,6 +249,8 @@ kind('corners and headings', [
     ['could part columns', 'may have no names'],
     named(NUMBERED, { 40: '400', 70: '700' }),
   ],
+  ['Address,Lamp,Desk\nAnn,12,40\nBob,8,70', [], LAMP_DESK],
+  ['Slot,Lamp,Desk\n18:00,12,40\n20:30,8,70', [], named(LAMP_DESK, { Ann: '"18:00"', Bob: '"20:30"' })],
   ['Lamp,Desk\n$12,$40\n$8,$70', [], NUMBERED],
   ['WTP\n12\n8', [], 'item WTP; buyer "Buyer 1" {WTP: 12}; buyer "Buyer 2" {WTP: 8}'],
   ['|Buyer|Lamp|Desk|\n|:--|:-:|--:|\n|Ann|12|40|\n|Bob|8|70|', [], LAMP_DESK],

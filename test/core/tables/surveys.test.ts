@@ -15,6 +15,13 @@ describe('a price ladder', () => {
     ['ones and zeros', 'id,age,buy_5,buy_10,buy_15\na,33,1,0,0\nb,41,1,1,0\nc,29,0,0,0', [], 'Product'],
     ['a name and a price', 'Shop,Lamp 5,Lamp 10,Lamp 15\na,y,n,n\nb,y,y,n\nc,n,n,n', [], 'Lamp'],
     ['steps that were not asked', 'Who,15,10,5\na,,no,yes\nb,no,yes,\nc,,,no', [], 'Product'],
+    ['a word between', 'id,Lamp_price_5,Lamp_price_10,Lamp_price_15\na,1,0,0\nb,1,1,0\nc,0,0,0', [], 'Lamp'],
+    [
+      'prices of their own',
+      'id,bid1,answer1,bid2,answer2\na,5,yes,10,no\nb,15,no,10,yes\nc,10,no,5,no',
+      ['may say whether'],
+      'Product',
+    ],
     ['a code for yes', 'Resp,$5,$10,$15\na,1,2,2\nb,1,1,2\nc,2,2,2', ['do not say which is yes'], 'Product'],
     ['a scale', 'id,$5,$10,$15\na,5,2,1\nb,5,4,3\nc,2,1,1', ['do not say which is yes'], 'Product'],
     [
@@ -139,6 +146,10 @@ describe("Van Westendorp's questions", () => {
     (file) => void expectImport(file, [], 'item Lamp; item Desk; buyer a {Lamp: 2..4, Desk: 20..40}'),
   );
 
+  test('some of them are no items either', () => {
+    expectImport('id,too cheap,cheap,expensive\na,2,5,9', ['needs both'], about('Product', '5..9'));
+  });
+
   test('tiers that rise are no such questions', () => {
     expect(imported(`id,Free,Basic,Plus,Pro\n${ROWS}`).market.items).toHaveLength(4);
   });
@@ -230,6 +241,7 @@ describe('counts', () => {
     ['Segment,Customers,Lamp\nCost,,4\na,650,12\nb,350,20', []],
     ['Segment,Share,Lamp\nCost,,4\na,65%,12\nb,35%,20', ['weight or a share']],
     ['Respondent,Weight,Lamp\nCost,,4\na,1.3000000001,12\nb,0.7,20', ['weight or a share']],
+    ['Type,Anteil,Lamp\nCost,,4\na,65%,12\nb,35%,20', ['weight or a share']],
     ['Buyer,N,Lamp\nCost,,4\na,650,12\nb,350,20', ['how many people']],
     ['Segment,Product,Value,Size,Cost\na,Lamp,12,650,4\nb,Lamp,20,350,4', []],
     ['Product,Cost,a,b\nLamp,4,12,20\nCount,,650,350', []],

@@ -5,6 +5,7 @@ import { cluesOf, type Clues } from '../../cells/heading-clues';
 import { statedRoles, type ImportOptions } from '../../sheet/import-options';
 import { checkCount, TABLE_LIMITS } from '../../sheet/limits';
 import { isRow } from '../../sheet/lines';
+import { memoised } from '../../sheet/memoised';
 import type { Notes } from '../../sheet/notes';
 import { isMeasure, type Role } from '../../sheet/roles';
 import { cellText, columnIndex, columnLetters, type Place, type Row } from '../../sheet/sheet';
@@ -92,12 +93,14 @@ export class Draft {
       );
     }
     this.hasStatedValues = this.columns.some(({ role }) => isMeasure(role));
-    this.isExport = this.columns.some(
-      ({ heading, profile, index, text }) =>
-        heading.code !== undefined ||
-        (profile.holds === 'times' && index < 4) ||
-        (table.headingRows.length > 1 && text.includes('?')),
-    );
+    const hasQuestions = this.columns.some(({ text, clues }) => text.includes('?') || clues.asksValue);
+    // Without questions, times may be the names of showings or flights.
+    const isStamp = ({ profile, clues, text }: Column): boolean =>
+      profile.holds === 'times' && (hasQuestions || (clues.isFact && !/^(?:time|date)$/i.test(text)));
+    this.isExport =
+      this.columns.some(({ heading }) => heading.code !== undefined) ||
+      this.columns.slice(0, 4).some(isStamp) ||
+      (table.headingRows.length > 1 && hasQuestions);
   }
 
   /** The columns that have no role yet. */
@@ -157,13 +160,16 @@ export class Draft {
   dependence(column: Column, key: Column | undefined): 'yes' | 'no' | 'untested' {
     const keys = key && this.keysOf(key);
     const seen = new Map<string, string>();
+    const numberIn = memoised((text: string) => lookOf(text).number);
     let isTested = false;
     for (const [index, { cells }] of this.table.body.entries()) {
       const [text, name] = [cellText(cells[column.index]), keys?.[index] ?? ''];
       if (isNoValue(text)) continue;
+      // Text among amounts gets its own message, if the column is read.
+      if (column.profile.holds === 'amounts' && numberIn(text) === undefined) continue;
       const earlier = seen.get(name);
       if (earlier === undefined) seen.set(name, text);
-      else if (earlier === text || (lookOf(earlier).number ?? NaN) === lookOf(text).number) isTested = true;
+      else if (earlier === text || (numberIn(earlier) ?? NaN) === numberIn(text)) isTested = true;
       else return 'no';
     }
     return isTested ? 'yes' : 'untested';

@@ -44,12 +44,10 @@ function byHeading(draft: Draft, side: Side): Column | undefined {
     return (position === 0 && !hasTextKey) || isSerial(draft, column, 2);
   });
   if (candidates.length < 2) return candidates.at(0);
+  const rank = ({ clues }: Column): number => (clues.isGroup ? 2 : Number(clues.isId));
   const [best, next] = candidates
     .map((column) => ({ column, distinct: draft.spread(column).distinct }))
-    .sort(
-      (one, other) =>
-        other.distinct - one.distinct || Number(one.column.clues.isId) - Number(other.column.clues.isId),
-    );
+    .sort((one, other) => other.distinct - one.distinct || rank(one.column) - rank(other.column));
   if (side === 'item' && next.distinct > 0 && next.distinct < best.distinct) {
     draft.ask(
       `Both ${described([best.column, next.column])} could name the items.`,

@@ -1,6 +1,7 @@
 import { cite } from '../../../wording';
 import { plainWords } from '../../cells/headings';
-import { capitalised, described, type Column, type Draft } from './draft';
+import { leaveOut } from '../../sheet/table-error';
+import { capitalised, described, labelsOf, type Column, type Draft } from './draft';
 import { priceIn } from './question-text';
 import { stating, type Reading } from './reading';
 
@@ -27,13 +28,18 @@ export function wideLadder(draft: Draft, columns: readonly Column[]): Reading {
     const price = priceIn(column.heading);
     return price ? [{ column, price }] : [];
   });
+  const series = new Map<string, number[]>();
+  for (const { price } of priced) {
+    const numbers = series.get(price.rest) ?? [];
+    numbers.push(parseFloat(price.text));
+    series.set(price.rest, numbers);
+  }
   const rungs = priced.filter(({ column, price }) => {
+    if (column.profile.holds === 'amounts' && !isCoded(column)) return false;
     const { clues, profile } = column;
-    const isAsked = clues.asksToBuy || /^(?:price|p|at)\b/.test(plainWords(price.rest));
+    const isAsked = clues.asksToBuy || /\bprice\b|^(?:p|at)\b/.test(plainWords(price.rest));
     // "Option 1" and "Option 2" are no prices, but "Lamp 10" and "Lamp 20" are.
-    const siblings = priced
-      .filter((other) => other.price.rest === price.rest)
-      .map((other) => parseFloat(other.price.text));
+    const siblings = series.get(price.rest) ?? [];
     const isSeries =
       siblings.length > 1 &&
       !(siblings[0] <= 1 && siblings.every((each, step) => each === siblings[0] + step));
@@ -44,7 +50,7 @@ export function wideLadder(draft: Draft, columns: readonly Column[]): Reading {
       isCoded(column) &&
       (price.isSure
         ? isAsked || isBare || (isBinary(column) && siblings.length > 1)
-        : isSeries && (isAsked || isBare))
+        : isSeries && (isAsked || isBare || (isBinary(column) && siblings[1] - siblings[0] !== 1)))
     );
   });
   if (rungs.every(({ column }) => column.profile.holds === 'nothing')) return unpricedLadder(draft, columns);
@@ -59,6 +65,37 @@ function unpricedLadder(draft: Draft, columns: readonly Column[]): Reading {
   );
   const isLadder = draft.options.ladder !== undefined || (answers.length > 1 && !hasAmounts);
   return new Map(isLadder ? answers.map((column) => [column, 'answer']) : []);
+}
+
+/** Each buyer was asked about prices of their own: a price, its answer, the next price, and so on. */
+export function pairedLadder(draft: Draft, columns: readonly Column[]): Reading | undefined {
+  const pairs = columns.flatMap((answer, position) => {
+    const price = columns.at(position - 1);
+    const isAnswer = answer.profile.holds === 'answers' || (isBinary(answer) && answer.clues.asksToBuy);
+    const isPrice =
+      position > 0 &&
+      price?.profile.holds === 'amounts' &&
+      !isBinary(price) &&
+      !price.clues.isFact &&
+      !price.clues.isId;
+    return isAnswer && isPrice ? [[price, answer]] : [];
+  });
+  if (pairs.length < 2) return undefined;
+  const reading: Reading = new Map(
+    pairs.flatMap(
+      ([price, answer]) =>
+        [
+          [price, 'asked'],
+          [answer, 'answer'],
+        ] as const,
+    ),
+  );
+  const [prices, answers] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  draft.ask(
+    `${capitalised(described(answers))} may say whether each buyer would pay the prices in ${described(prices)}.`,
+    [stating('Read them as a price ladder', reading), leaveOut(labelsOf(answers))],
+  );
+  return reading;
 }
 
 /** One row for each price that a buyer was asked about. */

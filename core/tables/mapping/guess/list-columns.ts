@@ -52,9 +52,9 @@ function guessValues(draft: Draft): void {
   );
   const candidates =
     [worded, highs, headed('price'), unexplained, amounts].find((columns) => columns.length > 0) ?? [];
-  // What is the same for everyone who bids on an item is the seller's figure.
+  // What is the same for everyone who bids on an item is the seller's figure, and likewise for a buyer.
   const [first, ...others] = candidates.toSorted(
-    (one, other) => Number(isOfItem(draft, one)) - Number(isOfItem(draft, other)),
+    (one, other) => Number(isOfOneSide(draft, one)) - Number(isOfOneSide(draft, other)),
   ) as [Column?, ...Column[]];
   if (!first) {
     draft.ask('The table has one row for each buyer and item, but no column of amounts.', []);
@@ -105,7 +105,7 @@ function takeFirst(draft: Draft, columns: readonly Column[], role: Role): void {
 }
 
 function askWhichValues(draft: Draft, columns: readonly Column[]): void {
-  const varying = columns.filter((column) => !isOfItem(draft, column));
+  const varying = columns.filter((column) => !isOfOneSide(draft, column));
   const remedies = (varying.length > 0 ? varying : columns).slice(0, MOST_OFFERED).map(asValues);
   const stems = new Set(columns.map(({ text }) => text.replace(/\d+/g, '')));
   if (stems.size === 1) {
@@ -146,6 +146,10 @@ function asValues(column: Column): Remedy {
 
 function isOfItem(draft: Draft, column: Column): boolean {
   return draft.dependence(column, draft.with('item')) === 'yes';
+}
+
+function isOfOneSide(draft: Draft, column: Column): boolean {
+  return isOfItem(draft, column) || draft.dependence(column, draft.with('buyer')) === 'yes';
 }
 
 /** An attribute is the same on every row of its buyer or item. */

@@ -19,7 +19,8 @@ const MOST_OFFERED = 3;
  * a name comes up again and again, and another column tells its rows apart.
  */
 export function listKeys(draft: Draft, keys: Keys): Keys {
-  if (!hasOneMeasure(draft) || draft.table.settings.isAsWritten) return {};
+  const hasOne = hasOneMeasure(draft);
+  if (draft.table.settings.isAsWritten || (!hasOne && draft.measures.length > 0)) return {};
   const spare = draft.open.filter(
     (column) => column !== keys.buyer && column !== keys.item && mayBeKey(draft, column),
   );
@@ -38,7 +39,17 @@ export function listKeys(draft: Draft, keys: Keys): Keys {
   const best = partners.at(0);
   if (!best) return {};
 
-  const repeats = draft.repeats(known);
+  const { distinct, rows } = draft.spread(known);
+  const repeats = distinct < rows;
+  // Among several columns of amounts, only names that come up again and again show a list.
+  if (
+    !hasOne &&
+    (3 * distinct > 2 * rows ||
+      best.column.profile.holds !== 'text' ||
+      best.column.clues.isFact ||
+      !draft.repeats(best.column))
+  )
+    return {};
   const hasPlainMeasure = draft.columns.some(isPlainMeasure);
   const hasHeadings = draft.table.headingRows.length > 0;
   const hasNamedAmounts = namedAmounts(draft).some((column) => column !== known && column !== best.column);
@@ -51,20 +62,20 @@ export function listKeys(draft: Draft, keys: Keys): Keys {
   const hasRival = partners
     .slice(1)
     .some(({ column: { clues }, isLikely }) => isLikely === best.isLikely && !clues.isFact && !clues.isId);
-  const { distinct, rows } = draft.spread(known);
   const isDoubtful =
     !best.isLikely &&
+    (best.column.profile.distinct > 1 || best.column.clues.isFact) &&
     (best.column.clues.isFact ||
       (best.column.profile.holds === 'amounts' && !hasEnds(draft)) ||
       (repeats
         ? !hasPlainMeasure && 2 * (best.pairs - distinct) < rows - distinct
         : isSurvey(draft, known) || draft.measures.length > 0));
-  if (hasRival || !isSided || isDoubtful) {
+  if (hasRival || !isSided || isDoubtful || !hasOne) {
     const offered = partners.slice(0, MOST_OFFERED).map(({ column }) => column);
     const readings = offered.map((column) => asList(known, side, column));
     if (!isSided) readings.push(asList(known, otherSide(side), best.column));
     const alone = {
-      label: `Read the table as being about one ${otherSide(side)}`,
+      label: `No column names the ${otherSide(side)}s`,
       options: { ignore: labelsOf(partners.map(({ column }) => column)) },
     };
     draft.ask(
@@ -85,7 +96,7 @@ function mayBeKey(draft: Draft, column: Column): boolean {
   const { clues, profile, isKept, text } = column;
   if (isKept || isPlainMeasure(column) || (text === '' && draft.table.headingRows.length > 0)) return false;
   if (clues.isId) return true;
-  if (clues.meaning !== undefined || clues.weight) return false;
+  if ((clues.meaning !== undefined && !clues.leaning) || clues.weight) return false;
   if (profile.holds === 'amounts')
     return profile.isWhole && !clues.isFact && draft.columns.some(isPlainMeasure);
   return profile.holds === 'text' || (profile.holds === 'dates' && !clues.isFact);
@@ -94,6 +105,11 @@ function mayBeKey(draft: Draft, column: Column): boolean {
 /** The likeliest first. */
 function partnersOf(draft: Draft, known: Column, side: Side, spare: readonly Column[]): Partner[] {
   const { distinct, rows } = draft.spread(known);
+  // Beside items and their values, and with no names to be had, each id is a buyer.
+  const idsWillDo =
+    namedAmounts(draft).length === 0 &&
+    draft.columns.some(isPlainMeasure) &&
+    spare.every(({ clues }) => clues.isId || clues.isFact);
   const rank = ({ column, isLikely }: Partner): number =>
     isLikely ? 0 : column.clues.isFact ? 3 : column.profile.holds === 'amounts' ? 2 : 1;
   return spare
@@ -101,7 +117,9 @@ function partnersOf(draft: Draft, known: Column, side: Side, spare: readonly Col
     .map((column) => ({
       column,
       pairs: draft.spread(known, column).distinct,
-      isLikely: column.clues.leaning === otherSide(side),
+      isLikely:
+        column.clues.leaning === otherSide(side) ||
+        (side === 'item' && column.clues.isId && idsWillDo && !column.clues.leaning),
     }))
     .filter(({ column, pairs, isLikely }) => {
       const { clues, profile } = column;

@@ -77,7 +77,7 @@ export function lookAlike(
     scaleAgainst(column, peers) === 'below'
   )
     return 'the numbers of lots';
-  if (isPlain) return undefined;
+  if (isPlain || (priced > 0 && suspicion !== 'mixed')) return undefined;
   if (filled >= ENOUGH_ROWS && distinct === 1 && isWhole) return 'the same number in every row';
   if (hasRows && ranges === 0 && most((profile) => profile.ranges === profile.filled))
     return 'single numbers, where the others hold ranges';
@@ -85,9 +85,7 @@ export function lookAlike(
   const sizeable = peers.filter(
     ({ profile }) => !profile.isWhole || profile.numbers.some((number) => number > 10),
   );
-  return scaleAgainst(column, sizeable.length > 0 ? sizeable : peers) === 'above'
-    ? 'far larger numbers than the others'
-    : undefined;
+  return scaleAgainst(column, sizeable) === 'above' ? 'far larger numbers than the others' : undefined;
 }
 
 /** Whether the column is far above or below most of its peers. */

@@ -20,7 +20,7 @@ const PRICED = new RegExp(`${CURRENCY} ?${NUMBER}|${NUMBER} ?${CURRENCY}`, 'gu')
 const BARE = new RegExp(String.raw`(?<!\d|^[QV])${NUMBER}(?=[\])?]*$)|(?<=\b(?:at|for) )${NUMBER}`, 'g');
 const LONGEST_QUESTION = 600;
 const ABOUT =
-  /\b(?:pay\b.*?\b(?:for|on)|spend\b.*?\bon|buy|purchase|subscribe to) (?!(?:at|for|if|it|this|that)\b)(?:(?:the|an?|our|one) )?(.+?)(?: (?:at|for|if|per|each|in)\b.*| ?[(?,].*|[.:]*)$/i;
+  /\b(?:pay\b.*?\b(?:for|on)|spend\b.*?\bon|buy|purchase|subscribe to)[ -](?!(?:at|for|if|it|this|that)\b)(?:(?:the|an?|our|one) )?(.+?)(?: (?:at|for|if|per|each|in)\b.*| ?[(?,].*|[.:]*)$/i;
 const ONLY_FILLER = /^(?:(?:would|you|buy|purchase|price|p|at|for|gg|q|wtp|\d+) ?)*$/;
 
 /** The price in `Would you buy it at $10?` or `buy_10`. */
@@ -32,7 +32,7 @@ export function priceIn({ label, place }: Heading): Price | undefined {
   const cell = cellAt(place);
   const rest = (label.slice(0, found.index) + label.slice(found.index + found[0].length))
     .replace(/\[ *(?:(?:per |a |\/)\p{L}+)?\]|\( *\)/gu, '')
-    .replace(/(?: (?:at|for)|[\s_@:–-])+(\]?)$|^[\s_:–-]+/g, '$1');
+    .replace(/(?:[ _](?:at|for|price)|[\s_@:–-])+(\]?)$|^[\s_:–-]+/g, '$1');
   return {
     text: found[0],
     rest,

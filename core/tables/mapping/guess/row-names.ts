@@ -7,8 +7,13 @@ import { hasOneMeasure, isPlainMeasure, namedAmounts, type Side } from './sides'
 /** The names of the rows of a table of buyers by items, if it has any. `key` is headed "Buyer" or the like. */
 export function nameColumn(draft: Draft, key: Column | undefined): Column | undefined {
   const { open, isExport } = draft;
+  // A column of notes or addresses names the rows only if no later one can.
+  const hasLaterNames = open.some(
+    ({ clues, profile }, position) =>
+      position > 0 && (clues.isId || (profile.holds === 'text' && clues.meaning !== 'aside')),
+  );
   const first = open.find(({ clues, profile }) => {
-    const isNote = clues.meaning === 'aside' && !clues.isId && profile.holds !== 'amounts';
+    const isNote = clues.meaning === 'aside' && !clues.isId && profile.holds !== 'amounts' && hasLaterNames;
     return !isNote && (profile.holds !== 'nothing' || !isExport);
   });
   const leading =
@@ -30,7 +35,7 @@ export function nameColumn(draft: Draft, key: Column | undefined): Column | unde
   });
   // Where a name repeats, the same buyer may be meant. A segment is shared by many.
   const isShared =
-    isExport || /^segment/i.test(key?.text ?? '') || (telling?.clues.isId === true && !hasOneMeasure(draft));
+    isExport || key?.clues.isGroup === true || (telling?.clues.isId === true && !hasOneMeasure(draft));
   if (key && !isShared) return key;
   if (telling ?? isExport) return telling ?? (key?.clues.isId ? key : undefined);
   return candidates.at(0) ?? (leading && numbersAsNames(draft, leading));
@@ -45,10 +50,13 @@ function numbersAsNames(draft: Draft, column: Column): Column | undefined {
   const isValues = isPlainMeasure(column) || clues.asksValue || profile.priced > 0;
   if (isAlone || isValues || clues.weight || (clues.meaning && clues.meaning !== 'aside')) return undefined;
   const repeats = draft.repeats(column);
+  const others = namedAmounts(draft).filter((other) => other !== column);
+  const standsOut =
+    others.length > 0 && others.every(({ profile }) => profile.priced + profile.ranges >= profile.filled);
   if (
     profile.isWhole &&
     !repeats &&
-    (isSerial(draft, column, hasHeadings ? 2 : 3) || isCodes(draft, column))
+    (standsOut || isSerial(draft, column, hasHeadings ? 2 : 3) || isCodes(draft, column))
   ) {
     draft.notes.add(`Read ${described([column])} as names, although it holds numbers.`);
     return column;

@@ -1,6 +1,6 @@
 import { described, type Draft } from './draft';
 import { askWhatMeansYes, priceAnswers } from './ladder-answers';
-import { longLadder, wideLadder } from './ladder-columns';
+import { longLadder, pairedLadder, wideLadder } from './ladder-columns';
 import { meter } from './meter-columns';
 import { stating } from './reading';
 
@@ -16,7 +16,7 @@ export function skipBookkeeping(draft: Draft): void {
       clues.meter !== undefined;
     if (text === '' && !draft.firstFilled(column)) column.role = 'ignored';
     else if (draft.isExport && !isWanted && (heading.isBookkeeping === true || profile.holds === 'times')) {
-      draft.skip(column, 'which the survey tool filled in');
+      draft.skip(column, heading.isBookkeeping ? 'which the survey tool filled in' : 'which holds times');
     }
   }
 }
@@ -28,7 +28,7 @@ export function guessSurveyColumns(draft: Draft): void {
     const readings = [wideLadder(draft, candidates), meter(draft, candidates)].filter(
       (found) => found.size > 0,
     );
-    const [first = longLadder(draft, candidates)] = readings;
+    const [first = pairedLadder(draft, candidates) ?? longLadder(draft, candidates)] = readings;
     for (const [column, role] of first) column.role = role;
     if (readings.length > 1) {
       const [ladder, questions] = readings.map((found) => [...found.keys()]);

@@ -1,49 +1,33 @@
-import { DECIMAL_MARKS } from '../../sheet/import-options';
 import { linesText } from '../../sheet/lines';
-import { cellText, type Cell } from '../../sheet/sheet';
+import { cellText, type Row } from '../../sheet/sheet';
 import { leaveOut } from '../../sheet/table-error';
 import type { Layout } from '../mapping';
-import { lookOf } from '../profile';
-import { capitalised, described, labelsOf, type Draft, type DraftLine } from './draft';
+import { aggregateOf } from './aggregates';
+import { capitalised, described, labelsOf, type Column, type Draft, type DraftLine } from './draft';
 import { lineOf } from './rows';
 
-/** The cells of a margin, each with the cells that it might sum up. */
-type Margin = Iterable<{ readonly own: Cell | undefined; readonly others: readonly (Cell | undefined)[] }>;
+interface Total {
+  readonly line: DraftLine;
+  readonly what: string;
+}
 
-/** Asks about a first or last row or column that only sums up the others, whatever it is called. */
+/** Asks about rows and columns at the table's edge that only sum up the others, whatever they are called. */
 export function askAboutTotals(draft: Draft, layout: Layout, special: DraftLine[]): void {
-  const names = draft.with(layout === 'items in rows' ? 'item' : 'buyer') ?? draft.with('item');
   const taken = new Set(special.map(({ place }) => place.row));
-  const rows = draft.table.body.filter((row) => !taken.has(row));
-  const values = draft.measures.filter(({ role }) => role === 'value' || role === 'low' || role === 'high');
-  const found: { line: DraftLine; what: string }[] = [];
-
-  const points = layout === 'list' ? [] : values.filter(({ role }) => role === 'value');
-  for (const column of new Set([points.at(-1), points.at(0)])) {
-    if (!column || column.isKept || column.isStated || found.length > 0) continue;
-    const others = points.filter((other) => other !== column);
-    const what = aggregateOf(function* () {
-      for (const { cells } of draft.sample.filter((row) => !taken.has(row)))
-        yield { own: cells[column.index], others: others.map(({ index }) => cells[index]) };
-    }, column);
-    if (what) found.push({ line: column, what });
-  }
-  const marked = rows.filter(({ number }) => draft.table.totalRows.includes(number));
-  for (const row of new Set([...marked, rows.at(-1), rows.at(0)])) {
-    const line = row && lineOf(draft, row, names);
-    if (!row || !line || line.isKept) continue;
-    const what = marked.includes(row)
-      ? 'totals, as the workbook marks it'
-      : aggregateOf(function* () {
-          const others = rows.filter((other) => other !== row);
-          for (const { index } of values)
-            yield { own: row.cells[index], others: others.map(({ cells }) => cells[index]) };
-        }, line);
-    if (!what) continue;
-    found.push({ line, what });
-    special.push(line);
-    if (marked.length < 2) break;
-  }
+  const columns =
+    layout === 'list'
+      ? []
+      : totalColumns(
+          draft,
+          draft.sample.filter((row) => !taken.has(row)),
+        );
+  const rows = totalRows(
+    draft,
+    layout,
+    draft.table.body.filter((row) => !taken.has(row)),
+  );
+  special.push(...rows.map(({ line }) => line));
+  const found = [...columns, ...rows];
   if (found.length === 0) return;
   const labels = labelsOf(found.map(({ line }) => line));
   for (const { line } of found) line.role = 'ignored';
@@ -53,56 +37,54 @@ export function askAboutTotals(draft: Draft, layout: Layout, special: DraftLine[
   ]);
 }
 
-/** What a margin may hold, with the evidence that it takes where its name gives none. */
-const AGGREGATES = [
-  { what: 'the exact sums of the others', least: 4, of: sum },
-  { what: 'the averages of the others', least: 7, of: (numbers: number[]) => sum(numbers) / numbers.length },
-  {
-    what: 'the highest of the others',
-    least: 8,
-    of: (numbers: number[]) => numbers.reduce((one, other) => Math.max(one, other), 0),
-  },
-  {
-    what: 'the lowest of the others',
-    least: 8,
-    of: (numbers: number[]) => numbers.reduce((one, other) => Math.min(one, other), Infinity),
-  },
-];
-const MARGIN_NAME =
-  /^(?:all|overall|everyone|alle|tous|todos|σ|∑|best|winning|(?:high|low)(?:est)?|max(?:imum)?|min(?:imum)?)(?: |$)/i;
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
+function totalColumns(draft: Draft, rows: readonly Row[]): Total[] {
+  return atEdges(
+    draft.measures.filter(({ role }) => role === 'value'),
+    (line, others) => {
+      if (line.isKept || line.isStated) return undefined;
+      const what = aggregateOf(line.text, rows, ({ cells }) =>
+        [line, ...others].map(({ index }) => cells[index]),
+      );
+      return what ? { line, what } : undefined;
+    },
+  );
 }
 
-function aggregateOf(margin: () => Margin, { text }: DraftLine): string | undefined {
-  const isNamed = MARGIN_NAME.test(text);
-  for (const mark of DECIMAL_MARKS) {
-    // Each candidate that still fits, with its evidence, and the positions of the cells that merely equal the margin.
-    let fitting = AGGREGATES.map((aggregate) => ({ ...aggregate, evidence: 0 }));
-    let twins: number[] | undefined;
-    let hasMarks = false;
-    for (const { own, others } of margin()) {
-      const number = lookOf(own, mark).number ?? NaN;
-      const all = others.map((cell) => lookOf(cell, mark).number);
-      const numbers = all.filter((each) => each !== undefined);
-      if (Number.isNaN(number) && numbers.length === 0) continue;
-      hasMarks ||= [own, ...others].some((cell) => typeof cell === 'string' && /\d[.,]\d{3}/.test(cell));
-      // A margin is often rounded, but in whole numbers a near miss is as likely to be chance.
-      const places = /[.,](\d+)\D*$/.exec(cellText(own))?.[1].length ?? 0;
-      const slack = (places > 0 ? 0.5 * 10 ** -places : 0) + 1e-9 * Math.abs(number);
-      fitting = fitting.filter(({ of }) => Math.abs(of(numbers) - number) <= slack);
-      if (fitting.length === 0) break;
-      // A match is worth more among several different numbers, and among larger ones.
-      const different = new Set(numbers.filter((each) => each !== 0)).size;
-      for (const candidate of fitting)
-        candidate.evidence += Math.max(0, Math.min(3, different - 1)) * (sum(numbers) >= 50 ? 2 : 1);
-      twins = (twins ?? [...all.keys()]).filter((position) => all[position] === number);
-    }
-    // Two buyers of one type have the same values, and neither sums up the other.
-    const found = fitting.find(({ evidence, least }) => evidence >= (isNamed ? 2 : least));
-    if (found && (isNamed || twins?.length === 0)) return found.what;
-    if (!hasMarks) break;
+function totalRows(draft: Draft, layout: Layout, rows: readonly Row[]): Total[] {
+  const keys = draft.columns.filter(({ role }) => role === 'buyer' || role === 'item');
+  const marked = rows.filter(({ number }) => draft.table.totalRows.includes(number));
+  if (marked.length > 0) {
+    const lines = marked.map((row) => lineOf(draft, row, keys.at(0))).filter(({ isKept }) => !isKept);
+    return lines.map((line) => ({ line, what: 'totals, as the workbook marks it' }));
   }
-  return undefined;
+  const values = draft.measures.filter(({ role }) => role === 'value' || role === 'low');
+  return atEdges(rows, (row, others) => {
+    const line = lineOf(draft, row, keys.at(0));
+    // In a list, a total has a name that no other row has.
+    const isNew = ({ index }: Column): boolean =>
+      others.every(({ cells }) => cellText(cells[index]) !== cellText(row.cells[index]));
+    if (line.isKept || (layout === 'list' && !keys.some(isNew))) return undefined;
+    const what = aggregateOf(line.text, values, ({ index }) =>
+      [row, ...others].map(({ cells }) => cells[index]),
+    );
+    return what ? { line, what } : undefined;
+  });
+}
+
+/** The last line, the last two as "Sum" and "Mean" are, or the first, if they sum up the rest. */
+function atEdges<Line>(
+  lines: readonly Line[],
+  total: (line: Line, others: readonly Line[]) => Total | undefined,
+): Total[] {
+  if (lines.length < 3) return [];
+  for (const [from, to] of [
+    [lines.length - 2, lines.length],
+    [lines.length - 1, lines.length],
+    [0, 1],
+  ]) {
+    const others = lines.toSpliced(from, to - from);
+    const first = total(lines[from], others);
+    if (first) return [first, ...lines.slice(from + 1, to).flatMap((line) => total(line, others) ?? [])];
+  }
+  return [];
 }

@@ -1,5 +1,6 @@
+import { foldName } from '../../../language/names';
 import { cite, listText } from '../../../wording';
-import { looksLikeRemark } from '../../cells/headings';
+import { intervalEnd, looksLikeRemark } from '../../cells/headings';
 import { ownerOf, ROLES } from '../../sheet/roles';
 import { leaveOut, type Remedy } from '../../sheet/table-error';
 import { Doubts, type About } from './doubts';
@@ -40,6 +41,8 @@ export function guessValueColumns(draft: Draft, rowSide: Side): void {
     asked.length > 0 ? asked : columns.filter((column) => named.includes(column) || column.clues.isValue)
   ).slice(0, MOST_PEERS);
 
+  const ends = pairedEnds(columns);
+
   for (const column of columns) {
     const { clues, profile, text } = column;
     const isWords =
@@ -64,12 +67,14 @@ export function guessValueColumns(draft: Draft, rowSide: Side): void {
       const looksLike =
         byWords(column, rowSide, named.length) ??
         byCells(draft, column) ??
-        lookAlike(
-          draft,
-          column,
-          compared.filter((peer) => peer !== column),
-          suspicion,
-        ) ??
+        (ends.has(column)
+          ? undefined
+          : lookAlike(
+              draft,
+              column,
+              compared.filter((peer) => peer !== column),
+              suspicion,
+            )) ??
         (isAnother ? 'another question' : undefined);
       if (looksLike) doubts.add(column, looksLike);
       else column.role = 'value';
@@ -77,7 +82,19 @@ export function guessValueColumns(draft: Draft, rowSide: Side): void {
   }
   doubts.ask((doubted) => aboutTheRest(draft, rowSide, doubted as Column[]));
   askAboutBids(draft, rowSide);
-  if (asked.length === 0 && doubts.isEmpty && suspicion !== 'plain') askAboutQuestions(draft);
+  if (asked.length === 0 && doubts.isEmpty && (draft.isExport || draft.with('buyer')?.clues.isRespondent))
+    askAboutQuestions(draft);
+}
+
+/** The columns that have a partner, as "Loft low" has in "Loft high". */
+function pairedEnds(columns: readonly Column[]): Set<Column> {
+  const ends = columns.map(({ text }) => intervalEnd(text));
+  const keys = new Set(ends.map((end) => end && `${end.end} ${foldName(end.name)}`));
+  return new Set(
+    columns.filter((_, index) =>
+      ['low', 'high'].every((end) => keys.has(`${end} ${foldName(ends[index]?.name ?? '')}`)),
+    ),
+  );
 }
 
 /** Nothing is called "Bid", so beside such a column the others are no items, or there is a list to be found. */
@@ -107,7 +124,9 @@ function askAboutBids(draft: Draft, rowSide: Side): void {
 function askAboutQuestions(draft: Draft): void {
   const unsure = draft.measures.filter(
     ({ isKept, profile, text }) =>
-      !isKept && profile.priced === 0 && (draft.isExport || QUESTION_CODE.test(text)),
+      !isKept &&
+      profile.priced === 0 &&
+      (draft.isExport || (QUESTION_CODE.test(text) && profile.ranges === 0)),
   );
   if (unsure.length === 0 || draft.measures.length < 2) return;
   draft.ask(

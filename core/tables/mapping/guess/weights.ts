@@ -4,8 +4,13 @@ import type { Column, Draft } from './draft';
 /** Whether a column says how many people each buyer stands for: surely, or possibly. */
 export function weightIn(draft: Draft, column: Column): 'sure' | 'possible' | undefined {
   const { clues, profile, index } = column;
-  const weight = clues.weight ?? (clues.meaning === 'count' ? 'possible' : undefined);
   const isShares = draft.sample.every(({ cells }) => /^$|\d ?%$/.test(cellText(cells[index])));
+  const addsUp =
+    isShares &&
+    Math.abs(
+      draft.sample.reduce((sum, { cells }) => sum + (parseFloat(cellText(cells[index])) || 0), 0) - 100,
+    ) < 2;
+  const weight = clues.weight ?? (clues.meaning === 'count' || addsUp ? 'possible' : undefined);
   if (
     !weight ||
     profile.filled === 0 ||
@@ -14,7 +19,7 @@ export function weightIn(draft: Draft, column: Column): 'sure' | 'possible' | un
     (profile.holds !== 'amounts' && !isShares)
   )
     return undefined;
-  const isOfSegments = /^(?:segment|group|cluster|persona)/i.test(draft.with('buyer')?.text ?? '');
+  const isOfSegments = draft.with('buyer')?.clues.isGroup === true;
   // A survey's weights average 1, and shares add up to it.
   const sum = profile.numbers.reduce((total, number) => total + number, 0);
   const isScaled =
