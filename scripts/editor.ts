@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle';
-import { configFile, installExtension, startCodeServer } from './code-server';
+import { configFile, installExtension, startCodeServer, writeSettings } from './code-server';
+import { findVsCode } from './find-vscode';
 import { ROOT } from './paths';
-import { findProgram, run } from './programs';
+import { run } from './programs';
 import { runScript } from './script';
 import { writeVsix } from './vsix';
 
@@ -20,15 +21,16 @@ async function serveToBrowser(): Promise<void> {
   const vsix = join(home, 'robust-pricing.vsix');
   mkdirSync(home, { recursive: true });
   await writeVsix(vsix);
+  writeSettings(profile);
   installExtension(profile, vsix);
   const server = await startCodeServer(profile);
   process.once('SIGTERM', () => void server.stop());
   console.log(`
-There is no "code" on PATH, so VS Code runs in your browser. Ctrl+C stops it.
+No installed VS Code was found, so one runs in your browser. Ctrl+C stops it.
 
   Open      ${server.urlOf(EXAMPLES)}
   Password  see ${configFile(profile)}`);
 }
 
-const code = findProgram('code');
+const code = findVsCode();
 runScript(() => (code ? openOnDesktop(code) : serveToBrowser()));

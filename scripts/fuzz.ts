@@ -5,6 +5,8 @@ import { ROOT } from './paths';
 import { run } from './programs';
 import { runScript } from './script';
 
+const VITEST = join(ROOT, 'node_modules/vitest/vitest.mjs');
+
 /** The test files that draw random cases. */
 function propertyTests(): string[] {
   return readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' })
@@ -17,7 +19,8 @@ runScript(() => {
   const { FUZZ_SEED = String(randomInt(2 ** 31)), FUZZ_RUNS = '5000' } = process.env;
   const chosen = process.argv.slice(2);
   console.log(`To repeat this run: FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS} npm run fuzz`);
-  run('vitest', ['run', '--project=unit', '--testTimeout=0', ...(chosen.length ? chosen : propertyTests())], {
+  const files = chosen.length ? chosen : propertyTests();
+  run(process.execPath, [VITEST, 'run', '--project=unit', '--testTimeout=0', ...files], {
     cwd: ROOT,
     env: { ...process.env, FUZZ_SEED, FUZZ_RUNS },
   });

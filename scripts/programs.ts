@@ -6,14 +6,18 @@ const windows = process.platform === 'win32';
 
 /** Runs a program to its end, showing its output. Throws if it fails. */
 export function run(program: string, args: readonly string[], options: SpawnSyncOptions = {}): void {
-  // Windows starts .cmd files, such as npm and code, only through a shell.
-  const quote = (word: string): string => (windows && word.includes(' ') ? `"${word}"` : word);
-  const { status, error } = spawnSync(quote(program), args.map(quote), {
-    stdio: 'inherit',
-    shell: windows,
-    ...options,
-  });
+  const { command, words, shell } = invocation(program, args);
+  const { status, error } = spawnSync(command, words, { stdio: 'inherit', shell, ...options });
   if (status !== 0) throw new Error(`Failed: ${[program, ...args].join(' ')}\n${error?.message ?? ''}`);
+}
+
+/** Windows starts a `.cmd` file only through its shell, to which `&` is plain text only between quotes. */
+export function invocation(
+  program: string,
+  args: readonly string[],
+): { command: string; words: readonly string[]; shell: boolean } {
+  if (!/\.cmd$/i.test(program)) return { command: program, words: args, shell: false };
+  return { command: [program, ...args].map((word) => `"${word}"`).join(' '), words: [], shell: true };
 }
 
 /** The full path of the first of `names` that is on PATH. */

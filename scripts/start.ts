@@ -15,5 +15,7 @@ runScript(async () => {
 To do the same in VS Code, open that file and run "Solve Robust Pricing" from the Command Palette (F1).
 
   code --install-extension ${VSIX}    installs the extension
-  npm run editor                                  opens the examples without installing it`);
+  npm run editor                                  opens the examples without installing it
+
+Without "code" on PATH, install it with "Extensions: Install from VSIX" from the Command Palette.`);
 });

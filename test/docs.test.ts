@@ -8,7 +8,7 @@ const pagesIn = (folder: string) =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
-const pages = ['README.md', ...pagesIn('docs'), ...pagesIn('media/walkthrough')];
+const pages = ['README.md', 'media/extension-page.md', ...pagesIn('docs'), ...pagesIn('media/walkthrough')];
 const read = (page: string) => readFileSync(page, 'utf8');
 const examplesOf = (page: string) =>
   [...read(page).matchAll(/^```pricing\n(.*?)^```/gms)].map(([, text]) => text);
@@ -24,6 +24,7 @@ test.each(pages.flatMap((page) => examplesOf(page).map((text, index) => [page, i
 
 test.each([
   ['README.md', { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
+  ['media/extension-page.md', { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
   ['docs/models.md', { revenue: 10, regret: 0, postedRegret: 10 }],
   ['docs/method.md', { regret: 5, plan: { prices: [2, 4], holders: [[1], [0]] } }],
 ])('%s states the result of its example', async (page, stated) => {

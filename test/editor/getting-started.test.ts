@@ -21,11 +21,13 @@ test('nothing activates until a market is opened', async () => {
   await editor.run('Close All Editors');
 });
 
-test("the extension's page shows its picture, and has no dead link", async () => {
+test("the extension's page shows a market in colour, and has no broken picture or dead link", async () => {
   await editor.run('Show Extensions');
   await editor.page.locator('.extension-list-item', { hasText: 'Robust Pricing' }).click();
   const page = await editor.webview('text=Ways of selling');
-  await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(1000);
+  const colours = await page.locator('pre span').evaluateAll((all) => all.map((span) => span.className));
+  expect(new Set(colours).size).toBeGreaterThan(2);
+  expect(await page.locator('img:not([src^="https:"])').count()).toBe(0);
   expect(await page.locator('a:not([href^="https:"], [href^="#"])').count()).toBe(0);
   await editor.screenshot('extension-page');
   await editor.run('Close All Editors');

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { startCodeServer, type CodeServer } from '../../../scripts/code-server';
+import { startCodeServer, writeSettings, type CodeServer, type Profile } from '../../../scripts/code-server';
 import { launchBrowser } from './browser';
 
 export type Settings = Record<string, unknown>;
@@ -27,7 +27,7 @@ const BASE_SETTINGS: Settings = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
-  'telemetry.telemetryLevel': 'off',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
 /** A running VS Code with a clean profile and a workspace of its own, shown in a browser. */
@@ -39,18 +39,20 @@ export class Session {
   /** Errors that pages and webviews have thrown, and what their content security policies have refused. */
   readonly pageErrors: string[] = [];
   private home!: string;
+  private profile!: Profile;
   private browser?: Browser;
   private settings = BASE_SETTINGS;
 
   async start(extensions: string, { files = {}, settings = {}, viewport }: SessionOptions) {
     this.home = mkdtempSync(join(tmpdir(), 'robust-pricing-editor-'));
     this.folder = join(this.home, 'markets');
+    this.profile = { data: join(this.home, 'data'), extensions };
     mkdirSync(this.folder);
     for (const [name, content] of Object.entries(files)) this.write(name, content);
     this.setSettings(settings);
 
     const flags = ['--auth=none', '--disable-workspace-trust'];
-    this.server = await startCodeServer({ data: join(this.home, 'data'), extensions }, flags);
+    this.server = await startCodeServer(this.profile, flags);
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({
       viewport: viewport ?? { width: 1400, height: 900 },
@@ -73,17 +75,14 @@ export class Session {
 
   /** Writes a file of the workspace, as another program would. */
   write(name: string, content: string | Uint8Array) {
-    writeNew(join(this.folder, name), content);
+    const file = join(this.folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
   }
 
   /** Changes settings. The editor notices a moment later, so wait for their effect. */
   setSettings(changes: Settings) {
     this.settings = { ...this.settings, ...changes };
-    writeNew(join(this.home, 'data/Machine/settings.json'), JSON.stringify(this.settings, null, 2));
+    writeSettings(this.profile, this.settings);
   }
-}
-
-function writeNew(file: string, content: string | Uint8Array) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
 }
