@@ -19,8 +19,8 @@ export function usualPlaces(platform: NodeJS.Platform, home: string, env: NodeJS
     );
   }
   if (platform === 'win32') {
-    return [env.LOCALAPPDATA && win32.join(env.LOCALAPPDATA, 'Programs'), env.ProgramFiles].flatMap((folder) =>
-      folder ? win32.join(folder, 'Microsoft VS Code/bin/code.cmd') : [],
+    return [env.LOCALAPPDATA && win32.join(env.LOCALAPPDATA, 'Programs'), env.ProgramFiles].flatMap(
+      (folder) => (folder ? win32.join(folder, 'Microsoft VS Code/bin/code.cmd') : []),
     );
   }
   return ['/usr/share/code/bin/code', '/snap/bin/code', '/var/lib/flatpak/exports/bin/com.visualstudio.code'];

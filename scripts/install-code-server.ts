@@ -25,8 +25,11 @@ export const RELEASE: Release = process.env.VSCODE === 'oldest' ? RELEASES.oldes
 export function requireCodeServer(): { node: string; entry: string } {
   const home = join(USER_CACHE, `code-server-${RELEASE.version}-node-${RELEASE.node}`);
   if (!existsSync(home)) {
-    if (process.platform === 'win32') throw new Error('code-server runs on Linux and macOS. On Windows, use WSL.');
-    console.log(`Installing code-server ${RELEASE.version} into ${home} (once, a few minutes, under 1 GB)...`);
+    if (process.platform === 'win32')
+      throw new Error('code-server runs on Linux and macOS. On Windows, use WSL.');
+    console.log(
+      `Installing code-server ${RELEASE.version} into ${home} (once, a few minutes, under 1 GB)...`,
+    );
     mkdirSync(USER_CACHE, { recursive: true });
     // The folder gets its name last, so an interrupted install is never taken for a finished one.
     const scratch = mkdtempSync(join(USER_CACHE, 'partial-'));

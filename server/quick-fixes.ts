@@ -2,8 +2,9 @@ import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserv
 import { toProtocol } from './diagnostics';
 import { type Source, touches } from './source';
 
-/** The fixes of the errors in a range. */
-export function quickFixes(source: Source, range: Range): CodeAction[] {
+/** The fixes of the errors in a range, unless `only` other kinds of action are asked for. */
+export function quickFixes(source: Source, range: Range, only?: readonly CodeActionKind[]): CodeAction[] {
+  if (only?.every((kind) => kind !== CodeActionKind.QuickFix && kind !== CodeActionKind.Empty)) return [];
   const span = source.span(range);
   return source.analysis.diagnostics
     .filter((diagnostic) => touches(diagnostic, span))

@@ -12,6 +12,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Abilities } from './abilities';
 import { codeLenses } from './code-lens';
 import { completion } from './completion';
 import { definition } from './definition';
@@ -19,6 +20,7 @@ import { DiagnosticsPublisher } from './diagnostics';
 import { foldingRanges } from './folding';
 import { formatting } from './formatting';
 import { hover } from './hover';
+import { withLifecycle } from './lifecycle';
 import { outline } from './outline';
 import { quickFixes } from './quick-fixes';
 import { references } from './references';
@@ -26,9 +28,9 @@ import { prepareRename, rename } from './rename';
 import { LEGEND, semanticTokens } from './semantic-tokens';
 import { type Source, sourceOf } from './source';
 
-const CAPABILITIES: ServerCapabilities = {
+const capabilitiesFor = (editor: Abilities): ServerCapabilities => ({
   textDocumentSync: TextDocumentSyncKind.Incremental,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: editor.takesEditsAsActions && { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: { triggerCharacters: ['"'] },
   definitionProvider: true,
   documentFormattingProvider: true,
@@ -36,18 +38,22 @@ const CAPABILITIES: ServerCapabilities = {
   foldingRangeProvider: true,
   hoverProvider: true,
   referencesProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: editor.preparesRenames ? { prepareProvider: true } : true,
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
-};
+});
 
 /** Serves any editor on standard input and output. */
 export function serveStdio(): void {
-  serve(createConnection(process.stdin, process.stdout));
+  serve(withLifecycle((options) => createConnection(process.stdin, process.stdout, options)));
 }
 
 export function serve(connection: Connection): void {
   const documents = new TextDocuments(TextDocument);
-  const publisher = new DiagnosticsPublisher((params) => void connection.sendDiagnostics(params));
+  let editor = new Abilities();
+  const publisher = new DiagnosticsPublisher(
+    (params) =>
+      void connection.sendDiagnostics({ ...params, diagnostics: editor.diagnostics(params.diagnostics) }),
+  );
   documents.onDidChangeContent(({ document }) => publisher.changed(document));
   documents.onDidClose(({ document }) => publisher.closed(document));
 
@@ -70,23 +76,29 @@ export function serve(connection: Connection): void {
     };
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
-    const takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
-    connection.onCompletion(answer((source, { position }) => completion(source, position, takesSnippets)));
+    editor = new Abilities(capabilities);
     // Only an editor that can run the command gets the lens.
     const { solveCommand } = (initializationOptions ?? {}) as { solveCommand?: unknown };
     const canSolve = typeof solveCommand === 'string';
     if (canSolve) connection.onCodeLens(answer((source) => codeLenses(source, solveCommand)));
     return {
-      capabilities: { ...CAPABILITIES, ...(canSolve && { codeLensProvider: {} }) },
+      capabilities: { ...capabilitiesFor(editor), ...(canSolve && { codeLensProvider: {} }) },
       serverInfo: { name: 'Robust Pricing' },
     };
   });
-  connection.onCodeAction(answer((source, { range }) => quickFixes(source, range)));
+  connection.onCodeAction(
+    answer((source, { range, context }) =>
+      editor.takesEditsAsActions ? quickFixes(source, range, context.only) : [],
+    ),
+  );
+  connection.onCompletion(
+    answer((source, { position }) => editor.completions(completion(source, position, editor.takesSnippets))),
+  );
   connection.onDefinition(answer((source, { position }) => definition(source, position)));
   connection.onDocumentFormatting(answer(formatting));
-  connection.onDocumentSymbol(answer(outline));
-  connection.onFoldingRanges(answer(foldingRanges));
-  connection.onHover(answer((source, { position }) => hover(source, position)));
+  connection.onDocumentSymbol(answer((source) => editor.symbols(source.document.uri, outline(source))));
+  connection.onFoldingRanges(answer((source) => editor.foldingRanges(foldingRanges(source))));
+  connection.onHover(answer((source, { position }) => hover(source, position, editor.hoverMarkup)));
   connection.onPrepareRename(answer((source, { position }) => prepareRename(source, position)));
   connection.onReferences(answer((source, { position, context }) => references(source, position, context)));
   connection.onRenameRequest(answer((source, { position, newName }) => rename(source, position, newName)));

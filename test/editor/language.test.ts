@@ -98,6 +98,20 @@ test("shows an item's bidders on hover, and warns when they overlap", async () =
   await press('Escape');
 });
 
+test('a name that looks like an address stays text in a hover', async () => {
+  const names = ['www.example.com', 'ada@example.com', 'https://example.com'];
+  await editor.setText(
+    `item Loft\n${names.map((name, at) => `buyer "${name}" { Loft: ${9 - at} }`).join('\n')}`,
+  );
+  await moveTo(1, 7);
+  await editor.page.mouse.move(0, 0);
+  const hover = editor.page.locator('.monaco-hover', { hasText: 'Top bidders' });
+  await summon(hover, () => press('ControlOrMeta+K').then(() => press('ControlOrMeta+I')));
+  await expect.poll(() => hover.locator('td:first-child').allTextContents()).toEqual(names);
+  expect(await hover.locator('table a').count()).toBe(0);
+  await press('Escape');
+});
+
 test('renames an item everywhere, with quotes', async () => {
   await editor.setText(FLATS);
   await moveTo(9, 4);

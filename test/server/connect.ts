@@ -4,19 +4,37 @@ import { createProtocolConnection, type PublishDiagnosticsParams } from 'vscode-
 
 const URI = 'untitled:Market';
 
-/** Starts a server under Node with these arguments, and talks to it as an editor does. */
-export async function connect(nodeArguments: string[], initializationOptions?: object) {
+/** What an editor of today says that it can take. */
+const MODERN = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    completion: { completionItemKind: { valueSet: [1] } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [1] } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
+  },
+};
+
+/** Starts a server under Node with these arguments. */
+export function launch(nodeArguments: string[]) {
   const child = spawn(process.execPath, [...nodeArguments, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
   const connection = createProtocolConnection(child.stdout, child.stdin);
+  connection.listen();
+  return { connection, exited };
+}
+
+/** Starts a server, and talks to it as an editor does. `params` are laid over those of `initialize`. */
+export async function connect(nodeArguments: string[], params: object = {}) {
+  const { connection, exited } = launch(nodeArguments);
   let onPublished = (params: PublishDiagnosticsParams): void => void params;
   connection.onNotification('textDocument/publishDiagnostics', (params) => onPublished(params));
-  connection.listen();
   const { capabilities } = await connection.sendRequest('initialize', {
-    capabilities: {},
-    initializationOptions,
+    capabilities: MODERN,
+    ...params,
   });
 
   let version = 0;

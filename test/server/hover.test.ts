@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import type { MarkupContent } from 'vscode-languageserver';
 import { hover } from '../../server/hover';
+import { MARKDOWN, PLAIN_TEXT } from '../../server/markup';
 import { check } from './check';
 
-const hoverText = (text: string) =>
-  check(text, ({ source, position }) => (hover(source, position)?.contents as MarkupContent)?.value);
+const hoverText = (text: string, markup = MARKDOWN) =>
+  check(text, ({ source, position }) => (hover(source, position, markup)?.contents as MarkupContent)?.value);
 
 test("shows an item's range and its top bidders", () => {
   const text =
@@ -12,7 +13,16 @@ test("shows an item's range and its top bidders", () => {
   expect(hoverText(text).split('\n\n')).toEqual([
     "**Loft**: item, stock 1, today's price 1,200",
     'Valued by 2 of 3 buyers, at 10 to 40.',
-    '| Top bidders&emsp; | Value (EUR) |\n| :-- | --: |\n| Ben | 20 |\n| Ada | 10 to 40 |',
+    '| Top bidders&emsp; | Value \\(EUR\\) |\n| :-- | --: |\n| Ben | 20 |\n| Ada | 10 to 40 |',
+  ]);
+});
+
+test('says the same in plain text, with nothing escaped', () => {
+  const text = 'currency "$"\nitem "*Lo▮ft*"\nbuyer "A & B" { "*Loft*": 10..40 }\nbuyer Ben { "*Loft*": 20 }';
+  expect(hoverText(text, PLAIN_TEXT).split('\n\n')).toEqual([
+    '*Loft*: item, stock 1',
+    'Valued by 2 of 2 buyers, at 10 to 40.',
+    'Top bidders  Value ($)\nBen          20\nA & B        10 to 40',
   ]);
 });
 
@@ -39,6 +49,8 @@ test.for([
   ['item X item Y cost 2 rule X <= ▮Y', '**Y**: item, stock 1, cost 2'],
   ['model op▮en', 'Buyers come in any order'],
   ['item ▮"<img> [a](b) | *c*"', '**\\<img\\> \\[a\\]\\(b\\) \\| \\*c\\***'],
+  ['item ▮X\nbuyer "WWW.example.com" { X: 1 }', '| WWW\\.example.com |'],
+  ['item ▮"ada@example.com or https://example.com"', 'ada\\@example.com or https\\://example.com'],
 ])('in %j says %j', ([text, expected]) => {
   expect(hoverText(text)).toContain(expected);
 });
