@@ -40,11 +40,9 @@ test('a market is solved, in a folder with accents and an ampersand', async () =
 
 test('the grid edits the text', async () => {
   const grid = await openGrid(editor, 'grid.pricing');
-  await grid.frame.locator('.slick-cell', { hasText: /^7\s*\D+\s*9$/ }).click();
-  await grid.type('8..9{Enter}');
-  await editor.page.locator('.tab.dirty').waitFor();
-  await editor.run('Save All');
-  await expect.poll(() => editor.read('grid.pricing')).toBe(TWO_BY_TWO.replace('7..9', '8..9'));
+  await grid.frame.locator('.cell-input input:focus').waitFor();
+  await grid.type('1..3{Enter}');
+  await grid.expectSaved(TWO_BY_TWO.replace('X: 2', 'X: 1..3'));
 });
 
 test('a table is previewed as a market', async () => {
