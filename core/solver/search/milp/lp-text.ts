@@ -2,17 +2,19 @@ import type { LinearModel, Term } from './linear-model';
 
 const TERMS_PER_LINE = 5;
 
-/** A model in CPLEX LP format. */
-export function lpText({ objective, rows, binaries, integers, free }: LinearModel, name = 'revenue'): string {
+/** A model in CPLEX LP format. Its numbers have at most `places` decimals; more are the noise of doubles. */
+export function lpText(model: LinearModel, name = 'revenue', places = 6): string {
+  const { objective, rows, binaries, integers, free } = model;
   // The format has no empty objective and no empty list of rows.
   const nothing: Term[] = [[1, 'nothing']];
   const constraints = objective.length > 0 ? rows : [{ terms: nothing, sense: '=', constant: 0 }];
   return [
     'Maximize',
-    ` ${name}: ${sumText(objective.length > 0 ? objective : nothing)}`,
+    ` ${name}: ${sumText(objective.length > 0 ? objective : nothing, places)}`,
     'Subject To',
     ...constraints.map(
-      ({ terms, sense, constant }, row) => ` r${row + 1}: ${sumText(terms)} ${sense} ${numberText(constant)}`,
+      ({ terms, sense, constant }, row) =>
+        ` r${row + 1}: ${sumText(terms, places)} ${sense} ${numberText(constant, places)}`,
     ),
     ...(free.length > 0 ? ['Bounds', ...free.map((variable) => ` ${variable} free`)] : []),
     ...(binaries.length > 0 ? ['Binary', ...binaries.map((variable) => ` ${variable}`)] : []),
@@ -21,17 +23,16 @@ export function lpText({ objective, rows, binaries, integers, free }: LinearMode
   ].join('\n');
 }
 
-function sumText(terms: readonly Term[]): string {
+function sumText(terms: readonly Term[], places: number): string {
   return terms
     .map(([coefficient, variable], index) => {
       const lineBreak = index > 0 && index % TERMS_PER_LINE === 0 ? '\n   ' : '';
-      const size = Math.abs(coefficient) === 1 ? '' : `${numberText(Math.abs(coefficient))} `;
+      const size = Math.abs(coefficient) === 1 ? '' : `${numberText(Math.abs(coefficient), places)} `;
       return `${lineBreak}${coefficient < 0 ? '-' : '+'} ${size}${variable}`;
     })
     .join(' ');
 }
 
-/** Amounts have at most 6 places; more are the noise of adding them as doubles. */
-function numberText(value: number): string {
-  return String(Number(value.toFixed(6)));
+function numberText(value: number, places: number): string {
+  return String(Number(value.toFixed(places)));
 }
