@@ -4,11 +4,11 @@ import { posix, win32 } from 'node:path';
 import { findProgram } from './programs';
 
 /** The command that starts an installed VS Code. Its installers need not put it on PATH, and on a Mac do not. */
-export function findVsCode(): string | undefined {
+export function findVsCode(
+  places = usualPlaces(process.platform, homedir(), process.env),
+): string | undefined {
   return (
-    findProgram('code') ??
-    usualPlaces(process.platform, homedir(), process.env).find((file) => existsSync(file)) ??
-    findProgram('code-insiders', 'codium')
+    findProgram('code') ?? places.find((file) => existsSync(file)) ?? findProgram('code-insiders', 'codium')
   );
 }
 
