@@ -32,7 +32,10 @@ const MARK_KEYS: Record<Mark['kind'], string> = {
 };
 const AT_FIRST = { rows: 12, cards: 8 };
 
-/** Lays a report out as HTML that needs no script. The panel overrides the parts that it makes interactive. */
+/**
+ * Lays a report out as HTML that needs no script. The panel overrides the parts that it makes interactive.
+ * A part that may be absent keeps its empty element, so that a redraw moves nothing that has the focus.
+ */
 export class ReportMarkup {
   report(report: Report, fallbackTitle: string, { comparison, narrowing }: Studies): Markup {
     const {
@@ -57,15 +60,16 @@ export class ReportMarkup {
       <section id="prices">${this.priceList(prices)}</section>
       <dl id="figures">${figures.map(figure)}</dl>
       <div id="notes">${notes.map((note) => this.note(note))}</div>
-      ${this.actions()} ${this.reasons(reasons)}
-      ${
-        choices &&
-        html`<section id="choices">
-          <h2>${choices.heading}</h2>
-          ${this.sectionBody(choices)}
-        </section>`
-      }
-      ${comparison && this.comparison(comparison)}
+      <div id="actions">${this.actions?.()}</div>
+      <section id="reasons">${this.reasons(reasons)}</section>
+      <section id="choices">
+        ${
+          choices &&
+          html`<h2>${choices.heading}</h2>
+            ${this.sectionBody(choices)}`
+        }
+      </section>
+      <div id="studies">${comparison && this.comparison(comparison)}</div>
       <section id="details">
         <h2>Details</h2>
         ${report.details.map((section) => this.folded(section))} ${this.narrowing(narrowing)}
@@ -87,13 +91,10 @@ export class ReportMarkup {
     </section>`;
   }
 
+  protected actions?(): Drawn;
   protected comparisonActions?(comparison: Comparison): Drawn;
   protected filters?(items: readonly ItemReason[]): Drawn;
   protected priceField?(prices: PriceList, row: number): Drawn;
-
-  protected actions(): Drawn {
-    return undefined;
-  }
 
   /** `bdi` keeps a name in a right-to-left script from reordering the words around it. */
   protected name({ name }: Name): Markup {
@@ -195,19 +196,21 @@ export class ReportMarkup {
     const isLong = items.length > AT_FIRST.cards;
     const wanted = isLong ? this.wanted(items) : items;
     const [shown, more] = this.page?.('reasons', wanted, AT_FIRST.cards) ?? [wanted];
-    return html`<section id="reasons">
-      <h2>${heading}</h2>
-      ${note && html`<p>${note}</p>`} ${isLong && this.filters?.(items)} ${legend(reasons, shown)}
+    return html`<h2>${heading}</h2>
+      <div>${note && html`<p>${note}</p>`}</div>
+      ${isLong && this.filters?.(items)} ${legend(reasons, shown)}
       <ul id="cards">
         ${shown.map((reason) => this.card(reason))}
       </ul>
-      ${more} ${wanted.length === 0 && html`<p class="muted">No items to show.</p>`}
-    </section>`;
+      ${more} ${wanted.length === 0 && html`<p class="muted">No items to show.</p>`}`;
   }
 
   private card(reason: ItemReason): Markup {
-    const { index, item, price, curves, intervals, demand } = reason;
-    return html`<li id="card-${index}" class="card ${curves && 'curved'}">
+    const { index, item, price, curves, isPending, intervals, demand } = reason;
+    return html`<li
+      id="card-${index}"
+      class="card ${(curves ?? isPending) && 'curved'} ${isPending && 'pending'}"
+    >
       <div>
         <h3>
           ${this.name(item)}

@@ -28,6 +28,8 @@ export interface ItemReason {
   readonly label: string;
   readonly reason: Sentence;
   readonly curves?: Curves;
+  /** Its curves are still being worked out. */
+  readonly isPending?: true;
   readonly intervals?: IntervalChart;
   readonly demand?: Plot;
 }
@@ -40,10 +42,10 @@ export function reasonsOf(subject: Subject): Reasons {
   const { market, ownItems } = words;
   const isAmple = hasAmpleStock(market);
   const isCrowd = market.buyers.length > Math.max(CROWD.buyers, CROWD.perItem * ownItems.length);
-  const picture = (item: number): Pick<ItemReason, 'curves' | 'intervals' | 'demand'> => {
+  const picture = (item: number): Pick<ItemReason, 'curves' | 'isPending' | 'intervals' | 'demand'> => {
     const curves = curvesOf(subject, item, isAmple);
-    // A stand-in for curves that are on their way would only flicker.
-    if (curves || (source !== 'planned' && insight?.finished === false)) return { curves };
+    if (curves) return { curves };
+    if (source !== 'planned' && insight?.finished === false) return { isPending: true };
     return isCrowd || !result
       ? { demand: demandPlot(subject, item) }
       : { intervals: intervalChart(words, result, item) };

@@ -111,7 +111,13 @@ it('follows a price with limited stock too', async () => {
   await panel.curve('Orchard').waitFor();
   const prices = [];
   for (const name of ['Estuary', 'Night market']) prices.push(await panel.price(name).inputValue());
-  await panel.price('Orchard').fill('255');
+  await panel.price('Orchard').fill('253');
+  await panel.frame.locator('#what-if').waitFor();
+  await panel.curve('Orchard').focus();
+  for (const price of ['254', '255']) {
+    await editor.page.keyboard.press('ArrowRight');
+    await expect.poll(() => panel.curve('Orchard').getAttribute('aria-valuetext')).toContain(`At ${price}: `);
+  }
   const market = marketIn(
     example('print-fair')
       .replace('240', prices[0])
@@ -154,7 +160,7 @@ it('solves a product line under both goals, compares them, and opens the report'
 
   await panel.button('Open Report').click();
   await tab(editor, 'Report: tiers').waitFor();
-  const report = new ResultPanel(await editor.webview('main > #comparison'));
+  const report = new ResultPanel(await editor.webview('main > #studies #comparison'));
   await report.expectFigures({ 'Guaranteed profit': `${formatAmount(results[0].profit, 2)} USD` });
   await report.frame.getByRole('img', { name: 'Units against the price of Team' }).waitFor();
   await editor.screenshot('html-report');

@@ -33,7 +33,7 @@ export class Page {
     const { status, result, comparison } = message;
     const before = this.view.sent?.status.activity?.kind;
     if (status.activity?.kind === 'compare' && before !== 'compare') this.comparisonAwaited = true;
-    this.view.sent = { ...this.view.sent, ...message };
+    this.view.receive(message);
     remember(status.state);
     this.toolbar.show(status);
     this.body.classList.toggle('stale', status.stale);

@@ -71,8 +71,7 @@ export class PanelMarkup extends ReportMarkup {
   protected override actions(): Drawn {
     const { result } = this.sent;
     if (!result || result.isTrial) return undefined;
-    return html`<div id="actions">
-      <div class="actions">
+    return html`<div class="actions">
         ${result.hasNewPrices && sender('primary', 'Write Prices into the Market', { type: 'write-prices' })}
         ${result.canEvaluate && sender('secondary', 'Evaluate My Prices', { type: 'evaluate' })}
         ${sender('secondary', 'Open Report', { type: 'show-report' })}
@@ -80,8 +79,7 @@ export class PanelMarkup extends ReportMarkup {
       <p class="exports">
         <span class="muted">Export</span>
         ${EXPORTS.map(([what, label]) => sender('link', label, { type: 'export', what }))}
-      </p>
-    </div>`;
+      </p>`;
   }
 
   protected override name(name: Name): Markup {
@@ -122,9 +120,12 @@ export class PanelMarkup extends ReportMarkup {
     />`;
   }
 
-  protected override curves({ index, item, price }: ItemReason, { profit, units, readings }: Curves): Markup {
+  protected override curves(
+    { index, item, price, isPending }: ItemReason,
+    { profit, units, readings }: Curves,
+  ): Markup {
     const here = readings.find((reading) => reading.price === price);
-    const reading = here ? `At ${here.price}: ${here.text}` : 'Not on offer';
+    const reading = isPending ? 'Working it out…' : here ? `At ${here.price}: ${here.text}` : 'Not on offer';
     return html`<div
         id="curve-${index}"
         class="plots"

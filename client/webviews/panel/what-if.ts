@@ -95,6 +95,7 @@ function read(view: View, slider: HTMLElement, place: number): void {
   const reason = view.sent?.result?.report.reasons.items.find(
     ({ index }) => index === Number(slider.dataset.item),
   );
+  if (reason?.isPending) return;
   const nearest = reason?.curves?.readings.reduce((best, next) =>
     Math.abs(next.x - place) < Math.abs(best.x - place) ? next : best,
   );
