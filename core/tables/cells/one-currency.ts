@@ -74,9 +74,10 @@ export class OneCurrency {
       options: { currency: text, otherCurrencies: 'relabel' },
     });
     // A label that no amount bears out may be stale, or the cells may have a spreadsheet's default format.
-    const remedies = this.hasAmounts
-      ? (known === this.stated ? [known] : [known, found]).map(only)
-      : [known, found].map(relabel);
+    const remedies =
+      this.hasAmounts || this.options.otherCurrencies === 'relabel'
+        ? (known === this.stated ? [known] : [known, found]).map(only)
+        : [known, found].map(relabel);
     return new TableError(
       `Cell ${address(found.place)} is in ${found.text}, but ${other}. A market has one currency, and the import converts none.`,
       remedies,

@@ -125,8 +125,8 @@ function isEnd(label: string): boolean {
 
 /** Whether `row` is unlike the rows below it in every column that has a kind, and has no name of its own. */
 function isSubheading(row: Row, header: Row, profileAt: (column: number) => Profile): boolean {
-  const [corner] = filledColumns(header);
   const columns = filledColumns(row);
+  const corner = Math.min(filledColumns(header)[0], columns[0]);
   const start = cluesOf(cellText(row.cells[corner]));
   const startsAsHeading = start.key !== undefined || start.isId || start.isName;
   if (columns.length === 1 && columns[0] === corner) {
@@ -139,7 +139,8 @@ function isSubheading(row: Row, header: Row, profileAt: (column: number) => Prof
   const isUnlike = (column: number): boolean => {
     const { holds, numbers } = profileAt(column);
     const { kind, number = 0, isPriced } = lookOf(row.cells[column]);
-    const isCoded = holds === 'amounts' && numbers.every((each) => each === 0 || each === 1);
+    const isCoded =
+      holds === 'amounts' && numbers.length > 1 && numbers.every((each) => each === 0 || each === 1);
     return (
       kind === 'text' ||
       (kind === 'amounts' && (holds === 'answers' || (isCoded && (isPriced === true || number > 1))))

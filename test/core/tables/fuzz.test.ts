@@ -3,6 +3,9 @@ import { expect, test } from 'vitest';
 import { printMarket } from '../../../core/language/print';
 import { amountText } from '../../../core/market/amount';
 import { InputError } from '../../../core/market/input-error';
+import { statingColumns, withColumnRole } from '../../../core/tables/mapping/mapping';
+import { previewTable } from '../../../core/tables/preview-table';
+import { ALL_ROLES } from '../../../core/tables/sheet/roles';
 import { TableError } from '../../../core/tables/sheet/table-error';
 import { markets } from '../../fixtures/markets';
 import { imported, marketFrom, sheetXml, workbook, type File } from './helpers';
@@ -139,6 +142,24 @@ test('after any edit, following the remedies ends in a market or a refusal', () 
         expect(asked).not.toContain(JSON.stringify(options));
         expect(asked.add(JSON.stringify(options)).size).toBeLessThan(50);
       }
+    }),
+  );
+});
+
+test('whatever roles are chosen in the preview, it answers, and its options give the market that it shows', () => {
+  const choices = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...ALL_ROLES)), { maxLength: 4 });
+  fc.assert(
+    fc.property(tables, fc.option(edits), choices, ({ text }, changes, chosen) => {
+      const bytes = Buffer.from(edited(text, changes ?? []));
+      let preview = previewTable(bytes, 'table.csv', {});
+      for (const [column, role] of chosen) {
+        const { mapping } = preview;
+        if (!mapping) break;
+        const options = statingColumns({}, withColumnRole(mapping, column % mapping.columns.length, role));
+        preview = previewTable(bytes, 'table.csv', options);
+      }
+      const { market, questions } = preview;
+      if (questions.length === 0) expect(imported(bytes, market!.options).text).toContain(market!.text);
     }),
   );
 });

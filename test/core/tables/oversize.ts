@@ -26,6 +26,10 @@ export const OVERSIZE: Record<string, { file: () => File; message: string }> = {
     file: () => `Buyer,A\n${lines(5001, (index) => `b${index},1\n`)}`,
     message: 'more than 5,000 buyers',
   },
+  'very many buyers': {
+    file: () => `Buyer,A\n${lines(300_000, (index) => `b${index},1\n`)}`,
+    message: 'limit of 100,000 buyers',
+  },
   'many values': {
     file: () => `Buyer,Item,Value\n${lines(2001, (index) => `b${index},i${index},1\n`)}`,
     message: 'limit of 4,000,000 values',

@@ -198,6 +198,7 @@ describe('a fault is named with its place', () => {
       ...['10%', '5k', '1,2,3,4', '1-2-3', '5..', '310²', '1€500', '12 34', 'NaN', '0x10', '(1, 2)'].map(
         (cell): [File, string] => [withCell(cell), `B2 ("${cell}") is n`],
       ),
+      [',A low,A high\nAda,2,q\nBen,0,1', 'C2 ("q") is not an amount'],
       [withCell('1|2'), 'needs scenarios'],
       [withCell('9007199254740993'), 'B2 ("9007199254740993") is too large'],
       [';A;B\nAda;900719925474099;0.25', 'too large to hold exactly to the decimal places of C2'],

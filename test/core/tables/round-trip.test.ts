@@ -109,15 +109,25 @@ const richMarkets = fc
     currency: optional(name),
     model: optional(fc.constantFrom('fixed' as const, 'open' as const)),
     prices: fc.array(optional(fc.nat(9999)), { maxLength: 4 }),
+    forms: fc.array(
+      fc.constantFrom({}, { stock: Infinity }, { cost: 1234 }, { min: 5, cost: 0 }, { max: 9999 }),
+      { maxLength: 4 },
+    ),
+    counts: fc.array(optional(fc.integer({ min: 2, max: 2000 })), { maxLength: 4 }),
     names: fc.tuple(names, names, names),
   })
-  .map(({ base, prices, names: [buyers, items, scenarios], ...settings }) =>
+  .map(({ base, prices, forms, counts, names: [buyers, items, scenarios], ...settings }) =>
     marketFrom(
       printMarket({
         ...base,
         ...settings,
-        buyers: base.buyers.map((buyer, index) => ({ ...buyer, name: buyers[index] })),
-        items: base.items.map((item, index) => ({ ...item, name: items[index], price: prices[index] })),
+        buyers: base.buyers.map((buyer, index) => ({ ...buyer, name: buyers[index], count: counts[index] })),
+        items: base.items.map((item, index) => ({
+          ...item,
+          ...forms[index],
+          name: items[index],
+          price: prices[index],
+        })),
         scenarios: base.scenarios.map((scenario, index) => ({ ...scenario, name: scenarios[index] })),
       }),
     ),

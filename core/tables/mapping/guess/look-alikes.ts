@@ -81,9 +81,11 @@ export function lookAlike(
   if (filled >= ENOUGH_ROWS && distinct === 1 && isWhole) return 'the same number in every row';
   if (hasRows && ranges === 0 && most((profile) => profile.ranges === profile.filled))
     return 'single numbers, where the others hold ranges';
-  // Ratings and codes are no measure for the size of a price.
+  // Ratings and row numbers are no measure for the size of a price.
   const sizeable = peers.filter(
-    ({ profile }) => !profile.isWhole || profile.numbers.some((number) => number > 10),
+    (peer) =>
+      !peer.profile.isWhole ||
+      (peer.profile.numbers.some((number) => number > 10) && !isSerial(draft, peer, 3)),
   );
   return scaleAgainst(column, sizeable) === 'above' ? 'far larger numbers than the others' : undefined;
 }

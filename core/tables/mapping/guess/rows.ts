@@ -1,8 +1,10 @@
+import { LIMITS } from '../../../market/limits';
 import { count } from '../../../wording';
 import { holdsAmounts, isNoValue } from '../../cells/cell-forms';
 import { cluesOf } from '../../cells/heading-clues';
 import { intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from '../../cells/headings';
 import { isLiteral, labelAt } from '../../cells/name-cells';
+import { checkCount } from '../../sheet/limits';
 import { ownerOf, ROLES, type Role } from '../../sheet/roles';
 import { address, cellText, cellWithText, type Row } from '../../sheet/sheet';
 import { leaveOut } from '../../sheet/table-error';
@@ -84,6 +86,10 @@ function listRows(draft: Draft, rows: readonly Row[]): DraftLine[] {
 
 function wideRows(draft: Draft, rows: readonly Row[], side: Side): DraftLine[] {
   const names = draft.with(side);
+  // Each buyer or item has at most two rows, so a table far past the limit need not be looked at.
+  const limit = side === 'buyer' ? LIMITS.buyersWithAmpleStock : LIMITS.items;
+  if (rows.length > 2 * limit && (!names || draft.spread(names).distinct > 2 * limit))
+    checkCount(rows.length, limit, `${side}s`);
   const values = draft.measures;
   const used = draft.columns.filter(({ role }) => role !== 'ignored' && role !== side);
   const doubts = new Doubts(draft, side);
