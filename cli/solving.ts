@@ -39,7 +39,9 @@ export function explained(
   depth: keyof typeof EXPLAINING_SECONDS,
   { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions,
 ): Explained {
-  const question = questionOf(market, result, Math.min(timeLimit, EXPLAINING_SECONDS[depth]));
+  // Whoever has pressed Ctrl+C is waiting.
+  const allowed = EXPLAINING_SECONDS[result.status === 'cancelled' ? 'reasons' : depth];
+  const question = questionOf(market, result, Math.min(timeLimit, allowed));
   return {
     ...result,
     insight: question && explain(market, { ...question, reasonsOnly: depth === 'reasons' }),

@@ -2,7 +2,7 @@ import type { Choices, Move, Segment } from '../market/insight';
 import { hasAmpleStock } from '../market/market';
 import { count } from '../wording';
 import { amountColumn, tableOf, textColumn, type Section } from './blocks';
-import { capitalised, listOf, say, type Sentence } from './sentence';
+import { listOf, say, type Sentence } from './sentence';
 import type { Subject } from './subject';
 import type { Words } from './words';
 
@@ -58,7 +58,7 @@ function byMove({ words, baselineName }: Subject, moves: readonly Move[]): Secti
   const listed = moves.slice(0, MOVES_LISTED);
   return {
     heading: 'Who moves where?',
-    text: `${capitalised(baselineName)} beside these, each in its worst case.`,
+    text: `What buyers take in the worst case at ${baselineName}, and then at these.`,
     table: {
       ...tableOf(
         listed,

@@ -23,7 +23,7 @@ export function headline(subject: Subject): string {
     subject.profit < 0
       ? `only that you lose no more than ${words.money(-subject.profit)}`
       : `a ${words.earnings} of ${words.moneyOrFloor(subject.profit, isExact(subject))}`;
-  if (source === 'evaluated') return `Today's prices guarantee ${earnings}.`;
+  if (source === 'evaluated') return `Posted for anyone to take, today's prices guarantee ${earnings}.`;
   if (source === 'tried' || !result) return `The prices that you are trying guarantee ${earnings}.`;
   if (words.ownItems.every((item) => prices[item] === null)) {
     return `Nothing is offered, so no ${words.earnings} is guaranteed.`;

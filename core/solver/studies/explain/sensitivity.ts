@@ -11,6 +11,11 @@ import { sweep } from './sweep';
 
 /** A sweep makes further points cheap. Without one, each is an evaluation. */
 const CURVE_POINTS = { swept: 120, evaluated: 48 };
+/**
+ * Up to this many buyers, a step says who moves. Beyond, it would be slow with ample stock, and with limited stock
+ * two worst runs differ in many ways that the step did not cause.
+ */
+const MOVERS = { ample: 10_000, limited: 12 };
 /** A flat range is followed across this many breakpoints each way. */
 const FLAT_POINTS = 40;
 
@@ -56,6 +61,10 @@ export class PriceProbe {
 
   private step(price: Ticks): Step {
     const { shop, sale } = this;
+    if (shop.market.buyers.length > MOVERS[shop.isAmple ? 'ample' : 'limited']) {
+      const { profit, worstProfit } = this.pointAt(price);
+      return { price, profit, worstProfit };
+    }
     const next = this.keep(shop.saleAt(sale.outlook.prices.with(this.item, price)));
     const { profit, worstProfit } = next.outlook;
     const moves = movesBetween(shop.market.buyers.length, sale.takings, next.takings);
