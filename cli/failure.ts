@@ -1,4 +1,5 @@
 import { CommanderError, type Command } from 'commander';
+import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../core/market/input-error';
 import { harmless } from '../core/report/terminal-text';
 import { CancelledError } from '../runner/run';
@@ -12,9 +13,22 @@ export class FileError extends Error {
   }
 }
 
-/** Writes lines that may quote the user's text. */
+/** The system's words for a failure to read or write a file. Undefined for any other error. */
+export function causeOf(error: unknown): string | undefined {
+  const { errno, code } = error as NodeJS.ErrnoException;
+  if (errno === undefined) return undefined;
+  return code === 'EISDIR'
+    ? 'it is a folder'
+    : (getSystemErrorMap().get(errno)?.[1] ?? code ?? String(errno));
+}
+
+/** Lines that may quote the user's text, made safe for a terminal. */
+export function linesText(lines: readonly string[]): string {
+  return lines.map((line) => `${harmless(line)}\n`).join('');
+}
+
 export function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void {
-  stream.write(lines.map((line) => `${harmless(line)}\n`).join(''));
+  stream.write(linesText(lines));
 }
 
 /** Runs what depends on the options alone, so that its refusal counts as bad usage. */

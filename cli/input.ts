@@ -1,15 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { getSystemErrorMap } from 'node:util';
 import { analyze } from '../core/language/analyze';
 import { decodeText } from '../core/language/decode';
 import type { Diagnostic } from '../core/language/diagnostics';
 import { TEXT_TOO_LARGE } from '../core/language/limits';
-import { Lines } from '../core/language/lines';
+import { placed } from '../core/language/placed';
 import { InputError } from '../core/market/input-error';
 import { LIMITS } from '../core/market/limits';
 import type { Market } from '../core/market/market';
-import { FileError } from './failure';
+import { causeOf, FileError } from './failure';
 
 /** How messages name a file. */
 export function labelOf(file: string): string {
@@ -29,10 +28,8 @@ export async function readBytes(file: string, checkSize: (bytes: number) => void
       chunks.push(chunk);
     }
   } catch (error) {
-    const { errno, code } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    const cause = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? code);
-    throw new InputError(`Cannot read it: ${cause ?? errno}.`);
+    const cause = causeOf(error);
+    throw cause === undefined ? error : new InputError(`Cannot read it: ${cause}.`);
   }
   return Buffer.concat(chunks);
 }
@@ -71,9 +68,7 @@ export function inFile(file: string, error: unknown, advice: readonly string[] =
 
 /** `file:line:column: severity: message`, counting from 1. */
 export function diagnosticLines(file: string, text: string, diagnostics: readonly Diagnostic[]): string[] {
-  const lines = new Lines(text);
-  return diagnostics.map(({ start, severity, message }) => {
-    const { line, character } = lines.positionAt(start);
-    return `${labelOf(file)}:${line + 1}:${character + 1}: ${severity}: ${message}`;
-  });
+  return placed(text, diagnostics).map(
+    ({ line, column, severity, message }) => `${labelOf(file)}:${line}:${column}: ${severity}: ${message}`,
+  );
 }

@@ -9,6 +9,7 @@ import { addImport } from './commands/import';
 import { addLsp } from './commands/lsp';
 import { addSolving } from './commands/solve';
 import { reportFailure } from './failure';
+import { addOutput } from './output';
 
 const program = new Command('robust-pricing')
   .description(description)
@@ -17,6 +18,7 @@ const program = new Command('robust-pricing')
   .showHelpAfterError('Add --help to see the usage.')
   .addHelpText('afterAll', '\nA file named - is standard input.');
 
+addOutput(program);
 for (const add of [addSolving, addCheck, addImport, addExport, addFormat, addGenerate, addLsp]) add(program);
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { check } from '../../core/check/check';
-import { EXIT_STATUS, reportFailure, writeLines } from '../failure';
+import { EXIT_STATUS, linesText, reportFailure } from '../failure';
 import { diagnosticLines, readText } from '../input';
+import { writeOutput } from '../output';
 
 export function addCheck(program: Command): void {
   program
@@ -16,6 +17,6 @@ export function addCheck(program: Command): void {
 async function checkFile(file: string): Promise<void> {
   const text = await readText(file);
   const { market, diagnostics } = check(text);
-  writeLines(process.stdout, diagnosticLines(file, text, diagnostics));
+  writeOutput(linesText(diagnosticLines(file, text, diagnostics)));
   if (!market) process.exitCode = EXIT_STATUS.badInput;
 }

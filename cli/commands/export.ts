@@ -6,6 +6,7 @@ import type { SolveOptions } from '../../core/solver/options';
 import { priceListCsv } from '../../core/tables/writing/price-list-csv';
 import { valuationsCsv } from '../../core/tables/writing/valuations-csv';
 import { inFile, readMarket } from '../input';
+import { writeOutput } from '../output';
 import { explained, OPTIONS, priced } from '../solving';
 
 const OF_MARKET = { csv: valuationsCsv, lp: writeLp };
@@ -33,7 +34,7 @@ export function addExport(program: Command): void {
     }
     const { market } = await readMarket(file);
     try {
-      process.stdout.write(await contentOf(file, market, flags));
+      writeOutput(await contentOf(file, market, flags));
     } catch (error) {
       throw inFile(file, error);
     }

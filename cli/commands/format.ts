@@ -3,6 +3,7 @@ import { formatText } from '../../core/language/format';
 import { parse } from '../../core/language/parse';
 import { FileError } from '../failure';
 import { diagnosticLines, readText } from '../input';
+import { writeOutput } from '../output';
 
 export function addFormat(program: Command): void {
   program
@@ -13,6 +14,6 @@ export function addFormat(program: Command): void {
       const text = await readText(file);
       const { diagnostics } = parse(text);
       if (diagnostics.length > 0) throw new FileError(diagnosticLines(file, text, diagnostics));
-      process.stdout.write(formatText(text));
+      writeOutput(formatText(text));
     });
 }

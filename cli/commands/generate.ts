@@ -3,6 +3,7 @@ import { generatedText, surveyText } from '../../core/language/generated-text';
 import { PAPER_FAMILIES, type Recipe } from '../../core/market/generate';
 import { wholeNumber } from '../arguments';
 import { asUsage } from '../failure';
+import { writeOutput } from '../output';
 
 type Flags = Omit<Recipe, 'buyers' | 'items'> & {
   size: number;
@@ -41,7 +42,7 @@ export function addGenerate(program: Command): void {
     )
     .option('--seed <number>', 'the same seed gives the same market', wholeNumber, 1)
     .action((flags: Flags, command: Command) => {
-      process.stdout.write(asUsage(command, () => textFor(flags)));
+      writeOutput(asUsage(command, () => textFor(flags)));
     });
 }
 

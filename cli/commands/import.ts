@@ -16,6 +16,7 @@ import { TableError } from '../../core/tables/sheet/table-error';
 import { commaList, percent, repeated, wholeNumber } from '../arguments';
 import { asUsage, writeLines } from '../failure';
 import { inFile, labelOf, readBytes } from '../input';
+import { writeOutput } from '../output';
 
 /** The flags that give roles, in the order in which they came. */
 type RoleFlags = [role: Role, lines: string[]][];
@@ -128,9 +129,7 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
       process.stderr,
       notes.map((note) => `${labelOf(file)}: note: ${note}`),
     );
-    process.stdout.write(
-      flagsText(options) === '' ? text : `# ${importCommand(basename(file), options)}\n\n${text}`,
-    );
+    writeOutput(flagsText(options) === '' ? text : `# ${importCommand(basename(file), options)}\n\n${text}`);
   } catch (error) {
     const remedies = error instanceof TableError ? error.remedies : [];
     const hints = remedies.map(({ label, options }) => `  ${label}: ${flagsText(options)}`);

@@ -8,6 +8,7 @@ import { progressText } from '../../core/report/status';
 import { terminalComparison, terminalReport, type TerminalStyle } from '../../core/report/terminal';
 import type { SolveOptions } from '../../core/solver/options';
 import { readMarket } from '../input';
+import { outputTerminal, writeOutput } from '../output';
 import { explained, OPTIONS, priced, runInterruptibly } from '../solving';
 
 interface Flags extends SolveOptions {
@@ -55,11 +56,10 @@ async function price(kind: 'solve' | 'evaluate', file: string, flags: Flags): Pr
   const { json, details, withPrices, ...options } = flags;
   const { text, market } = await readMarket(file);
   const result = await priced(kind, file, market, options);
-  const { stdout } = process;
-  if (withPrices) stdout.write(applyEdits(text, priceEdits(text, market, result.plan.prices)));
-  else if (json) stdout.write(resultJson(market, explained(market, result, 'reasons', options)));
+  if (withPrices) writeOutput(applyEdits(text, priceEdits(text, market, result.plan.prices)));
+  else if (json) writeOutput(resultJson(market, explained(market, result, 'reasons', options)));
   else
-    stdout.write(
+    writeOutput(
       terminalReport(market, explained(market, result, 'report', options), { ...terminalStyle(), details }),
     );
 }
@@ -68,9 +68,7 @@ async function compare(file: string, { json, ...options }: Flags): Promise<void>
   const { market } = await readMarket(file);
   const describe = (entries: readonly ComparisonEntry[]): string => comparisonProgress(market, entries);
   const entries = await runInterruptibly(file, { kind: 'compare', market, options }, describe);
-  process.stdout.write(
-    json ? comparisonJson(market, entries) : terminalComparison(market, entries, terminalStyle()),
-  );
+  writeOutput(json ? comparisonJson(market, entries) : terminalComparison(market, entries, terminalStyle()));
 }
 
 function comparisonProgress(market: Market, entries: readonly ComparisonEntry[]): string {
@@ -79,9 +77,9 @@ function comparisonProgress(market: Market, entries: readonly ComparisonEntry[])
 }
 
 function terminalStyle(): TerminalStyle {
-  const { stdout } = process;
+  const terminal = outputTerminal();
   return {
-    width: Math.min(stdout.columns || WIDEST_PROSE, WIDEST_PROSE),
-    bold: stdout.isTTY && stdout.hasColors(),
+    width: Math.min(terminal?.columns || WIDEST_PROSE, WIDEST_PROSE),
+    bold: terminal?.hasColors() ?? false,
   };
 }

@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process';
+import {
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { DIST } from '../../scripts/paths';
+import { cli } from './cli';
+
+const MARKET = 'item Café price 2\nitem 倉庫\nbuyer Zoë {Café:3..4}\n';
+const COMMANDS = [
+  'solve - --with-prices',
+  'solve - --json',
+  'solve -',
+  'evaluate -',
+  'compare -',
+  'check - -',
+  'format -',
+  'export - --format csv',
+  'export - --format html',
+  'import examples/shop-units.csv',
+  'generate',
+];
+
+let folder: string;
+let file: string;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'robust-pricing-'));
+  file = join(folder, 'R&D café.txt');
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+const read = () => readFileSync(file, 'utf8');
+const into = (command: string, output = file, input = MARKET) =>
+  cli([...command.split(' '), '--output', output], input);
+
+test.each(COMMANDS)('%s writes to the file what it would to standard output', (command) => {
+  const untimed = (text: string) => text.replace(/"seconds": .*|[\d.]+ (s|ms|seconds)\b/g, '');
+  expect(into(command)).toMatchObject({ status: 0, stdout: '' });
+  expect(read()).not.toBe('');
+  expect(untimed(read())).toBe(untimed(cli(command, MARKET).stdout));
+  expect(readdirSync(folder)).toHaveLength(1);
+});
+
+test('those are all the commands that write, and their help offers it', () => {
+  const listed = cli('--help')
+    .stdout.split('Commands:')[1]
+    .match(/(?<=^ {2})[a-z]+/gm);
+  expect(new Set(listed)).toEqual(
+    new Set([...COMMANDS.map((command) => command.split(' ')[0]), 'lsp', 'help']),
+  );
+  expect(cli('solve --help').stdout).toContain('--output <file>');
+});
+
+test('bad input leaves the file as it was, or absent', () => {
+  expect(into('solve -', file, 'item').status).toBe(1);
+  expect(into('check missing.pricing').status).toBe(1);
+  expect(readdirSync(folder)).toEqual([]);
+  writeFileSync(file, 'earlier');
+  expect(into('format -', file, 'buyer A {').status).toBe(1);
+  expect(read()).toBe('earlier');
+});
+
+test("check's list is its result, be it empty or full of errors", () => {
+  expect(into('check -', file, 'item').status).toBe(1);
+  expect(read()).toMatch(/^<stdin>:1:\d: error/);
+  expect(into('check -', file, 'item X\nbuyer A { X: 1 }').status).toBe(0);
+  expect(read()).toBe('');
+});
+
+test('a write that fails half way leaves the file as it was, and nothing beside it', () => {
+  writeFileSync(file, 'earlier');
+  const command = [process.execPath, join(DIST, 'cli.js'), 'generate', '--size', '50', '--output', file];
+  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 8; exec "$@"', 'sh', ...command], {
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({
+    status: 3,
+    stderr: `error: Cannot write to "${file}": file too large.\n`,
+  });
+  expect(read()).toBe('earlier');
+  expect(readdirSync(folder)).toHaveLength(1);
+});
+
+test('a market may be rewritten in place, through a link and with its permissions, but not lost', () => {
+  const link = join(folder, 'link');
+  writeFileSync(file, MARKET, { mode: 0o600 });
+  symlinkSync(file, link);
+  expect(cli(['solve', file, '--output', link])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the input would be lost'),
+  });
+  expect(read()).toBe(MARKET);
+  expect(cli(['format', file, '--output', link]).status).toBe(0);
+  expect(cli(['solve', file, '--with-prices', '--output', file]).status).toBe(0);
+  expect(read()).toMatch(/item Café price 3\n.*\{ Café: 3..4 \}/s);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test('a pipe is written to, not replaced, and - is standard output', () => {
+  const pipeline = 'mkfifo "$1"; cat "$1" & "$2" "$3" generate --output "$1"; wait';
+  const piped = spawnSync('sh', ['-c', pipeline, 'sh', file, process.execPath, join(DIST, 'cli.js')], {
+    encoding: 'utf8',
+  });
+  expect(piped.stdout).toContain('buyer B1');
+  expect(into('generate', '-').stdout).toBe(piped.stdout);
+});
+
+test.each([
+  ['solve missing.pricing', 'nowhere/prices.txt', /no such file or directory/],
+  ['generate', 'examples', /it is a folder/],
+  ['generate', '', /name is empty/],
+  ['lsp', 'log.txt', /standard output/],
+])('%s refuses the output "%s" before it starts', (command, output, message) => {
+  expect(into(command, output)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
