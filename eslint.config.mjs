@@ -8,7 +8,12 @@ import { noCircles } from './scripts/lint/no-circles.mjs';
 const editor = ['^vscode$', '^vscode-languageclient'];
 const protocol = ['^vscode-languageserver'];
 const folders = (...names) => names.map((name) => `^(\\.\\./)+${name}/`);
-const outerLayers = [...editor, ...protocol, '^node:', ...folders('runner', 'server', 'client', 'cli')];
+const outerLayers = [
+  ...editor,
+  ...protocol,
+  '^node:',
+  ...folders('runner', 'server', 'client', 'cli', 'library'),
+];
 
 /** Forbids some imports in some files. A later boundary replaces an earlier one. */
 const boundary = (files, forbidden, message) => ({
@@ -31,7 +36,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['test/**/*.ts', '*.mts'], extends: [typescript.configs.recommended] },
   {
-    files: ['{core,runner,server,client,cli,scripts}/**/*.ts'],
+    files: ['{core,runner,server,client,cli,library,scripts}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -41,7 +46,7 @@ export default defineConfig(
       '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
     },
   },
-  ['core', 'runner', 'server', 'client', 'cli', 'scripts'].map(withoutCircles),
+  ['core', 'runner', 'server', 'client', 'cli', 'library', 'scripts'].map(withoutCircles),
   boundary('core/**', outerLayers, 'The core knows no editor, protocol or I/O.'),
   boundary(
     'core/market/**',
@@ -65,15 +70,32 @@ export default defineConfig(
   ),
   boundary(
     'runner/**',
-    [...editor, ...protocol, ...folders('server', 'client', 'cli')],
+    [...editor, ...protocol, ...folders('server', 'client', 'cli', 'library')],
     'The runner serves every front end.',
   ),
-  boundary('server/**', [...editor, ...folders('client', 'cli')], 'The server runs under any editor.'),
-  boundary('cli/**', [...editor, ...folders('client')], 'The command line runs without an editor.'),
-  boundary('client/**', folders('server', 'cli'), 'The client reaches the server through the protocol.'),
+  boundary(
+    'server/**',
+    [...editor, ...folders('client', 'cli', 'library')],
+    'The server runs under any editor.',
+  ),
+  boundary(
+    'cli/**',
+    [...editor, ...folders('client', 'library')],
+    'The command line runs without an editor.',
+  ),
+  boundary(
+    'library/**',
+    [...editor, ...protocol, ...folders('server', 'client', 'cli')],
+    'The library runs in any program.',
+  ),
+  boundary(
+    'client/**',
+    folders('server', 'cli', 'library'),
+    'The client reaches the server through the protocol.',
+  ),
   boundary(
     'client/webviews/**',
-    [...editor, ...protocol, '^node:', ...folders('core/solver', 'runner', 'server', 'cli')],
+    [...editor, ...protocol, '^node:', ...folders('core/solver', 'runner', 'server', 'cli', 'library')],
     'A webview draws what it is sent, and does no mathematics.',
   ),
 );

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** Tests of what `npm run build` writes. */
-const built = ['test/{cli,runner,scripts}/**/*.test.ts'];
+const built = ['test/{cli,library,runner,scripts}/**/*.test.ts'];
 
 export default defineConfig({
   test: {

@@ -1,3 +1,4 @@
+import { placedDiagnostics } from '../core/check/check';
 import { htmlReport } from '../core/export/html-report';
 import { generatedText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
@@ -15,6 +16,7 @@ export const CONVERSIONS = {
   htmlReport,
   importTable,
   previewTable,
+  placedDiagnostics,
   priceListCsv,
   resultJson,
   valuationsCsv,

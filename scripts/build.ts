@@ -1,4 +1,5 @@
 import { bundle } from './bundle';
+import { writeDeclarations } from './declarations';
 import { runScript } from './script';
 
-runScript(bundle);
+runScript(() => bundle().then(writeDeclarations));

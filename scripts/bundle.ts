@@ -32,6 +32,8 @@ export async function bundle(): Promise<void> {
         cli: 'cli/main.ts',
       },
     }),
+    // Its errors and stack traces show up in other people's programs.
+    build({ ...forNode, minify: false, sourcemap: false, entryPoints: { library: 'library/index.ts' } }),
     build({
       ...forNode,
       entryPoints: { worker: 'runner/worker.ts' },

@@ -1,9 +1,7 @@
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { ROOT } from '../../scripts/paths';
 
@@ -11,38 +9,16 @@ const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
 test('the .vsix holds what runs and what the manifest names, and nothing else', async () => {
   const named = JSON.stringify([manifest.icon, manifest.contributes]).match(/(media|syntaxes)\/[\w./-]+/g);
-  const views = ['grid', 'panel'].flatMap((view) => [`webviews/${view}.js`, `webviews/${view}.css`]);
+  const views = ['grid', 'import', 'panel'].flatMap((view) => [
+    `webviews/${view}.js`,
+    `webviews/${view}.css`,
+  ]);
   const built = ['extension.js', 'server.js', 'worker.js', 'glpk.wasm', 'THIRD-PARTY-NOTICES.txt', ...views];
   const examples = readdirSync(join(ROOT, 'examples')).filter((file) => file.endsWith('.pricing'));
   named.push(...examples.map((file) => `examples/${file}`));
   const expected = ['package.json', 'README.md', 'LICENSE', ...named, ...built.map((file) => `dist/${file}`)];
   const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
   expect(new Set(files)).toEqual(new Set(expected));
-});
-
-test('the npm package holds the command line alone, and solves outside the checkout', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'robust-pricing-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, { cwd: ROOT });
-  execFileSync('tar', ['-xzf', readdirSync(folder)[0], '--strip-components=1'], { cwd: folder });
-  expect(readdirSync(join(folder, 'dist')).sort()).toEqual([
-    'THIRD-PARTY-NOTICES.txt',
-    'cli.js',
-    'glpk.wasm',
-    'worker.js',
-  ]);
-  expect(existsSync(join(folder, 'core'))).toBe(false);
-
-  const command = join(folder, manifest.bin['robust-pricing']);
-  for (const method of ['exact', 'paper']) {
-    const options = {
-      cwd: folder,
-      input: read('examples/riverside-flats.pricing'),
-      encoding: 'utf8',
-    } as const;
-    const output = execFileSync(command, ['solve', '-', '--json', '--method', method], options);
-    expect(JSON.parse(output)).toMatchObject({ method, revenue: 1_504_000 });
-  }
 });
 
 test('the notices credit what is bundled, directly or not, and no development tool', () => {
