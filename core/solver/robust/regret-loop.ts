@@ -6,6 +6,8 @@ import type { PricedAllocation, Problem } from '../model/problem';
 import { deterministicProblem, hindsightProblem, isCertain } from '../model/problem';
 import type { Search, SearchSpace } from '../model/search';
 
+const POSTED_TURN = 10;
+
 export type RobustModel = 'indexed' | 'fixed';
 
 /** A robust plan, with the search for the hindsight plan that beats it by most. */
@@ -48,6 +50,7 @@ export class RegretLoop {
   private candidate: Candidate;
   private incumbent: Candidate;
   private started = false;
+  private turns = 0;
 
   constructor(
     private readonly market: Market,
@@ -76,9 +79,12 @@ export class RegretLoop {
   advance(): boolean {
     if (!this.started) return this.start();
     const hindsight = this.nextHindsight();
-    if (hindsight !== this.master) hindsight?.advance();
+    // Under `indexed` the richest hindsight only gives the posted regret, so it mostly waits for the real one.
+    const waits =
+      this.turns++ % POSTED_TURN > 0 && this.candidate.separation?.finished === false && !this.proven;
+    if (hindsight !== this.master && !waits) hindsight?.advance();
     if (this.indexed && this.cuts.length === 0) this.addCut(this.hindsightSearches[0].allocation);
-    if (this.regretBound(this.incumbent) === this.lowerBound) return this.nextHindsight() !== undefined;
+    if (this.proven) return this.nextHindsight() !== undefined;
 
     this.master.advance();
     if (this.candidate.allocation !== this.master.allocation) {
@@ -146,6 +152,10 @@ export class RegretLoop {
       postedRegret: [richest.value - allocation.profit, this.hindsightBound - allocation.profit],
       lowerBound: this.lowerBound,
     };
+  }
+
+  private get proven(): boolean {
+    return this.regretBound(this.incumbent) === this.lowerBound;
   }
 
   private get richest(): Search {

@@ -10,7 +10,7 @@ import { reasonsFor } from './reasons';
 import type { RobustModel, Bounds } from './regret-loop';
 import type { UnsellableItem } from './unsellable';
 
-/** The empty plan, the first real one and its first bounds are always reported. */
+/** The first plan, the matched one and its first bounds are always reported. */
 const FIRST_REPORTS = 3;
 
 /** Turns bounds into explained, checked results. Nothing reaches a user by another way. */

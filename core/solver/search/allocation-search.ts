@@ -6,6 +6,9 @@ import type { Problem, PricedAllocation } from '../model/problem';
 import type { Search, SearchSpace } from '../model/search';
 import type { AssignmentBound } from './assignment';
 import { priceAssignments } from './assignment';
+import { annealExchanges, suitsExchanges } from './exchanges';
+import { PriceAnnealing, suitsPriceAnnealing } from './price-annealing';
+import { topBids } from './top-bids';
 import { Incumbent } from './incumbent';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Domain } from '../model/domain';
@@ -20,7 +23,14 @@ const TREE_PAIRS = { atOnce: 6000, later: 60_000 };
 /** Beyond this many pairs a hindsight plan stays as matched: a better one would only sharpen a bound. */
 const HINDSIGHT_PAIRS = 200_000;
 /** Amounts of work; a million takes some milliseconds. */
-const WORK = { step: 2e6, firstProof: 1e8, neighbourhoods: 3e6, laterProof: 1e7 };
+const WORK = {
+  step: 2e6,
+  easyProof: 1e7,
+  annealing: 1e7,
+  firstProof: 1e8,
+  neighbourhoods: 3e6,
+  laterProof: 1e7,
+};
 /** A plan this near its bound is probably the best, so the proof goes on before other plans are sought. */
 const NEAR = 0.03;
 /** A turn of neighbourhoods is fruitless if it closes less than this share of the gap. */
@@ -49,6 +59,7 @@ class AllocationSearch implements Search {
 
   constructor(workspace: Workspace, objective: Objective, effort: Effort) {
     this.incumbent = new Incumbent(workspace, objective);
+    this.incumbent.propose(topBids(workspace.problem));
     this.provenBound = plainBound(workspace.problem, objective);
     this.steps = this.run(effort);
   }
@@ -89,10 +100,17 @@ class AllocationSearch implements Search {
     yield;
 
     this.askMilp();
+    const annealing = suitsPriceAnnealing(this.incumbent.workspace.problem)
+      ? new PriceAnnealing(this.incumbent)
+      : undefined;
     let tree = this.startTree(assignment, TREE_PAIRS.atOnce);
-    if (tree) yield* this.prove(tree, WORK.step);
-    if (tree && this.bound - this.value < NEAR * this.allocation.profit)
+    const exchanges = suitsExchanges(this.incumbent.workspace.problem);
+    if (tree) yield* this.prove(tree, exchanges ? WORK.easyProof : WORK.step);
+    if (tree?.rootShares && exchanges) annealExchanges(this.incumbent, tree.rootShares, this.bound);
+    if (tree && !annealing && this.bound - this.value < NEAR * this.allocation.profit)
       yield* this.prove(tree, WORK.firstProof);
+
+    if (annealing) yield* this.anneal(annealing, WORK.annealing);
 
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
     const asGood = this.domainReaching(assignment, this.value);
@@ -101,6 +119,7 @@ class AllocationSearch implements Search {
     for (let fruitless = 0; ;) {
       const { value, bound } = this;
       for (let work = 0; work < WORK.neighbourhoods; yield) work += neighbourhoods.advance();
+      if (annealing) yield* this.anneal(annealing, WORK.annealing);
       fruitless = this.value - value > (tree ? 0 : WORTHWHILE_GAIN * (bound - value)) ? 0 : fruitless + 1;
       if (!tree && fruitless < PATIENCE) continue;
       tree ??= this.startTree(assignment, TREE_PAIRS.later);
@@ -121,6 +140,10 @@ class AllocationSearch implements Search {
       deadline.share(0.5),
     );
     if (proposal) this.incumbent.propose(proposal.pairs);
+  }
+
+  private *anneal(annealing: PriceAnnealing, budget: number): Generator<void> {
+    for (let work = 0; work < budget; yield) work += annealing.advance(WORK.step);
   }
 
   private domainReaching(assignment: AssignmentBound, target: Ticks): Domain {

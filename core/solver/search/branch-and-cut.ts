@@ -34,6 +34,8 @@ export class BranchAndCut {
   private readonly relaxation: Relaxation;
   private readonly pseudocosts = new Pseudocosts();
   private diving = true;
+  /** Once the root has been solved: each pair that it leaves, and its share in the relaxation. */
+  rootShares?: ReadonlyMap<Pair, number>;
 
   constructor(
     private readonly incumbent: Incumbent,
@@ -83,6 +85,11 @@ export class BranchAndCut {
     if (origin)
       this.pseudocosts.update(origin.branch, origin.upper, origin.bound - (promising ? bound : this.target));
     if (!promising) return;
+    if (!origin) {
+      const { variables } = this.relaxation;
+      const pairs = domain.pairsWhere((arc) => domain.held[arc] !== NEVER);
+      this.rootShares = new Map(pairs.map((pair) => [pair, variables.share[variables.ofPair(pair)]]));
+    }
     const fallback = lastResort(domain, this.relaxation.variables);
     if (!fallback) {
       this.incumbent.propose(domain.pairsWhere((arc) => domain.held[arc] === ALWAYS));

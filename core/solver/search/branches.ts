@@ -4,6 +4,8 @@ import { ALWAYS, MAYBE, NEVER } from '../model/domain';
 
 /** A branch needs a solution at least this far from both children. */
 const WHOLE = 1e-5;
+/** Nearer than this, one child is hardly smaller than its parent, so other branches come first. */
+const BALANCED = 0.1;
 
 /** A way to divide a domain's plans in two. */
 export interface Branch {
@@ -43,7 +45,7 @@ export function branchesOf(domain: Domain, variables: Variables): Branch[] {
   }
   // A rule has no cut until both its items are surely offered.
   for (const item of new Set(allowed.rules.flatMap(({ higher, lower }) => [higher, lower]))) {
-    if (domain.offered[item] === MAYBE && copies[item] > 1 - WHOLE) branches.push(onOffering(item, 0.9));
+    if (domain.offered[item] === MAYBE && copies[item] > 1 - WHOLE) branches.push(onOffering(item, 0.8));
   }
   branches.push(
     ...onSales(
@@ -51,7 +53,10 @@ export function branchesOf(domain: Domain, variables: Variables): Branch[] {
       copies.reduce((sum, count) => sum + count, 0),
     ),
   );
-  return branches.filter(({ position }) => position > WHOLE && position < 1 - WHOLE);
+  const beyond = (least: number): Branch[] =>
+    branches.filter(({ position }) => position > least && position < 1 - least);
+  const balanced = beyond(BALANCED);
+  return balanced.length > 0 ? balanced : beyond(WHOLE);
 }
 
 /** For a solution that offers no branch: the undecided pair with the largest share, if any is left. */

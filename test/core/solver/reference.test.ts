@@ -34,10 +34,11 @@ test('equal input gives an equal result, whoever listens and however long the li
 });
 
 test.each(['exact', 'heuristic', 'paper'] as const)(
-  'with no time, method %s still gives true bounds',
+  'with no time, method %s still gives a real plan and true bounds',
   async (method) => {
     const result = await solve(referenceMarket('k50-10-500-30.pricing'), { method, timeLimit: 0 });
     expect(result).toMatchObject({ status: 'time-limit', regretIsExact: false });
+    expect(result.revenue).toBeGreaterThan(0);
     expect(result.lowerBound).toBeLessThanOrEqual(19616);
     expect(result.regret).toBeGreaterThanOrEqual(19616);
   },

@@ -126,7 +126,7 @@ export class ProgramWriter {
   }
 
   /** Scales the row so that its largest entry is from 1 to 2. `lowest` is its least sum before that. */
-  private writeRow({ variables, factors, anchors }: Row): { scale: number; lowest: number } {
+  private writeRow({ variables, factors, anchors, caps }: Row): { scale: number; lowest: number } {
     const { matrix, firstColumn, width, columnPrice } = this;
     let largest = 0;
     let lowest = 0;
@@ -136,7 +136,9 @@ export class ProgramWriter {
         column < end;
         column++
       ) {
-        const entry = factors[term] * (anchors.length > 0 ? anchors[term] - columnPrice[column] : 1);
+        const entry =
+          factors[term] *
+          (anchors.length > 0 ? Math.min(anchors[term] - columnPrice[column], caps[term]) : 1);
         if (entry === 0) continue;
         matrix.push(column, entry);
         largest = Math.max(largest, Math.abs(entry));

@@ -57,6 +57,13 @@ export class Variables {
     }
   }
 
+  /** The variable's share of `min(anchor - price, cap)`, along the chord between the ends of its range. */
+  cappedGain(variable: number, anchor: number, cap: number): number {
+    const [least, most, share] = [this.least[variable], this.most[variable], this.share[variable]];
+    const atLeast = most > least ? (most * share - this.payment[variable]) / (most - least) : 0;
+    return atLeast * Math.min(anchor - least, cap) + (share - atLeast) * Math.min(anchor - most, cap);
+  }
+
   /** The variable's share of `anchor - price`. */
   gain(variable: number, anchor: number): number {
     return anchor * this.share[variable] - this.payment[variable];

@@ -63,7 +63,11 @@ function activityOf(row: Row, variables: Variables, { pairs, prices }: Optimum) 
   prices.forEach((price, item) => price < Infinity && filled.set(item, price));
   return row.variables.reduce((sum, variable, term) => {
     if (!filled.has(variable)) return sum;
-    return sum + row.factors[term] * (row.anchors.length > 0 ? row.anchors[term] - filled.get(variable)! : 1);
+    return (
+      sum +
+      row.factors[term] *
+        (row.anchors.length > 0 ? Math.min(row.anchors[term] - filled.get(variable)!, row.caps[term]) : 1)
+    );
   }, 0);
 }
 
