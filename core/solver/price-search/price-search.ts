@@ -71,7 +71,15 @@ export class PriceSearch {
     while (bounder && !(this.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
       const gap = this.bound - incumbent.value;
       const provable = this.workFor(PROOF_GAP * (this.firstBound - incumbent.value)) <= proof;
-      const left = !provable ? this.gapFor(small, gap) : this.passes.length < HALVINGS ? gap / 2 : 0;
+      // Until some prices support a plan, there is no gap to halve.
+      const left =
+        gap === Infinity
+          ? 0
+          : !provable
+            ? this.gapFor(small, gap)
+            : this.passes.length < HALVINGS
+              ? gap / 2
+              : 0;
       if (left > 0.9 * gap) break;
       const budget = incumbent.budget.portion(2 * (provable ? proof : small));
       const before = incumbent.prices;

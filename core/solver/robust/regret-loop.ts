@@ -67,7 +67,7 @@ export class RegretLoop {
     const spaces = certain ? [robust] : hindsights.map(spaceOf);
     this.hindsight = spaces[0];
     this.hindsightSearches = certain ? [this.master] : spaces.map((space) => space.search(PROFIT));
-    this.incumbent = this.candidate = { allocation: this.master.allocation };
+    this.incumbent = this.candidate = this.candidateOf(this.master.allocation);
   }
 
   /** The plan with the lowest proven regret so far. */

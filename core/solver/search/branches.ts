@@ -6,6 +6,8 @@ import { ALWAYS, MAYBE, NEVER } from '../model/domain';
 const WHOLE = 1e-5;
 /** Nearer than this, one child is hardly smaller than its parent, so other branches come first. */
 const BALANCED = 0.1;
+/** In a wider range of prices, branching between two steps would only crawl through it. */
+const MOST_STEPS = 40;
 
 /** A way to divide a domain's plans in two. */
 export interface Branch {
@@ -94,7 +96,8 @@ function onStep(
   price: number,
 ): Branch[] {
   const lower = allowed.stepDown(Math.floor(price));
-  if (lower < priceLow[item] || lower >= priceHigh[item]) return [];
+  const wide = priceHigh[item] - priceLow[item] > MOST_STEPS * allowed.step;
+  if (wide || lower < priceLow[item] || lower >= priceHigh[item]) return [];
   return [
     {
       key: `step ${item}`,

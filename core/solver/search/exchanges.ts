@@ -53,7 +53,8 @@ function exchange(itemOf: Int32Array, choices: readonly number[][], random: Rand
   let buyer = random.between(0, next.length - 1);
   const freed = next[buyer];
   next[buyer] = NONE;
-  for (let length = 1; buyer !== NONE && length <= LONGEST_CHAIN && choices[buyer].length > 0; length++) {
+  const longest = random.fraction() < 0.05 ? 0 : LONGEST_CHAIN;
+  for (let length = 1; buyer !== NONE && length <= longest && choices[buyer].length > 0; length++) {
     const closes = length > 1 && choices[buyer].includes(freed) && random.fraction() < 0.8;
     const item = closes ? freed : choices[buyer][random.between(0, choices[buyer].length - 1)];
     const displaced = next.indexOf(item);

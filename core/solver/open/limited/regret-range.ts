@@ -1,5 +1,6 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
+import type { Prices } from '../../../market/plan';
 import type { Arrival, WorstArrival } from '../../../market/result';
 import { costsOf, listOf, marginsAt } from '../../model/allowed-prices';
 import { withBuyers } from '../../model/groups';
@@ -24,6 +25,8 @@ export interface RegretRange {
 
 interface Found extends Witness {
   readonly regret: Ticks;
+  /** Proven: our prices earn this much wherever the plan was held still. */
+  readonly guaranteed: Ticks;
 }
 
 /** Brackets the regret of prices where stock is limited. With listed scenarios or known values it may be exact. */
@@ -33,97 +36,102 @@ export function regretRange(
   engine: Engine,
   deadline: Deadline,
 ): RegretRange {
-  const { prices } = guarantee;
-  let worst: Found | undefined;
-  const note = (found: Found): Found => {
-    if (found.regret > (worst?.regret ?? 0)) worst = found;
-    return found;
-  };
-  const against = (
-    scenario: number | undefined,
-    plan: HindsightPlan,
-    end: 'least' | 'greatest',
-    work: number,
-  ): Found & { guaranteed: Ticks } => {
-    const base = marketIn(market, scenario);
-    const narrowed = narrowedTo(base, plan, end);
-    const { run, bound } = engine.judge(narrowed, prices, new Budget(work, deadline));
-    const arrivals = run.arrivals.map((arrival): WorstArrival => {
-      const { buyer, items: hindsight } = plan.sales[arrival.buyer];
-      return {
-        ...arrival,
-        buyer,
-        hindsight,
-        raised: raisedValues(rangesOf(narrowed, arrival.buyer), arrival.items, rangesOf(base, buyer).low),
-      };
-    });
-    const regret = totalOf(marginsAt(costsOf(market), plan.prices), plan.sales) - run.profit;
-    return { scenario, prices: plan.prices, arrivals, regret, guaranteed: bound };
-  };
+  const search = new WitnessSearch(market, guarantee.prices, engine, deadline);
+  const bound = hasKnownCases(market) ? search.inKnownCases(guarantee.bound) : search.inIntervals(guarantee);
+  return { bound, witness: search.worst };
+}
 
-  if (hasKnownCases(market)) {
+class WitnessSearch {
+  worst?: Found;
+
+  constructor(
+    private readonly market: Market,
+    private readonly prices: Prices,
+    private readonly engine: Engine,
+    private readonly deadline: Deadline,
+  ) {}
+
+  /** Solves each case that may be the worst, and returns a bound on the regret. */
+  inKnownCases(guaranteed: Ticks): Ticks {
+    const { market, engine, deadline } = this;
     let bound = 0;
     for (const scenario of scenariosOf(market)) {
       const known = marketIn(market, scenario);
-      let most = plainHindsightBound(known) - guarantee.bound;
-      if (most > (worst?.regret ?? 0) && !deadline.passed) {
+      let most = plainHindsightBound(known) - guaranteed;
+      if (most > (this.worst?.regret ?? 0) && !deadline.passed) {
         const { plan, bound: richest } = engine.hindsight(known, 'full', deadline.share(0.5));
-        const found = plan && against(scenario, plan, 'least', RUN_WORK.known);
-        if (found) note(found);
-        most = Math.min(most, richest - Math.max(guarantee.bound, found?.guaranteed ?? -Infinity));
+        const found = plan && this.worstRun(plan, withGroups(known, plan.sales), RUN_WORK.known, scenario);
+        most = Math.min(most, richest - Math.max(guaranteed, found?.guaranteed ?? -Infinity));
       }
       bound = Math.max(bound, most);
     }
-    return { bound, witness: worst };
+    return bound;
   }
 
-  const richest = engine.hindsight(market, 'full', deadline.share(0.5));
-  const answer = (arrivals: readonly WorstArrival[]): HindsightPlan | undefined =>
-    deadline.passed ? undefined : planFor(market, arrivals, engine, deadline.share(0.3));
-  const { arrivals: inWorstRun } = emptyWitness(market, guarantee.run);
-  for (const first of [() => richest.plan, () => answer(inWorstRun)]) {
-    for (let plan = first(), round = 1, last = -Infinity; plan; round++) {
-      const [least, greatest] = [
-        note(against(undefined, plan, 'least', RUN_WORK.narrowed)),
-        note(against(undefined, plan, 'greatest', RUN_WORK.narrowed)),
-      ];
+  /** Alternates from the richest hindsight and from our worst run, and returns a bound on the regret. */
+  inIntervals({ run, bound: guaranteed }: Guarantee): Ticks {
+    const { market, engine, deadline } = this;
+    const richest = engine.hindsight(market, 'full', deadline.share(0.5));
+    this.alternate(richest.plan);
+    this.alternate(this.planFor(emptyWitness(market, run).arrivals));
+    return Math.min(richest.bound, plainHindsightBound(market)) - guaranteed;
+  }
+
+  private alternate(first: HindsightPlan | undefined): void {
+    for (let plan = first, round = 1, last = -Infinity; plan; round++) {
+      const [least, greatest] = [this.against(plan, 'least'), this.against(plan, 'greatest')];
       const { regret, arrivals } = least.regret >= greatest.regret ? least : greatest;
-      plan = regret > last && round < ROUNDS ? answer(arrivals) : undefined;
+      plan = regret > last && round < ROUNDS ? this.planFor(arrivals) : undefined;
       last = regret;
     }
   }
-  return { bound: Math.min(richest.bound, plainHindsightBound(market)) - guarantee.bound, witness: worst };
-}
 
-/** A buyer for each sale of the plan, with just those values that keep the plan envy-free. */
-function narrowedTo(market: Market, { prices, sales }: HindsightPlan, end: 'least' | 'greatest'): Market {
-  const narrowed = withGroups(market, sales);
-  const list = listOf(prices);
-  sales.forEach(({ buyer, items }, group) =>
-    keepChoice(rangesOf(narrowed, group), list, items, market.buyers[buyer].demand, end),
-  );
-  return narrowed;
-}
-
-/** Hindsight's plan at the values of some arrivals, with people who take the same joined again. */
-function planFor(
-  market: Market,
-  arrivals: readonly WorstArrival[],
-  engine: Engine,
-  deadline: Deadline,
-): HindsightPlan | undefined {
-  const known = withGroups(market, arrivals);
-  arrivals.forEach(({ raised }, group) =>
-    raised.forEach(([item, value]) => (rangesOf(known, group).low[item] = value)),
-  );
-  const { plan } = engine.hindsight({ ...known, high: known.low }, 'quick', deadline);
-  const joined = new Map<string, Arrival>();
-  for (const { buyer: group, count = 1, items } of plan?.sales ?? []) {
-    const { buyer } = arrivals[group];
-    const key = [buyer, ...items].join();
-    joined.set(key, { buyer, items, count: count + (joined.get(key)?.count ?? 0) });
+  /** Our worst run among values that keep the plan envy-free. */
+  private against(plan: HindsightPlan, end: 'least' | 'greatest'): Found {
+    const narrowed = withGroups(this.market, plan.sales);
+    const list = listOf(plan.prices);
+    plan.sales.forEach(({ items }, group) =>
+      keepChoice(rangesOf(narrowed, group), list, items, narrowed.buyers[group].demand, end),
+    );
+    return this.worstRun(plan, narrowed, RUN_WORK.narrowed);
   }
-  return plan && { prices: plan.prices, sales: [...joined.values()] };
+
+  /** Hindsight's plan at the values of some arrivals, with people who take the same joined again. */
+  private planFor(arrivals: readonly WorstArrival[]): HindsightPlan | undefined {
+    if (this.deadline.passed) return undefined;
+    const grouped = withGroups(this.market, arrivals);
+    const known = { ...grouped, high: grouped.low };
+    arrivals.forEach(({ raised }, group) =>
+      raised.forEach(([item, value]) => (rangesOf(known, group).low[item] = value)),
+    );
+    const { plan } = this.engine.hindsight(known, 'quick', this.deadline.share(0.3));
+    if (!plan) return undefined;
+    const sales = plan.sales.map((sale) => ({ ...sale, buyer: arrivals[sale.buyer].buyer }));
+    this.worstRun({ ...plan, sales }, withGroups(known, plan.sales), RUN_WORK.narrowed);
+    const joined = new Map<string, Arrival>();
+    for (const { buyer, count = 1, items } of sales) {
+      const key = [buyer, ...items].join();
+      joined.set(key, { buyer, items, count: count + (joined.get(key)?.count ?? 0) });
+    }
+    return { ...plan, sales: [...joined.values()] };
+  }
+
+  /** `groups` has a buyer for each sale of the plan, with values at which they keep to it. */
+  private worstRun(plan: HindsightPlan, groups: Market, work: number, scenario?: number): Found {
+    const base = marketIn(this.market, scenario);
+    const { run, bound } = this.engine.judge(groups, this.prices, new Budget(work, this.deadline));
+    const arrivals = run.arrivals.map(({ buyer: group, count, items }): WorstArrival => {
+      const { buyer, items: hindsight } = plan.sales[group];
+      const raised = raisedValues(rangesOf(groups, group), items, rangesOf(base, buyer).low);
+      return count === undefined
+        ? { buyer, items, hindsight, raised }
+        : { buyer, count, items, hindsight, raised };
+    });
+    const regret = totalOf(marginsAt(costsOf(base), plan.prices), plan.sales) - run.profit;
+    const found = { scenario, prices: plan.prices, arrivals, regret, guaranteed: bound };
+    if (regret > (this.worst?.regret ?? 0)) this.worst = found;
+    return found;
+  }
 }
 
 function withGroups(market: Market, groups: readonly Arrival[]): Market {

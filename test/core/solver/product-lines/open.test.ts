@@ -98,6 +98,18 @@ test('the lower bound allows for prices of less regret than those of the highest
   expect((await solve(ticket('2'))).lowerBound).toBeLessThanOrEqual(4);
 });
 
+test('where a cap leaves hindsight no envy-free plan, the figures are still true', async () => {
+  await expectAgreement(analyze('model open\nitem A max 3 price 2\nbuyer B count 4 { A: 5..6 }').market!);
+});
+
+test('the worst case is at least as bad as the scenario of the worst run', async () => {
+  const tied = analyze(
+    'item A price 30\nitem B price 5\nbuyer C { A: 40..41, B: 14..15 }\nbuyer D { B: 5..6 }',
+  ).market!;
+  const { regretFound, profit } = await evaluate(tied);
+  expect([profit, regretFound]).toEqual([5, openTruth(tied).of([30, 5]).regret]);
+});
+
 test('the least regret needs ample stock', async () => {
   await expect(solve(ticket('1'), { goal: 'regret' })).rejects.toThrow('stock that cannot run out');
 });

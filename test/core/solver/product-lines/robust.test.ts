@@ -69,6 +69,17 @@ test('under indexed, any mixture of its forms agrees with the definitions', asyn
   );
 });
 
+test('a step that is fine beside the amounts does not keep a small market from its proof', async () => {
+  const sizes = { people: 4, items: 3, value: 9, intervals: 9, width: 2, stock: 'limited' } as const;
+  const property = fc.asyncProperty(marketsWith(['rule', 'demand'], sizes), async (small) => {
+    const scaled = (values: Float64Array) => values.map((value, pair) => value * 1e9 + pair * 7919);
+    const rules = small.rules!.map((rule) => ({ ...rule, amount: rule.amount * 1e9 }));
+    const market = { ...small, low: scaled(small.low), high: scaled(small.high), rules, step: 1000 };
+    expect((await solve(market, { model: 'fixed', timeLimit: Infinity })).status).toBe('optimal');
+  });
+  await fc.assert(property, runs(0.2));
+});
+
 test('an LP file refuses a competitor by name', () => {
   const sizes = { people: 2, items: 2, value: 6, intervals: 1, width: 1, stock: 'ample' } as const;
   expect(() => writeLp(fc.sample(marketsWith(['competitor'], sizes), 1)[0])).toThrow('"X" is one');
