@@ -1,98 +1,142 @@
-// The default method on families of markets, beside the heuristic. Arguments are more markets to solve.
+// The default method on fresh markets, beside HiGHS. Arguments are more markets to solve.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { analyze } from '../../core/language/analyze';
 import { printMarket } from '../../core/language/print';
-import { PAPER_FAMILIES, generateMarket } from '../../core/market/generate';
-import { measureSolve, median, printHeader, printRow } from './solver/processes';
+import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
+import type { Market } from '../../core/market/market';
+import type { Result } from '../../core/market/result';
+import { solve } from '../../core/solver/solve';
+import { firstSeed, measurePeer, median, printHeader, printRow } from './solver/processes';
 
+const LIMIT = 10;
+const QUICK = 3;
+/** HiGHS is not given a model of more pairs than this. */
+const PEER_PAIRS = 5000;
 const [FAMILY] = PAPER_FAMILIES;
 const square = (size: number) => ({ buyers: size, items: size });
 const GROUPS = [
   {
-    name: "Size 50, the paper's families",
-    shape: square(50),
-    families: PAPER_FAMILIES,
-    seeds: 10,
-    limit: 10,
+    name: "The paper's families, sizes 20 to 70",
+    count: 500,
+    recipe: (at: number) => ({ ...square(20 + 10 * (Math.floor(at / 4) % 6)), ...PAPER_FAMILIES[at % 4] }),
   },
   {
-    name: "Size 100, the paper's families",
-    shape: square(100),
-    families: PAPER_FAMILIES,
-    seeds: 10,
-    limit: 30,
+    name: "The paper's families, size 100",
+    count: 20,
+    recipe: (at: number) => ({ ...square(100), ...PAPER_FAMILIES[at % 4] }),
   },
-  { name: 'Size 50, width 0', shape: square(50), families: [{ ...FAMILY, width: 0 }], seeds: 10, limit: 10 },
-  { name: 'Size 50, width 5', shape: square(50), families: [{ ...FAMILY, width: 5 }], seeds: 10, limit: 10 },
-  { name: '30 buyers, 8 items, stock 3', shape: { buyers: 30, items: 8, stock: 3 }, seeds: 5, limit: 10 },
+  { name: 'Size 50, width 5', count: 5, recipe: () => ({ ...square(50), width: 5 }) },
+  { name: '30 buyers, 8 items, stock 3', count: 5, recipe: () => ({ buyers: 30, items: 8, stock: 3 }) },
   {
     name: '10 buyers with demand 3, 30 items',
-    shape: { buyers: 10, items: 30, demand: 3 },
-    seeds: 5,
-    limit: 10,
+    count: 5,
+    recipe: () => ({ buyers: 10, items: 30, demand: 3 }),
   },
-  { name: '20 buyers, 60 items', shape: { buyers: 20, items: 60 }, seeds: 3, limit: 10 },
+  { name: '20 buyers, 60 items', count: 10, recipe: () => ({ buyers: 20, items: 60 }) },
   {
     name: 'Size 1,000, 100..100,000, width 60',
-    shape: square(1000),
-    families: [{ min: 100, max: 100_000, width: 60 }],
-    limit: 15,
+    count: 2,
+    recipe: () => ({ ...square(1000), min: 100, max: 100_000, width: 60 }),
   },
-  { name: '2,000 buyers, 20 items, stock 100', shape: { buyers: 2000, items: 20, stock: 100 }, limit: 8 },
-  { name: '20 buyers, 2,000 items', shape: { buyers: 20, items: 2000 }, limit: 8 },
+  {
+    name: '2,000 buyers, 20 items, stock 100',
+    count: 2,
+    recipe: () => ({ buyers: 2000, items: 20, stock: 100 }),
+  },
 ];
 
-const gapOf = ({ regret, lowerBound, revenue }) =>
-  regret === lowerBound ? 0 : (regret - lowerBound) / (regret + revenue);
+const gapOf = ({ regret, lowerBound, profit }: Result) =>
+  regret === lowerBound ? 0 : (regret - lowerBound) / (regret + profit);
 const percent = (share: number) => (share === 0 ? '0' : `${(100 * share).toPrecision(2)}%`);
 
-function report(name: string, texts: string[], limit: number) {
-  const runs = texts.map((text) => measureSolve(text, limit));
-  const quick = texts.map((text) => measureSolve(text, limit, '--method', 'heuristic'));
-  const worstGap = (list) => percent(Math.max(...list.map(({ output }) => gapOf(output))));
-  const seconds = runs.map((run) => run.seconds);
-  printRow(
-    name,
+/** Cut generation for `indexed`; otherwise only the hindsight problem, which is the harder half. */
+function byHighs(market: Market, model: string, limit: number) {
+  const { output, seconds } = measurePeer(
+    model === 'indexed' ? 'highs' : 'hindsight',
+    printMarket(market),
     limit,
-    `${runs.filter(({ output }) => output.status === 'optimal').length} of ${runs.length}`,
-    median(runs.map(({ output }) => output.seconds)).toFixed(2),
-    median(seconds).toFixed(2),
-    Math.max(...seconds).toFixed(2),
-    worstGap(runs),
-    Math.max(...runs.map(({ megabytes }) => megabytes)),
-    median(quick.map((run) => run.seconds)).toFixed(2),
-    worstGap(quick),
   );
-  return runs;
+  return output?.gap === 0 ? `${seconds.toFixed(1)} s` : 'unproven';
 }
 
-console.log(
-  'Times are medians, of solving alone and of the whole process. A gap is (regret - lowerBound) / (regret + revenue), the worst in its group.',
-);
-printHeader(
-  'Markets',
-  'Limit, s',
-  'Proven',
-  'Solving, s',
-  'Process, s',
-  'Longest, s',
-  'Gap',
-  'Peak MB',
-  'Heuristic, s',
-  'Its gap',
-);
-for (const { name, shape, families = [FAMILY], seeds = 1, limit } of GROUPS) {
-  const recipes = families.flatMap((family) =>
-    Array.from({ length: seeds }, (_, index) => ({ ...shape, ...family, seed: index + 1 })),
+async function families() {
+  const seed = firstSeed();
+  console.log(
+    `Solving times in one process, with a limit of ${LIMIT} s. HiGHS gets the median market of each group.`,
   );
-  report(
-    name,
-    recipes.map((recipe) => printMarket(generateMarket(recipe))),
-    limit,
+  printHeader(
+    'Markets',
+    'Count',
+    `Proven in ${QUICK} s`,
+    `In ${LIMIT} s`,
+    'Median, s',
+    '99th percentile, s',
+    'Worst, s',
+    'Worst gap',
+    'HiGHS',
+  );
+  const slow: string[] = [];
+  for (const { name, count, recipe } of GROUPS) {
+    const runs = [];
+    for (let at = 0; at < count; at++) {
+      const drawn = { ...FAMILY, ...recipe(at), seed: seed + at };
+      const provenAt: number[] = [];
+      const result = await solve(generateMarket(drawn), { timeLimit: LIMIT }, (step) => {
+        if (step.regret === step.lowerBound) provenAt.push(step.seconds);
+      });
+      const seconds = provenAt.at(0) ?? result.seconds;
+      runs.push({ drawn, result, seconds });
+      if (count > 10 && seconds > QUICK)
+        slow.push(
+          Object.entries(drawn)
+            .map(([flag, value]) => `--${flag} ${value}`)
+            .join(' '),
+        );
+    }
+    runs.sort((a, b) => a.seconds - b.seconds);
+    const within = (limit: number) =>
+      runs.filter(({ result, seconds }) => result.status === 'optimal' && seconds <= limit).length;
+    const { drawn, result } = runs[count >> 1];
+    printRow(
+      name,
+      count,
+      within(QUICK),
+      within(Infinity),
+      median(runs.map(({ seconds }) => seconds)).toFixed(2),
+      count >= 100 ? runs[Math.ceil(0.99 * count) - 1].seconds.toFixed(2) : '',
+      runs[count - 1].seconds.toFixed(2),
+      percent(Math.max(...runs.map(({ result }) => gapOf(result)))),
+      drawn.buyers * drawn.items <= PEER_PAIRS
+        ? byHighs(generateMarket(drawn), result.model, LIMIT)
+        : 'not tried',
+    );
+  }
+  console.log(
+    ['', `These flags of \`generate\` give the markets that took over ${QUICK} s:`, ...slow].join('\n'),
   );
 }
-const revenues = process.argv.slice(2).map((file) => {
-  const [{ output }] = report(basename(file), [readFileSync(file, 'utf8')], 14);
-  return `${basename(file)}: revenue ${output.revenue}`;
-});
-console.log(['', ...revenues].join('\n'));
+
+async function files(paths: string[]) {
+  const limit = 15;
+  if (paths.length > 0) printHeader('File', 'Profit at 2 s', `At ${limit} s`, 'Gap', 'Seconds', 'HiGHS');
+  for (const path of paths) {
+    const market = analyze(readFileSync(path, 'utf8')).market!;
+    let early = 0;
+    const result = await solve(
+      market,
+      { timeLimit: limit },
+      ({ profit, seconds }) => seconds <= 2 && (early = profit),
+    );
+    const amounts = [early, result.profit].map((ticks) => (ticks / 10 ** market.decimals).toFixed(2));
+    printRow(
+      basename(path),
+      ...amounts,
+      percent(gapOf(result)),
+      result.seconds.toFixed(1),
+      byHighs(market, result.model, limit),
+    );
+  }
+}
+
+void families().then(() => files(process.argv.slice(2)));

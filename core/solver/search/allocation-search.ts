@@ -1,14 +1,15 @@
 import type { Ticks } from '../../market/amount';
 import { planModel } from './milp/plan-model';
 import { proposeByMilp } from './milp/propose';
-import type { Objective } from '../model/objective';
+import { type Objective, PROFIT } from '../model/objective';
 import type { Problem, PricedAllocation } from '../model/problem';
 import type { Search, SearchSpace } from '../model/search';
 import type { AssignmentBound } from './assignment';
-import { priceAssignments } from './assignment';
+import { priceAssignments, priceWithReserves } from './assignment';
 import { annealExchanges, suitsExchanges } from './exchanges';
 import { PriceAnnealing, suitsPriceAnnealing } from './price-annealing';
 import { topBids } from './top-bids';
+import { onePriceBounds } from './one-price-bound';
 import { Incumbent } from './incumbent';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Domain } from '../model/domain';
@@ -112,6 +113,8 @@ class AllocationSearch implements Search {
 
     if (annealing) yield* this.anneal(annealing, WORK.annealing);
 
+    if (!tree) yield* this.exploitCopies();
+
     // The harder the proof, the more a better plan is worth. Each fruitless turn lengthens the tree's.
     const asGood = this.domainReaching(assignment, this.value);
     if (!asGood.problem.ownAtMostOther && asGood.undecided > HINDSIGHT_PAIRS) return;
@@ -140,6 +143,17 @@ class AllocationSearch implements Search {
       deadline.share(0.5),
     );
     if (proposal) this.incumbent.propose(proposal.pairs);
+  }
+
+  /** For a market too large for the tree, with copies and plain profit as its objective. */
+  private *exploitCopies(): Generator<void> {
+    const { workspace, objective } = this.incumbent;
+    if (objective !== PROFIT || workspace.problem.stock.every((copies) => copies === 1)) return;
+    yield* priceWithReserves(this.incumbent);
+    for (const bound of onePriceBounds(workspace.presolved, this.value)) {
+      this.tightenBound(bound);
+      yield;
+    }
   }
 
   private *anneal(annealing: PriceAnnealing, budget: number): Generator<void> {

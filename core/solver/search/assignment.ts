@@ -11,6 +11,7 @@ import { NEVER } from '../model/domain';
 /** How often to match again: at most this many times, and over this many pairs in all. */
 const REMATCHES = 50;
 const REMATCHED_PAIRS = 2_000_000;
+const SHARE_LEFT_OUT = 0.015;
 
 /** A matching's bound on the objective, with the dual solution that proves it. */
 export interface AssignmentBound {
@@ -48,6 +49,33 @@ export function priceAssignments(incumbent: Incumbent): AssignmentBound | undefi
     }
   };
   return { bound, fixByReducedCosts };
+}
+
+/**
+ * With several copies, the last buyer served sets a low price for all. So this matches again under rising
+ * reserve prices, each of which leaves out about `SHARE_LEFT_OUT` more of the sales, until that stops paying.
+ */
+export function* priceWithReserves(incumbent: Incumbent): Generator<void> {
+  const { problem, presolved, deadline } = incumbent.workspace;
+  const weights = weightsOf(presolved, incumbent.objective[0]);
+  const first = matchByWeight(problem, weights, deadline)?.pairs ?? [];
+  const margins = first.map((pair) => weights[pair]).sort((a, b) => a - b);
+  for (
+    let share = SHARE_LEFT_OUT, misses = 0;
+    share < 1 && misses < 4 && first.length > 0;
+    share += SHARE_LEFT_OUT
+  ) {
+    const [before, reserve] = [incumbent.value, margins[Math.floor(share * margins.length)] - 1];
+    incumbent.propose(
+      matchByWeight(
+        problem,
+        weights.map((weight) => weight - reserve),
+        deadline,
+      )?.pairs ?? [],
+    );
+    misses = incumbent.value > before ? 0 : misses + 1;
+    yield;
+  }
 }
 
 function highestMargin({ most, item, problem }: Domain, arc: number): Ticks {
