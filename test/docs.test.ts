@@ -31,6 +31,16 @@ test.each([
   expect(await solved(examplesOf(page)[0])).toMatchObject(stated);
 });
 
+test('docs/models.md states the result of each goal', async () => {
+  const { market } = analyze(examplesOf('docs/models.md')[1]);
+  for (const goal of ['guarantee', 'regret']) {
+    const { plan, profit, regret } = await solve(market, { goal });
+    expect(read('docs/models.md').replace(/ +/g, ' ')).toContain(
+      `| \`${goal}\` | ${plan.prices} | ${profit} | ${regret} |`,
+    );
+  }
+});
+
 test('every link leads to a file, and to a heading in it', () => {
   const anchorsOf = (page: string) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
