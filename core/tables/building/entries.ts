@@ -139,8 +139,13 @@ function unitsOf(
     ),
   );
   const down = layout === 'items in rows' ? 'item' : 'buyer';
-  const numbered = (side: 'buyer' | 'item'): number =>
-    lists[side].add(`${side === 'buyer' ? 'Buyer' : 'Item'} ${lists[side].names.length + 1}`);
+  /** The name in a row, or else its number. */
+  const named = (side: 'buyer' | 'item', row: Row): number => {
+    const [list, column] = [lists[side], keys[side]];
+    return column === undefined
+      ? list.add(`${side === 'buyer' ? 'Buyer' : 'Item'} ${list.names.length + 1}`)
+      : list.indexAt({ row, column });
+  };
 
   return body.flatMap((row): Unit[] => {
     const { role = 'value', name } = rows[row.number] ?? {};
@@ -149,25 +154,18 @@ function unitsOf(
       notes.addCase('empty rows', () => `Skipped row ${row.number}, which has no buyer, item or value.`);
       return [];
     }
-    const at = (column: number | undefined): Place | undefined =>
-      column === undefined ? undefined : { row, column };
-    const filled = (column: number | undefined): Place | undefined =>
-      column !== undefined && isFilled(row.cells[column]) ? { row, column } : undefined;
-    const [scenarioPlace, currencyPlace] = [filled(keys.scenario), filled(keys.currency)];
+    const [scenarioPlace, currencyPlace] = [filledAt(row, keys.scenario), filledAt(row, keys.currency)];
     const scenario = scenarioPlace && lists.scenario.indexAt(scenarioPlace);
     let currency: Unit['currency'] = currencyPlace && {
       text: cellText(row.cells[currencyPlace.column]).replace(/^[a-z]{3}$/, (code) => code.toUpperCase()),
       place: currencyPlace,
     };
     if (layout === 'list') {
-      const [buyer, item] = (['buyer', 'item'] as const).map((side) => {
-        const place = at(keys[side]);
-        return place ? lists[side].indexAt(place) : numbered(side);
-      });
-      return [{ row, buyer, item, scenario, currency }];
+      return [{ row, buyer: named('buyer', row), item: named('item', row), scenario, currency }];
     }
-    const place = at(keys[down]);
-    if (!place) return [{ row, [down]: numbered(down), scenario, currency }];
+    const column = keys[down];
+    if (column === undefined) return [{ row, [down]: named(down, row), scenario, currency }];
+    const place = { row, column };
     const label = labelAt(place);
     const text = isLiteral(label) ? undefined : withoutCurrency(label).currency;
     if (text) currency ??= { text, place, isLabel: true };
@@ -188,4 +186,8 @@ function unitsOf(
       },
     ];
   });
+}
+
+function filledAt(row: Row, column: number | undefined): Place | undefined {
+  return column !== undefined && isFilled(row.cells[column]) ? { row, column } : undefined;
 }

@@ -2,7 +2,7 @@ import type { AmountReader, Reading } from '../cells/amount-reader';
 import { isNoValue } from '../cells/cell-forms';
 import { compareDecimals } from '../cells/numerals';
 import type { Notes } from '../sheet/notes';
-import { address, cellAt, cellWithText, type Place } from '../sheet/sheet';
+import { address, cellAt, cellWithText, type Place, type Row } from '../sheet/sheet';
 import { leaveOut, TableError } from '../sheet/table-error';
 import type { Entry } from './entries';
 
@@ -15,24 +15,21 @@ export interface Value extends Reading {
 
 /** The cells of an entry that hold amounts. */
 export function amountPlaces({ row, highRow, source }: Entry): Place[] {
-  const at = (...columns: (number | undefined)[]): Place[] =>
-    columns.flatMap((column) => (column === undefined ? [] : { row, column }));
+  const own = { row, column: source.column };
   switch (source.kind) {
     case 'value':
-      return highRow
-        ? [...at(source.column), { row: highRow, column: source.column }]
-        : [{ row, column: source.column }];
+      return highRow ? [own, { row: highRow, column: source.column }] : [own];
     case 'ends':
-      return [
-        { row, column: source.column },
-        { row, column: source.high },
-        ...(source.fallback === undefined ? [] : at(source.fallback)),
-      ];
+      return placesIn(row, [source.column, source.high, source.fallback]);
     case 'answer':
-      return typeof source.price === 'number' ? at(source.price) : [source.price];
+      return [typeof source.price === 'number' ? { row, column: source.price } : source.price];
     case 'meter':
-      return at(...source.columns);
+      return placesIn(row, source.columns);
   }
+}
+
+function placesIn(row: Row, columns: readonly (number | undefined)[]): Place[] {
+  return columns.filter((column) => column !== undefined).map((column) => ({ row, column }));
 }
 
 /** Reads one cell, or joins the cells of a low and a high into one range. */

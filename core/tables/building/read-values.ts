@@ -6,7 +6,7 @@ import { compareDecimals, decimalText, widened } from '../cells/numerals';
 import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
 import { cellAt, cellWithText } from '../sheet/sheet';
-import { leaveOut, TableError } from '../sheet/table-error';
+import { leaveOut, TableError, type Remedy } from '../sheet/table-error';
 import type { Entries, Entry } from './entries';
 import { Ladders } from './ladders';
 import { closed } from './open-top';
@@ -80,24 +80,32 @@ function isInCurrency(entry: Entry, reader: AmountReader): boolean {
   return [source.currency, currency].every((named) => !named || reader.currency.admits(named));
 }
 
-function checkForm({ form, amounts, place, high }: Value, { scenario, row }: Entry, scenarios: number): void {
-  const refuse = (problem: string, remedies = [] as TableError['remedies']): never => {
-    const cells = high
-      ? `cells ${cellWithText(place)} and ${cellWithText(high)}`
-      : `cell ${cellWithText(place)}`;
-    throw new TableError(
-      `The ${form === 'list' ? 'list of values' : 'interval'} in ${cells} ${problem}`,
-      remedies,
-    );
-  };
+function checkForm(value: Value, { scenario, row }: Entry, scenarios: number): void {
+  const { form, amounts } = value;
   if (form === 'range') {
-    if (scenarios > 0) refuse('cannot be mixed with scenarios. Give one value for each scenario.');
+    if (scenarios > 0)
+      throw illFormed(value, 'cannot be mixed with scenarios. Give one value for each scenario.');
     if (compareDecimals(amounts[0], amounts[1]) > 0)
-      refuse('is reversed. Put the low end first.', [leaveOut(String(row.number))]);
+      throw illFormed(value, 'is reversed. Put the low end first.', [leaveOut(String(row.number))]);
   } else if (form === 'list') {
-    if (scenario !== undefined) refuse('is in a row for one scenario. Give one value.');
+    if (scenario !== undefined) throw illFormed(value, 'is in a row for one scenario. Give one value.');
     if (scenarios === 0)
-      refuse('needs scenarios. Name them above the headings, as in "Scenarios, Boom, Bust".');
-    if (amounts.length !== scenarios) refuse(`must have one for each of the ${scenarios} scenarios.`);
+      throw illFormed(value, 'needs scenarios. Name them above the headings, as in "Scenarios, Boom, Bust".');
+    if (amounts.length !== scenarios)
+      throw illFormed(value, `must have one for each of the ${scenarios} scenarios.`);
   }
+}
+
+function illFormed(
+  { form, place, high }: Value,
+  problem: string,
+  remedies: readonly Remedy[] = [],
+): TableError {
+  const cells = high
+    ? `cells ${cellWithText(place)} and ${cellWithText(high)}`
+    : `cell ${cellWithText(place)}`;
+  return new TableError(
+    `The ${form === 'list' ? 'list of values' : 'interval'} in ${cells} ${problem}`,
+    remedies,
+  );
 }
