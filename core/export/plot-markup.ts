@@ -44,7 +44,7 @@ export function plotMarkup({ description, xLabel, yLabel, fromZero, layers, mark
       ${stops.map((stop) => html`<text x="${x(stop)}%" y="100%" dy="15" text-anchor="middle">${xText(stop)}</text>`)}
       <text x="50%" y="100%" dy="30" text-anchor="middle">${xLabel}</text>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-        ${layers.map((layer) => html`<path class="${layer.tone} ${layer.shape}" d="${pathOf(layer, x, y)}" />`)}
+        ${layers.flatMap(withEdge).map((layer) => html`<path class="${layer.tone} ${layer.shape}" d="${pathOf(layer, x, y)}" />`)}
       </svg>
       ${marks.map((mark) => markMarkup(mark, x(mark.x)))}
     </svg>
@@ -56,6 +56,10 @@ export function key(look: string, label: string): Markup {
   return html`<span class="key ${look}">${label}</span>`;
 }
 
+function withEdge(layer: Layer): Layer[] {
+  return layer.shape === 'band' ? [layer, { ...layer, shape: 'line' }] : [layer];
+}
+
 function markMarkup({ kind, label }: Mark, x: number): Markup {
   const anchor = x < 10 ? 'start' : x > 90 ? 'end' : 'middle';
   return html`<line class="mark ${kind}" x1="${x}%" x2="${x}%" y1="-3" y2="100%" />
@@ -63,7 +67,8 @@ function markMarkup({ kind, label }: Mark, x: number): Markup {
 }
 
 function pathOf({ shape, points }: Layer, x: Scale, y: Scale): string {
-  const at = (across: number, up: number): string => `${x(across).toFixed(2)},${y(up).toFixed(2)}`;
+  const at = (across: number, up: number): string =>
+    `${Math.round(100 * x(across)) / 100},${Math.round(100 * y(up)) / 100}`;
   const lower = points.map(([across, up]) => at(across, up));
   const bar = ([left, bottom, top = bottom]: Point, index: number): string => {
     const [right] = points[index + 1];

@@ -43,7 +43,7 @@ export interface Plot {
   readonly marks?: readonly Mark[];
 }
 
-/** A band and a bar have two heights. A bar reaches to the next point. */
+/** A band, whose lower edge is a line, and a bar have two heights. A bar reaches to the next point. */
 export type Point = readonly [x: number, y: number, top?: number];
 
 export interface Layer {

@@ -27,10 +27,7 @@ export function curvesOf(subject: Subject, item: number, exactBest: boolean): Cu
       xLabel: words.withCurrency('Price'),
       yLabel,
       fromZero: tone === 'units',
-      layers: [
-        { shape: 'band', tone, points },
-        { shape: 'line', tone, points },
-      ],
+      layers: [{ shape: 'band', tone, points }],
       marks,
     };
   };
@@ -78,10 +75,7 @@ export function demandPlot(subject: Subject, item: number): Plot {
     xLabel: words.withCurrency('Price'),
     yLabel,
     fromZero: true,
-    layers: [
-      { shape: 'band', tone: 'units', points },
-      { shape: 'line', tone: 'units', points },
-    ],
+    layers: [{ shape: 'band', tone: 'units', points }],
     marks: marksOf(subject, item),
   };
 }

@@ -136,9 +136,7 @@ it('offers only the models that apply', async () => {
   await editor.run('Solve Robust Pricing');
   const panel = await ResultPanel.titled(editor, 'scenarios.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '7', 'Worst-case regret': '2' });
-  expect(await (await panel.unfold('The worst case for regret')).innerText()).toContain(
-    'scenario Boom comes true',
-  );
+  expect(await panel.frame.locator('#details').textContent()).toContain('scenario Boom comes true');
   const models = panel.frame.getByLabel('Model').locator('option:enabled');
   expect(await models.allTextContents()).toEqual(['Fixed', 'Open']);
 });

@@ -3,13 +3,18 @@ import type { Choices, Move } from '../../../market/insight';
 const BUYERS_NAMED = 4;
 
 /** What each buyer's people take in one worst case. */
-export type Takings = (buyer: number) => Choices['taken'];
+export interface Takings {
+  readonly of: (buyer: number) => Choices['taken'];
+  /** Where each takes one item at most: that item, or -1. It is quick to compare. */
+  readonly single?: Int32Array;
+}
 
 /** The fewest moves that turn one worst case into another, the largest first. */
 export function movesBetween(buyers: number, before: Takings, after: Takings): Move[] {
   const moves = new Map<string, Move & { people: number; buyers: number[]; buyerCount: number }>();
   for (let buyer = 0; buyer < buyers; buyer++) {
-    const [was, is] = [before(buyer), after(buyer)];
+    if (before.single && before.single[buyer] === after.single?.[buyer]) continue;
+    const [was, is] = [before.of(buyer), after.of(buyer)];
     if (was.length === 1 && is.length === 1 && sameItems(was[0].items, is[0].items)) continue;
     const [leaving, coming] = [was, is].map((groups) => groups.map((group) => ({ ...group })));
     for (const staying of [true, false]) {

@@ -8,7 +8,7 @@ import { guaranteeAt } from '../../open/limited/guarantee-at';
 import { Budget } from '../../support/budget';
 import type { Deadline } from '../../support/deadline';
 import { sameItems, type Takings } from './moves';
-import { rangesOf } from './sweep';
+import { rangesOf, worstChoices } from './sweep';
 
 /** Steps for a guarantee with limited stock: one of many points, or a figure on the first screen. */
 const STEPS = { quick: 2e6, thorough: 5e7 };
@@ -44,16 +44,26 @@ export class Shop {
     return this.isAmple ? this.ampleSale(prices) : this.limitedSale(prices, effort);
   }
 
+  /** The worst case's takings without its figures, where that is quicker. */
+  quickTakings(prices: Prices): Takings | undefined {
+    if (!this.canSweep || this.market.scenarios.length > 0) return undefined;
+    const single = worstChoices(this.market, prices);
+    return { ...this.takingsOf((buyer) => (single[buyer] < 0 ? [] : [single[buyer]])), single };
+  }
+
+  private takingsOf(bundle: (buyer: number) => readonly number[]): Takings {
+    return { of: (buyer) => [{ items: bundle(buyer), people: this.market.buyers[buyer].count ?? 1 }] };
+  }
+
   private ampleSale(prices: Prices): Sale {
     const { market } = this;
     const { profit, bestProfit, units, scenario } = outcomeAt(market, prices);
     let chosen: Choice[] | undefined;
-    const takings: Takings = (buyer) => {
-      chosen ??= choicesAt(market, prices, scenario);
-      return [{ items: ascending(chosen[buyer].worst), people: market.buyers[buyer].count ?? 1 }];
-    };
+    const takings =
+      this.quickTakings(prices) ??
+      this.takingsOf((buyer) => ascending((chosen ??= choicesAt(market, prices, scenario))[buyer].worst));
     const choices = (buyer: number): Choices => {
-      const taken = takings(buyer);
+      const taken = takings.of(buyer);
       const scenarios = market.scenarios.length > 0 ? [...market.scenarios.keys()] : [undefined];
       const possible = new Set(scenarios.flatMap((each) => choicesAt(market, prices, each)[buyer].possible));
       const canAffordNothing = rangesOf(market).some(({ low }) =>
@@ -73,7 +83,7 @@ export class Shop {
     const budget = new Budget(STEPS[thorough ? 'thorough' : 'quick'], this.deadline);
     const { bound, run, units } = guaranteeAt(market, prices, budget);
     let groups: Map<number, Choices['taken']> | undefined;
-    const takings: Takings = (buyer) => (groups ??= byBuyer(run.arrivals)).get(buyer) ?? [];
+    const takings: Takings = { of: (buyer) => (groups ??= byBuyer(run.arrivals)).get(buyer) ?? [] };
     const outlook = {
       prices,
       profit: Math.max(bound, known?.profit ?? bound),
@@ -84,7 +94,7 @@ export class Shop {
     return {
       outlook,
       takings,
-      choices: (buyer) => ({ taken: takings(buyer), others: [], mightLeave: false }),
+      choices: (buyer) => ({ taken: takings.of(buyer), others: [], mightLeave: false }),
     };
   }
 }

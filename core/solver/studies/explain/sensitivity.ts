@@ -12,7 +12,7 @@ import { sweep } from './sweep';
 /** A sweep makes further points cheap. Without one, each is an evaluation. */
 const CURVE_POINTS = { swept: 120, evaluated: 48 };
 /**
- * Up to this many buyers, a step says who moves. Beyond, it would be slow with ample stock, and with limited stock
+ * Up to this many buyers, a step says who moves. Beyond, it may be slow with ample stock, and with limited stock
  * two worst runs differ in many ways that the step did not cause.
  */
 const MOVERS = { ample: 10_000, limited: 12 };
@@ -61,20 +61,19 @@ export class PriceProbe {
 
   private step(price: Ticks): Step {
     const { shop, sale } = this;
-    if (shop.market.buyers.length > MOVERS[shop.isAmple ? 'ample' : 'limited']) {
-      const { profit, worstProfit } = this.pointAt(price);
-      return { price, profit, worstProfit };
-    }
-    const next = this.keep(shop.saleAt(sale.outlook.prices.with(this.item, price)));
-    const { profit, worstProfit } = next.outlook;
-    const moves = movesBetween(shop.market.buyers.length, sale.takings, next.takings);
+    const { market } = shop;
+    const prices = sale.outlook.prices.with(this.item, price);
+    const isTold = market.buyers.length <= MOVERS[shop.isAmple ? 'ample' : 'limited'];
+    const takings =
+      shop.quickTakings(prices) ?? (isTold ? this.keep(shop.saleAt(prices)).takings : undefined);
     const loss = ({ from, to, people }: Move): Ticks =>
-      people *
-      (marginOf(shop.market, sale.outlook.prices, from) - marginOf(shop.market, next.outlook.prices, to));
+      people * (marginOf(market, sale.outlook.prices, from) - marginOf(market, prices, to));
+    const moves = takings ? movesBetween(market.buyers.length, sale.takings, takings) : [];
     const move = moves
       .filter((each) => loss(each) > 0)
       .sort((a, b) => loss(b) - loss(a))
       .at(0);
+    const { profit, worstProfit } = this.pointAt(price);
     return { price, profit, worstProfit, move };
   }
 

@@ -47,8 +47,7 @@ function totalsIn(
   const points = tried.length;
   const [profit, bestProfit, least, most] = [0, 0, 0, 0].map(() => new Float64Array(points));
   const others = [...prices.keys()].filter((other) => other !== item && prices[other] !== null);
-  const asked = Float64Array.from(prices, (price) => price ?? Infinity);
-  const margins = asked.map((price, each) => (items[each].competitor ? 0 : price - (items[each].cost ?? 0)));
+  const { asked, margins } = priceArrays(items, prices);
   const ownMargins = Float64Array.from(tried, (price) => price - (items[item].cost ?? 0));
   // The least and the greatest margin of the choices that open at each point.
   const leastOpening = new Float64Array(points + 1).fill(Infinity);
@@ -104,4 +103,31 @@ function firstAtLeast(sorted: readonly Ticks[], price: Ticks): number {
     else to = middle;
   }
   return from;
+}
+
+/** For each buyer, the possible choice of least margin, or -1 for nothing. As for `sweep`, and with intervals. */
+export function worstChoices({ items, buyers, low, high }: Market, prices: Prices): Int32Array {
+  const { asked, margins } = priceArrays(items, prices);
+  const choices = new Int32Array(buyers.length).fill(-1);
+  for (let buyer = 0, row = 0; buyer < buyers.length; buyer++, row += items.length) {
+    let sureSurplus = -Infinity;
+    for (let item = 0; item < items.length; item++)
+      sureSurplus = Math.max(sureSurplus, low[row + item] - asked[item]);
+    let least = sureSurplus < 0 ? 0 : Infinity;
+    for (let item = 0; item < items.length; item++) {
+      if (margins[item] >= least || high[row + item] - asked[item] < Math.max(0, sureSurplus)) continue;
+      least = margins[item];
+      choices[buyer] = item;
+    }
+  }
+  return choices;
+}
+
+/** An item that is withheld has an infinite price. */
+function priceArrays(items: Market['items'], prices: Prices): Record<'asked' | 'margins', Float64Array> {
+  const asked = Float64Array.from(prices, (price) => price ?? Infinity);
+  return {
+    asked,
+    margins: asked.map((price, item) => (items[item].competitor ? 0 : price - (items[item].cost ?? 0))),
+  };
 }

@@ -53,11 +53,10 @@ function tiesAt(market: Market, prices: Prices): Tie[] {
   const asked = prices.map((price) => price ?? Infinity);
   for (const { low, high } of rangesOf(market)) {
     for (let buyer = 0, row = 0; buyer < buyers.length; buyer++, row += items.length) {
-      const affordable = [...asked.keys()].filter((item) => high[row + item] >= asked[item]);
-      for (const item of affordable) {
+      for (let item = 0; item < items.length; item++) {
         const surplus = low[row + item] - asked[item];
         if (surplus < 0 || items[item].competitor) continue;
-        for (const other of affordable) {
+        for (let other = 0; other < items.length; other++) {
           const pair = item * items.length + other;
           if (other === item || high[row + other] - asked[other] !== surplus || ties.has(pair)) continue;
           ties.set(pair, { buyer, item, other });

@@ -82,6 +82,22 @@ test("a survey's curves agree with Evaluate", async () => {
   }
 });
 
+test("the segments' worst choices earn the guarantee", () =>
+  fc.assert(
+    fc.property(
+      fc.oneof(pricedLines(), pricedLines({ demand: 2 }), pricedLines({ ample: false })),
+      (market) => {
+        const { outlook, segments } = insightOn(market);
+        const margin = (item) =>
+          market.items[item].competitor ? 0 : market.items[item].price - (market.items[item].cost ?? 0);
+        const earned = segments
+          .flatMap(({ now }) => now.taken)
+          .flatMap(({ items, people }) => items.map((item) => people * margin(item)));
+        expect(earned.reduce((sum, amount) => sum + amount, 0)).toBe(outlook.worstProfit);
+      },
+    ),
+  ));
+
 test('people stay where they can, and the rest are the moves', () => {
   const before = () => [
     { items: [0], people: 5 },
@@ -91,7 +107,7 @@ test('people stay where they can, and the rest are the moves', () => {
     { items: [1], people: 4 },
     { items: [0], people: 3 },
   ];
-  expect(movesBetween(2, before, after)).toEqual([
+  expect(movesBetween(2, { of: before }, { of: after })).toEqual([
     { from: [0], to: [1], people: 4, buyers: [0, 1], buyerCount: 2 },
     { from: [], to: [1], people: 4, buyers: [0, 1], buyerCount: 2 },
   ]);
