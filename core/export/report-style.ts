@@ -82,11 +82,10 @@ th, td { padding: 3px 8px; text-align: left; vertical-align: baseline; }
 th { border-bottom: 1px solid var(--border); color: var(--muted); font-weight: normal; vertical-align: bottom; }
 tbody tr:nth-child(even) { background: color-mix(in srgb, var(--text) 4%, transparent); }
 tfoot tr:first-child td { border-top: 1px solid var(--border); font-weight: 600; }
-td bdi { overflow-wrap: anywhere; }
-td:first-child { min-width: 6.5em; }
+td bdi { display: inline-block; max-width: min(40ch, 36vw); text-decoration: inherit; }
 .numeric { text-align: right; }
 tbody td.numeric { white-space: nowrap; }
-.numeric + :not(.numeric) { padding-left: min(4vw, 32px); }
+.numeric + :not(.numeric) { padding-left: min(3vw, 32px); }
 .prices td:nth-child(2), .compared tbody tr:first-child { font-weight: 600; }
 .compared tfoot tr:first-child td { color: var(--muted); font-weight: normal; }
 .figures-2 tbody tr:nth-child(2) td, .figures-3 tbody tr:nth-child(3) td { border-bottom: 1px solid var(--border); }
