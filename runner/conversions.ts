@@ -1,6 +1,7 @@
 import { placedDiagnostics } from '../core/check/check';
 import { htmlReport } from '../core/export/html-report';
-import { generatedText } from '../core/language/generated-text';
+import { editGrid, readGrid } from '../core/grid/reading';
+import { generatedText, surveyText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
 import { writeLp } from '../core/solver/lp-file';
 import { explain } from '../core/solver/studies/explain/explain';
@@ -12,13 +13,16 @@ import { valuationsCsv } from '../core/tables/writing/valuations-csv';
 /** Plain functions that take seconds on a large input, and so run in the worker. */
 export const CONVERSIONS = {
   explain,
+  editGrid,
   generatedText,
   htmlReport,
   importTable,
   previewTable,
   placedDiagnostics,
   priceListCsv,
+  readGrid,
   resultJson,
+  surveyText,
   valuationsCsv,
   writeLp,
 };

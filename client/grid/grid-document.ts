@@ -1,86 +1,61 @@
 import * as vscode from 'vscode';
-import { type Analysis, analyze } from '../../core/language/analyze';
+import { placeWarning, type Reading } from '../../core/grid/reading';
+import type { PackedSheet, Problem } from '../../core/grid/sheet';
 import type { Action } from '../../core/language/edits/action';
-import { editMarket } from '../../core/language/edits/edit-market';
-import type { Edit } from '../../core/language/span';
 import { InputError } from '../../core/market/input-error';
 import { rangeOf } from '../solving/show-span';
-import type { Problem, Sheet } from './messages';
-import { problemOf, sheetOf } from './sheet';
+import { editText, readText } from './text-work';
 
-/** Past this many, the editor applies one long replacement much faster than the separate edits. */
-const MOST_EDITS = 1000;
 const ATTEMPTS = 3;
 
-/** A text document as the grid reads and changes it. It holds nothing but what the text gives. */
+/** A text document as the grid reads and changes it, one call at a time. It holds nothing but what the text gives. */
 export class GridDocument {
-  private analysis: Analysis | undefined;
-  private sheetRead: Sheet | undefined;
+  private reading: Reading | undefined;
+  /** The version of the document that is known to have the reading's text. */
   private version = -1;
 
   constructor(private readonly document: vscode.TextDocument) {}
 
-  /** With the language server's warnings, which take too long to work out here. */
-  sheet(): Sheet {
-    const analysis = this.read();
-    this.sheetRead ??= sheetOf(analysis);
-    return { ...this.sheetRead, problems: [...this.sheetRead.problems, ...this.warnings(analysis)] };
+  /** Catches up with the document. */
+  async read(): Promise<void> {
+    const { version } = this.document;
+    if (version === this.version) return;
+    const text = this.document.getText();
+    if (this.reading?.text !== text) this.reading = await readText(text);
+    this.version = version;
+  }
+
+  /** As last read, with the language server's warnings, which take too long to work out here. */
+  sheet(): PackedSheet | undefined {
+    const { reading } = this;
+    return reading && { ...reading.sheet, problems: [...reading.sheet.problems, ...this.warnings(reading)] };
   }
 
   /** Makes one undo step. Throws an InputError if the action is refused. */
   async edit(action: Action): Promise<void> {
+    const { document } = this;
+    // Edits made for an earlier version are worked out again.
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const { edits, after } = editMarket(this.read(), action);
+      const { version } = document;
+      const { edits, after } = await editText(document.getText(), action);
+      if (document.version !== version) continue;
       if (edits.length === 0) return;
-      // The editor refuses an edit made for an earlier version; it is then worked out again.
-      if (!(await vscode.workspace.applyEdit(this.workspaceEdit(edits, after.tree.text)))) continue;
-      this.keep(after);
+      const change = new vscode.WorkspaceEdit();
+      for (const edit of edits) change.replace(document.uri, rangeOf(document, edit), edit.text);
+      if (!(await vscode.workspace.applyEdit(change))) continue;
+      [this.reading, this.version] = [after, -1];
       return;
     }
-    throw new InputError('The editor did not accept the change. The document may be read-only.');
+    throw new InputError(
+      'The editor did not accept the change. The document may be read-only, or still changing.',
+    );
   }
 
-  private read(): Analysis {
+  private warnings(reading: Reading): Problem[] {
     const { document } = this;
-    if (this.analysis && this.version === document.version) return this.analysis;
-    const text = document.getText();
-    const analysis = this.analysis?.tree.text === text ? this.analysis : analyze(text);
-    this.keep(analysis);
-    this.version = document.version;
-    return analysis;
-  }
-
-  /** `read` trusts it only once it has compared the text. */
-  private keep(analysis: Analysis): void {
-    if (analysis !== this.analysis) this.sheetRead = undefined;
-    this.analysis = analysis;
-    this.version = -1;
-  }
-
-  private warnings({ tree, market }: Analysis): Problem[] {
-    if (!market) return [];
-    // A warning stands on a name, a price or a rule; one that does not is left over from an earlier text.
-    const isSubject = (offset: number): boolean =>
-      tree.items.some(({ name, price }) => name.start === offset || price?.value.start === offset) ||
-      tree.rules.some(({ start }) => start === offset) ||
-      tree.buyers.some(({ name }) => name.start === offset);
-    return vscode.languages.getDiagnostics(this.document.uri).flatMap(({ range, severity, message }) => {
-      const start = this.document.offsetAt(range.start);
-      const current = severity === vscode.DiagnosticSeverity.Warning && isSubject(start);
-      return current ? problemOf(tree, { start, severity: 'warning', message }) : [];
-    });
-  }
-
-  private workspaceEdit(edits: readonly Edit[], newText: string): vscode.WorkspaceEdit {
-    const { document } = this;
-    const { start } = edits[0];
-    const { end } = edits[edits.length - 1];
-    const growth = newText.length - this.read().tree.text.length;
-    const whole = { start, end, text: newText.slice(start, end + growth) };
-    const change = new vscode.WorkspaceEdit();
-    for (const edit of edits.length > MOST_EDITS ? [whole] : edits) {
-      change.replace(document.uri, rangeOf(document, edit), edit.text);
-    }
-    return change;
+    return vscode.languages
+      .getDiagnostics(document.uri)
+      .filter(({ severity }) => severity === vscode.DiagnosticSeverity.Warning)
+      .flatMap(({ range, message }) => placeWarning(reading, document.offsetAt(range.start), message) ?? []);
   }
 }

@@ -7,10 +7,9 @@ import type { Services } from '../services';
 import { showSpan } from '../solving/show-span';
 import { showPage } from '../webview-page';
 import { GridDocument } from './grid-document';
-import type { HostMessage, Request, SheetBuyer, ViewMessage } from './messages';
+import { type HostMessage, type Request, sheetUpdate, type ViewMessage } from './messages';
 import { outcomeOf } from './outcome';
 import { flushBeforeSaving } from './saving';
-import { sheetUpdate } from './sheet';
 
 /** Reading a text takes roughly a millisecond for this many characters. */
 const CHARACTERS_PER_MILLISECOND = 10_000;
@@ -22,7 +21,7 @@ export class GridEditor {
   private state: 'loading' | 'ready' | 'closed' = 'loading';
   private openRequests = 0;
   private readOnly = false;
-  private sent: readonly SheetBuyer[] = [];
+  private sent: readonly string[] = [];
   private redrawTimer: NodeJS.Timeout | undefined;
   private readonly awaitingCommit: (() => void)[] = [];
 
@@ -56,7 +55,7 @@ export class GridEditor {
     // The text is read while the page loads.
     this.enqueue(async () => {
       await nextTurn();
-      this.source.sheet();
+      await this.source.read();
     });
   }
 
@@ -72,7 +71,7 @@ export class GridEditor {
       this.enqueue(async () => {
         const refusal = await this.refusalOf(message.request);
         this.openRequests--;
-        this.draw({ refusal });
+        await this.draw({ refusal });
       });
     } else {
       this.state = 'ready';
@@ -117,13 +116,16 @@ export class GridEditor {
 
   private async refresh(): Promise<void> {
     this.readOnly = await isReadOnly(this.document);
-    this.draw();
+    await this.draw();
   }
 
-  private draw(reply?: { refusal?: string }): void {
+  private async draw(reply?: { refusal?: string }): Promise<void> {
     if (this.state !== 'ready') return;
     clearTimeout(this.redrawTimer);
+    // Even if the text cannot be read now, a request must get its reply.
+    await this.source.read().catch((error: unknown) => this.services.log.error(error as Error));
     const sheet = this.source.sheet();
+    if (!sheet) return;
     const solved = this.services.results.get(this.document.uri);
     this.post({
       kind: 'sheet',

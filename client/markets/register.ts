@@ -21,5 +21,10 @@ export function registerMarkets({ context }: Services): void {
 
 async function generate(): Promise<void> {
   const recipe = await askRecipe();
-  if (recipe) await openUntitledMarket(await convert('Generating the market', 'generatedText', recipe));
+  if (!recipe) return;
+  const text =
+    'width' in recipe
+      ? convert('Generating the market', 'generatedText', recipe)
+      : convert('Generating the survey', 'surveyText', recipe);
+  await openUntitledMarket(await text);
 }

@@ -157,7 +157,6 @@ const ROWS: { [Of in Owner]: Record<AttributeKeyword<Of>, Omit<Row<Of>, 'owner'>
       default: 1,
       noun: 'demand',
       label: 'Demand',
-      isBasic: true,
       help: 'How many different items the buyer takes at most.',
       example: '2',
       heading: 'Demand',

@@ -1,6 +1,6 @@
 // CPU time and memory of reading the market on standard input, with or without its sheet. Run by `grid.ts`.
 import { readFileSync } from 'node:fs';
-import { sheetOf } from '../../client/grid/sheet';
+import { sheetOf } from '../../core/grid/sheet-of';
 import { analyze } from '../../core/language/analyze';
 
 function megabytesHeld() {

@@ -16,7 +16,7 @@ import { Session } from '../editor/harness/session';
 const SIZES = [95, 300, 950];
 const REPEATS = 3;
 const FRAMES = 120;
-const FIRST_CELL = '#cell-4-2:not(:empty)';
+const FIRST_CELL = '#cell-4-1:not(:empty)';
 
 /** Runs in a webview: how long the editor took to ask for the page's first file. */
 const FIRST_REQUEST = `performance.getEntriesByType('resource')[0].startTime`;
@@ -93,7 +93,7 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
   const waited: number = view === 'grid' ? await frame.evaluate(FIRST_REQUEST) : 0;
 
   await frame
-    .locator(view === 'grid' ? '#cell-4-2' : '.editor-instance .view-lines')
+    .locator(view === 'grid' ? '#cell-4-1' : '.editor-instance .view-lines')
     .click({ position: { x: 80, y: 10 } });
   await page.keyboard.press(view === 'grid' ? '1' : 'End');
   const edited = await timed(async () => {
@@ -105,7 +105,7 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
 
   const frames: number[] = await frame.evaluate(SCROLL);
   await frame
-    .locator(view === 'grid' ? '#cell-4-2' : '.line-numbers:text-is("1")')
+    .locator(view === 'grid' ? '#cell-4-1' : '.line-numbers:text-is("1")')
     .waitFor({ state: 'detached' });
   const toGrid = view === 'text' ? await switchToGrid(session) : 0;
   await closeTabs(session);

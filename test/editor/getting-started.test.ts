@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { generatedText } from '../../core/language/generated-text';
+import { generatedText, surveyText } from '../../core/language/generated-text';
 import { useEditor } from './harness/editor';
 
 const editor = useEditor({ files: { 'notes.txt': 'Not a market.', 'a.pricing': 'item Loft\n' } });
@@ -110,4 +110,12 @@ test('Generate refuses a size past the limits, then opens the seeded market', as
   await editor.answer('Seed', '7');
   const expected = generatedText({ buyers: 3, items: 2, min: 100, max: 1000, width: 50, seed: 7 });
   await expect.poll(() => editor.visibleText()).toBe(expected);
+});
+
+test('Generate also draws a survey', async () => {
+  await editor.run('Generate Random Market...');
+  await editor.pick('Survey');
+  await editor.answer('respondents x products', '3 x 2');
+  await editor.answer('Seed', '7');
+  await expect.poll(() => editor.visibleText()).toBe(surveyText({ buyers: 3, items: 2, seed: 7 }));
 });

@@ -14,6 +14,7 @@ const editor = useEditor({
     'broken.pricing': FLATS.replace('}', ''),
     'warned.pricing': `${FLATS}item Garage\n`,
     'large.pricing': printMarket(generateMarket(recipe)),
+    'flats.pricing': readFileSync('examples/riverside-flats.pricing', 'utf8'),
     'themes.pricing': readFileSync('examples/conference-sponsors.pricing', 'utf8'),
   },
   settings: { 'files.readonlyInclude': { '**/locked.pricing': true } },
@@ -24,19 +25,19 @@ const textEditor = () => editor.page.locator('.editor-instance > .monaco-editor'
 
 test('the text and the grid follow each other side by side', async () => {
   const grid = await openGrid(editor, 'side.pricing', 'Open Grid to the Side');
-  await grid.cell(4, 3).click();
+  await grid.cell(4, 2).click();
   await grid.type('222{Enter}');
   await expect.poll(() => editor.visibleText(textEditor())).toBe(FLATS.replace('200', '222'));
   await textEditor().click();
   await editor.setText(FLATS.replace('200', '333'));
-  await grid.expectCell(4, 3, '333');
+  await grid.expectCell(4, 2, '333');
   await editor.screenshot('grid-side');
   await grid.expectSaved(FLATS.replace('200', '333'));
 });
 
 test('a change on disk is drawn, and a draft stays with its buyer', async () => {
   const grid = await openGrid(editor, 'outside.pricing');
-  await grid.cell(5, 3).click();
+  await grid.cell(5, 2).click();
   await grid.type('77');
   const changed = FLATS.replace('buyer Ada', 'buyer Zoe {}\nbuyer Ada');
   editor.write('outside.pricing', changed);
@@ -48,14 +49,14 @@ test('a change on disk is drawn, and a draft stays with its buyer', async () => 
 test('prices and winners show after a solve, until the market changes', async () => {
   const grid = await openGrid(editor, 'solved.pricing');
   await grid.button('Solve').click();
-  await grid.expectCell(3, 2, '310');
-  await grid.expectCell(3, 3, '250');
+  await grid.expectCell(3, 1, '310');
+  await grid.expectCell(3, 2, '250');
   await grid.expectText('.summary', /Guaranteed revenue 560/);
-  expect(await grid.frame.locator('.winner').allTextContents()).toEqual(['310..340', '250..260']);
-  await grid.cell(4, 3).click();
+  expect(await grid.frame.locator('.winner').allTextContents()).toEqual(['310–340', '250–260']);
+  await grid.cell(4, 2).click();
   await grid.type('1{Enter}');
   await grid.expectSaved(FLATS.replace('200', '1'));
-  await grid.expectCell(3, 2, '');
+  await grid.expectCell(3, 1, '');
   expect(await grid.frame.locator('.winner').count()).toBe(0);
 });
 
@@ -73,7 +74,7 @@ test('a wrong value is marked on its cell, and can be mended there', async () =>
 test('a text that cannot be read is not edited, and the grid leads to the error', async () => {
   const grid = await openGrid(editor, 'broken.pricing');
   await grid.expectText('.notice', /an error, so the grid cannot be edited/);
-  await grid.cell(5, 3).click();
+  await grid.cell(5, 2).click();
   await grid.type('1{Enter}{ArrowUp}{Delete}');
   await grid.expectText('.complaint', /until the errors in the text are mended/);
   await editor.screenshot('grid-broken');
@@ -89,7 +90,7 @@ test("the language server's warnings show on their names", async () => {
 
 test('a read-only document can be copied from but not edited', async () => {
   const grid = await openGrid(editor, 'locked.pricing');
-  await grid.cell(4, 3).click();
+  await grid.cell(4, 2).click();
   await grid.type('1{Enter}{ArrowUp}{Ctrl+C}');
   await grid.expectText('.complaint', /read-only/);
   await expect.poll(() => editor.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^200\s*$/);
@@ -98,10 +99,10 @@ test('a read-only document can be copied from but not edited', async () => {
 
 test('a file of megabytes opens and is edited, and keeps its place when tabs are switched', async () => {
   const grid = await openGrid(editor, 'large.pricing');
-  await grid.cell(4, 2).click();
+  await grid.cell(4, 1).click();
   await grid.type('{Ctrl+End}{ArrowUp}');
   await grid.expectCell(503, 0, 'B500');
-  const box = await grid.cell(502, 501).boundingBox();
+  const box = await grid.cell(502, 500).boundingBox();
   await editor.screenshot('grid-large');
   expect(await grid.frame.locator('.slick-cell').count()).toBeLessThan(3000);
 
@@ -121,7 +122,7 @@ test('every theme has readable cells', async () => {
   await grid.button('Solve').click();
   await grid.frame.locator('.winner').first().waitFor();
   await editor.webview('.toolbar');
-  await grid.cell(5, 3).click();
+  await grid.cell(5, 2).click();
   await editor.run('Close Editors in Other Groups');
   await grid.cell(5, 2).click();
   await grid.type('{Shift+ArrowRight}{Shift+ArrowDown}');
@@ -133,13 +134,51 @@ test('every theme has readable cells', async () => {
   }
 });
 
+test("at half of a laptop's width, the controls and several items are in view", async () => {
+  const { page } = editor;
+  const wide = page.viewportSize()!;
+  const grid = await openGrid(editor, 'flats.pricing');
+  await grid.button('Solve').click();
+  await grid.frame.locator('.winner').first().waitFor();
+  await editor.webview('.toolbar');
+  await grid.cell(3, 1).click();
+  await editor.run('Close Editors in Other Groups');
+  await editor.run('Close Other Editors in Group');
+  await editor.run('Toggle Primary Side Bar Visibility');
+  await page.setViewportSize({ width: 1200, height: 510 });
+  await grid.cell(3, 2).click();
+  await editor.screenshot('grid-flats');
+  await page.setViewportSize({ width: 640, height: 720 });
+  await expect.poll(() => grid.frame.evaluate(() => innerWidth)).toBeLessThan(640);
+  for (const theme of ['light', 'high-contrast', 'dark'] as const) {
+    await editor.setTheme(theme);
+    await grid.frame.locator(`body[data-vscode-theme-kind='vscode-${theme}']`).waitFor();
+    await editor.screenshot(`grid-narrow-${theme}`);
+  }
+  const isWhole = (selector: string) =>
+    grid.frame
+      .locator(selector)
+      .evaluateAll((all) =>
+        all.map(
+          (each) => each.getBoundingClientRect().right <= innerWidth && each.scrollWidth <= each.clientWidth,
+        ),
+      );
+  expect(await isWhole('#cell-4-0, #cell-4-1, #cell-4-2, #cell-5-2')).toEqual([true, true, true, true]);
+  expect(await isWhole('header button, header select')).not.toContain(false);
+  expect((await grid.frame.locator('header').boundingBox())!.height).toBeLessThan(80);
+  await grid.button('More fields').click();
+  await grid.expectCell(0, 2, 'Demand');
+  await editor.screenshot('grid-narrow-all-fields');
+  await page.setViewportSize(wide);
+});
+
 test('an untitled market goes to the grid and back', async () => {
   await editor.run('Close All Editors');
   await editor.run('New Market');
   await editor.setText(FLATS);
   await editor.page.getByRole('button', { name: /^Open as Grid/ }).click();
   const grid = await findGrid(editor, 'untitled');
-  await grid.cell(4, 3).click();
+  await grid.cell(4, 2).click();
   await grid.type('222{Enter}');
   await editor.page.getByRole('button', { name: /^Open as Text/ }).click();
   await expect.poll(() => editor.visibleText()).toBe(FLATS.replace('200', '222'));

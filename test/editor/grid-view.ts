@@ -26,7 +26,7 @@ export async function findGrid(editor: Editor, name: string) {
   return new GridView(editor, await editor.webview('.slick-cell.current'), name);
 }
 
-/** What a user does in a grid. Rows and columns count from the frozen corner: the first value is at 4, 2. */
+/** What a user does in a grid. Rows and columns count from the frozen corner: the first value is at 4, 1. */
 class GridView {
   constructor(
     private readonly editor: Editor,

@@ -98,15 +98,20 @@ buyer Students count 1200 { Basic: 12..18, Pro: 15..25, "Brand X": 30..50 }
 
 test('the grid shows the fields in use, and its warnings, in every theme', async () => {
   const grid = await openGrid(editor, 'looks.pricing');
-  await grid.expectCell(1, 5, 'competitor');
-  await grid.expectCell(7, 1, '1200');
-  await grid.frame.locator('#cell-5-4.warning').waitFor();
+  await grid.expectCell(1, 4, 'competitor');
+  await grid.expectCell(7, 1, '1,200');
+  await grid.frame.locator('#cell-5-3.warning').waitFor();
   await grid.frame.locator('.rules [data-severity=warning]').focus();
   await grid.expectText('.note', /Today's prices break this rule/);
   for (const theme of ['light', 'high-contrast', 'dark'] as const) {
     await editor.setTheme(theme);
     await editor.screenshot(`grid-product-line-${theme}`);
   }
+  const wide = editor.page.viewportSize()!;
+  await editor.page.setViewportSize({ ...wide, width: 940 });
+  await grid.button('Delete item').waitFor({ state: 'hidden' });
+  await editor.screenshot('grid-product-line-narrow');
+  await editor.page.setViewportSize(wide);
 });
 
 test('a refused rule is kept, and rules follow their items', async () => {
@@ -118,13 +123,13 @@ test('a refused rule is kept, and rules follow their items', async () => {
   expect(await spare.inputValue()).toBe('Pro <= Basic + 5');
   await grid.type('0{Enter}');
   await grid.button('Delete rule 1').click();
-  await grid.cell(0, 4).click();
+  await grid.cell(0, 3).click();
   await grid.type('Top tier{Enter}');
   await expect
     .poll(() => grid.frame.getByLabel('Rule 1', { exact: true }).inputValue())
     .toBe('"Top tier" <= Basic + 50');
 
-  await grid.cell(0, 3).click();
+  await grid.cell(0, 2).click();
   await grid.type('{Delete}');
   await grid.expectText('.note', /Deleted 1 item \(Basic\) and 1 rule/);
   await grid.expectCell(3, 0, 'Price');
@@ -137,13 +142,13 @@ test("solved prices fill the grid and are written, but not the competitor's", as
   const grid = await openGrid(editor, 'solved.pricing');
   await grid.button('Solve').click();
   await grid.expectText('.summary', /optimal/);
-  const prices = await Promise.all([3, 4].map((column) => grid.cell(6, column).textContent()));
+  const prices = await Promise.all([2, 3].map((column) => grid.cell(6, column).textContent()));
   expect(prices).toEqual([expect.stringMatching(/^\d+\.99$/), expect.stringMatching(/^\d+\.99$/)]);
-  await grid.expectCell(6, 5, '');
+  await grid.expectCell(6, 4, '');
   await editor.screenshot('grid-product-line-solved');
   await grid.cell(7, 0).click();
   await editor.run('Write Prices into the Market');
-  await grid.expectCell(5, 4, prices[1]!);
+  await grid.expectCell(5, 3, prices[1]!);
   await grid.cell(7, 0).click();
   await grid.expectSaved(
     TIERS.replace('price 14.99', `price ${prices[0]}`).replace('price 20 ', `price ${prices[1]} `),
@@ -153,7 +158,7 @@ test("solved prices fill the grid and are written, but not the competitor's", as
 test('a hint and a tick say how many people of a buyer get the item', async () => {
   const grid = await openGrid(editor, 'counted.pricing');
   await grid.button('Solve').click();
-  await expect.poll(() => grid.cell(4, 3).getAttribute('title')).toBe('2 of Fans get Seat at 5.');
+  await expect.poll(() => grid.cell(4, 2).getAttribute('title')).toBe('2 of Fans get Seat at 5.');
   await grid.cell(4, 0).click();
   await editor.run('Open as Text');
   await expect.poll(() => editor.visibleText()).toContain('5 to 2 of Fans');
@@ -161,9 +166,9 @@ test('a hint and a tick say how many people of a buyer get the item', async () =
 
 test('a survey of 100,000 buyers is edited at its end', async () => {
   const grid = await openGrid(editor, 'survey.pricing');
-  await grid.cell(4, 2).click();
+  await grid.cell(4, 1).click();
   await grid.type('{Ctrl+End}7{Enter}');
-  await grid.expectCell(100_003, 3, '7');
+  await grid.expectCell(100_003, 2, '7');
   await grid.type('{Ctrl+S}');
   await expect
     .poll(() => editor.read('survey.pricing').slice(-35))

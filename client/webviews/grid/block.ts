@@ -1,11 +1,13 @@
+import { EntryReader } from '../../../core/grid/entry-reader';
+import type { Sheet } from '../../../core/grid/sheet';
 import type { CellWrite, Write } from '../../../core/language/edits/action';
-import { cellText } from '../../../core/language/edits/typed-text';
 import { foldName } from '../../../core/language/names';
 import { InputError } from '../../../core/market/input-error';
 import { LIMITS } from '../../../core/market/limits';
 import { count } from '../../../core/wording';
-import type { Sheet } from '../../grid/messages';
-import type { Figure } from './layout';
+import { fieldOf, type Figure, textAt } from './layout';
+
+const WHOLE_PART = /(?<!\d\.?)\d+/g;
 
 /** The buyers or the items of a sheet, and after them those that a block adds. */
 export class Axis {
@@ -60,8 +62,14 @@ export class Block {
   readonly buyers: Axis;
   readonly items: Axis;
   readonly cells: CellWrite[] = [];
+  readonly reader: EntryReader;
 
-  constructor(private readonly sheet: Sheet) {
+  /** `texts` are all those that will be put. */
+  constructor(
+    private readonly sheet: Sheet,
+    texts: Iterable<string> = [],
+  ) {
+    this.reader = new EntryReader(sheet, texts);
     this.buyers = new Axis('buyer', sheet.buyers);
     this.items = new Axis('item', sheet.items);
   }
@@ -69,8 +77,13 @@ export class Block {
   /** Throws an InputError if the text does not suit the cell. */
   put(figure: Figure, typed: string): void {
     const { buyers, items, cells } = this;
-    const field = figure.kind === 'value' ? figure.kind : figure.attribute.keyword;
-    const text = cellText(field, typed, this.sheet.scenarios.length);
+    const field = fieldOf(figure);
+    const spelled = this.reader.cell(field, typed);
+    // An amount that had to be spelled anew keeps the digit groups of the one that it replaces.
+    const isRegrouped = spelled !== typed.trim() && textAt(this.sheet, figure).includes('_');
+    const text = isRegrouped
+      ? spelled.replace(WHOLE_PART, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, '_'))
+      : spelled;
     const outside =
       ('buyer' in figure && figure.buyer >= buyers.length) ||
       ('item' in figure && figure.item >= items.length);

@@ -1,6 +1,8 @@
+import type { Problem, Sheet } from '../../../core/grid/sheet';
 import { COMPETITOR } from '../../../core/language/edits/action';
+import { valueForms } from '../../../core/language/edits/typed-text';
 import { count } from '../../../core/wording';
-import type { Outcome, Problem, Sheet } from '../../grid/messages';
+import type { Outcome } from '../../grid/messages';
 import {
   isCompetitor,
   isSpare,
@@ -9,7 +11,7 @@ import {
   placeAt,
   type Position,
   problemPosition,
-  textAt,
+  shownAt,
 } from './layout';
 
 /** How one cell is drawn. */
@@ -25,7 +27,7 @@ interface Look {
 
 const HINTS: Partial<Record<Place['kind'], string>> = {
   buyer: 'Type to rename this buyer, or press Delete to delete them.',
-  item: 'Type to rename this item, or press Delete to delete it.',
+  item: 'Type to rename this item, or press Delete to delete it. Alt+Shift+Left and Right resize the column.',
   solved: 'Solve fills this row, and marks the buyers who get each item.',
 };
 
@@ -60,10 +62,7 @@ export class Looks {
       return `Type a name to add ${place.kind === 'item' ? 'an item' : 'a buyer'}, or paste a list of them.`;
     }
     if (place.kind === 'attribute') return attributeHint(this.sheet, place);
-    const { scenarios } = this.sheet;
-    const forms =
-      scenarios.length > 1 ? `one for each of ${scenarios.join(' | ')}` : 'an interval such as 310..340';
-    const typing = scenarios.length === 1 ? 'Type an amount.' : `Type an amount, or ${forms}.`;
+    const typing = `Type ${valueForms(this.sheet.scenarios.length)}.`;
     return HINTS[place.kind] ?? `${typing} Shading shows how high a value is, and the bar how uncertain.`;
   }
 
@@ -74,7 +73,7 @@ export class Looks {
     const item = 'item' in place && (this.sheet.items.at(place.item)?.name ?? 'New item');
     const caption =
       place.kind === 'attribute' ? place.attribute.label : place.kind === 'solved' && LABELS.solved;
-    return [buyer, item, caption].filter(Boolean).join(', ') || textAt(this.sheet, place);
+    return [buyer, item, caption].filter(Boolean).join(', ') || shownAt(this.sheet, place);
   }
 
   private plainLook(place: Place): Look {
@@ -84,7 +83,7 @@ export class Looks {
       const invites = (kind === 'buyer' || kind === 'item') && !sheet.lock;
       return { text: invites ? `+ Add ${kind}` : '', classes: [kind, 'spare'] };
     }
-    const text = textAt(sheet, place);
+    const text = shownAt(sheet, place);
     if (isCompetitor(sheet, place) && kind !== 'value') {
       const isOwn = kind === 'item' || (kind === 'attribute' && place.attribute.keyword === 'price');
       return { text, classes: [kind, 'competitor', ...(isOwn ? [] : ['faint'])] };

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import type { Sheet } from '../../../core/grid/sheet';
 import { inertText, nameCell } from '../../../core/tables/cells/name-cells';
-import type { Outcome, Sheet } from '../../grid/messages';
+import type { Outcome } from '../../grid/messages';
 import { lastPosition, layoutOf, lineAt, NAMES, type Place, placeAt, textAt } from './layout';
 import { boundsOf, type Selection } from './selection';
 

@@ -1,11 +1,13 @@
+import type { Sheet } from '../../../core/grid/sheet';
 import { InputError } from '../../../core/market/input-error';
 import { cite } from '../../../core/wording';
-import type { Outcome, Sheet } from '../../grid/messages';
+import type { Outcome } from '../../grid/messages';
 import { element } from '../shared/dom';
 import { CellInput } from './cell-input';
 import { Looks } from './cell-look';
+import type { ChosenWidths } from './chosen-widths';
 import type { Host } from './host';
-import { layoutOf, placeAt, type Position, textAt } from './layout';
+import { layoutOf, placeAt, type Position, shownAt } from './layout';
 import { clamp, follow, type Selection } from './selection';
 import type { StatusLine } from './status-line';
 import { cellId, Table } from './table';
@@ -32,6 +34,7 @@ export class Grid {
     sheet: Sheet,
     readonly host: Host,
     readonly status: StatusLine,
+    widths: ChosenWidths,
   ) {
     const empty = sheet.buyers.length === 0 || sheet.items.length === 0;
     const { firstBuyer, firstItem } = layoutOf(sheet);
@@ -40,7 +43,7 @@ export class Grid {
     this.looks = new Looks(sheet);
     this.element.append(this.input.element);
     parent.append(this.element);
-    this.table = new Table(this.element, this.looks, this.selection, () => this.placeInput());
+    this.table = new Table(this.element, this.looks, this.selection, widths, () => this.placeInput());
   }
 
   get sheet(): Sheet {
@@ -93,7 +96,7 @@ export class Grid {
       return;
     }
     this.status.tell('');
-    this.input.open(mode, mode === 'editing' ? textAt(this.sheet, placeAt(this.sheet, active)) : undefined);
+    this.input.open(mode, mode === 'editing' ? shownAt(this.sheet, placeAt(this.sheet, active)) : undefined);
     this.select(active);
   }
 

@@ -1,4 +1,5 @@
-import type { HostMessage, Outcome, Request, Sheet, SheetBuyer, ViewMessage } from '../../grid/messages';
+import { type Sheet, type SheetBuyer, unpackBuyer } from '../../../core/grid/sheet';
+import type { HostMessage, Outcome, Request, ViewMessage } from '../../grid/messages';
 import { preview } from './preview';
 
 interface HostEvents {
@@ -42,9 +43,7 @@ export class Host {
       this.post({ kind: 'committed' });
     } else {
       const before: readonly SheetBuyer[] = this.confirmed?.buyers ?? [];
-      const buyers = message.sheet.buyers.map((buyer, index) =>
-        buyer ? { ...buyer, values: buyer.values.split('\n', message.sheet.items.length) } : before[index],
-      );
+      const buyers = message.sheet.buyers.map((row, index) => (row ? unpackBuyer(row) : before[index]));
       this.confirmed = { ...message.sheet, buyers };
       this.outcome = message.outcome;
       const answered = message.reply && this.open.shift();

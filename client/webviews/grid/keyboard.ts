@@ -1,17 +1,22 @@
+import { actInTextBox, shortcutOf } from '../shared/text-keys';
 import { copyText } from './copy';
 import type { Grid } from './grid';
 import { lastPosition, type Position } from './layout';
 import { destination, neighbour } from './navigation';
-import { paste } from './paste';
+import { isTable, paste } from './paste';
+import { boundsOf } from './selection';
 import { erase, fill } from './typing';
+
+/** In pixels. */
+const RESIZE_STEP = 16;
 
 /** The keys of a spreadsheet, and its clipboard. Any other key goes on to the editor. */
 export function listenToKeyboard(grid: Grid): void {
   const { input } = grid;
   const keys = new Keys(grid);
   input.box.addEventListener('keydown', (event) => {
-    if (event.isComposing || event.altKey) return;
-    if (input.isOpen && keepForTextBox(event)) return;
+    if (event.isComposing) return;
+    if (input.isOpen && actInTextBox(event)) return;
     if (!keys.handle(event)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -21,9 +26,13 @@ export function listenToKeyboard(grid: Grid): void {
 
   const onClipboard = (type: 'copy' | 'cut' | 'paste', act: (data: DataTransfer) => void): void =>
     document.addEventListener(type, (event) => {
-      if (document.activeElement !== input.box || input.isOpen || !event.clipboardData) return;
+      const data = event.clipboardData;
+      if (document.activeElement !== input.box || !data) return;
+      // A text box would run the cells of a table together.
+      if (input.isOpen && type === 'paste' && isTable(data.getData('text/plain'))) grid.cancelDraft();
+      if (input.isOpen) return;
       event.preventDefault();
-      act(event.clipboardData);
+      act(data);
     });
   const copy = (data: DataTransfer): void =>
     data.setData('text/plain', copyText(grid.sheet, grid.looks.outcome, grid.selection));
@@ -37,26 +46,8 @@ export function listenToKeyboard(grid: Grid): void {
   );
 }
 
-/** Lets a text box undo its own typing and select its own text, where the editor would act on the document. */
-export function keepForTextBox(event: KeyboardEvent): boolean {
-  const kept = historyStep(event) !== undefined || (isChord(event) && letterOf(event) === 'a');
-  if (kept) event.stopPropagation();
-  return kept;
-}
-
 function isChord({ ctrlKey, metaKey }: KeyboardEvent): boolean {
   return ctrlKey || metaKey;
-}
-
-/** On a keyboard without Latin letters, shortcuts go by the key's position. */
-function letterOf({ key, code }: KeyboardEvent): string {
-  return (/^[a-z]$/i.test(key) ? key : code.replace(/^Key/, '')).toLowerCase();
-}
-
-function historyStep(event: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!isChord(event)) return undefined;
-  if (letterOf(event) === 'z') return event.shiftKey ? 'redo' : 'undo';
-  return letterOf(event) === 'y' ? 'redo' : undefined;
 }
 
 class Keys {
@@ -72,6 +63,7 @@ class Keys {
     const { grid, escaped } = this;
     const { input } = grid;
     if (event.key === 'Shift') return false;
+    if (event.altKey) return event.shiftKey && !isChord(event) && !input.isOpen && this.resize(event.key);
     this.escaped = event.key === 'Escape' && !input.isOpen;
     if (event.key === 'Tab' && !isChord(event)) return !escaped && this.tab(event.shiftKey ? -1 : 1);
     if (event.key === 'Enter' && !isChord(event)) this.enter(event.shiftKey ? -1 : 1);
@@ -83,6 +75,17 @@ class Keys {
       grid.select(grid.selection.active);
       return false;
     } else return this.move(event) || (!input.isOpen && this.command(event));
+    return true;
+  }
+
+  /** Narrows or widens the selected columns, or fits them to their text again. */
+  private resize(key: string): boolean {
+    const { table, selection } = this.grid;
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight' && key !== 'ArrowUp') return false;
+    const { left, right } = boundsOf(selection);
+    const change = key === 'ArrowLeft' ? -RESIZE_STEP : RESIZE_STEP;
+    table.resize(left, right, (width) => (key === 'ArrowUp' ? undefined : width + change));
+    table.reveal(selection.active);
     return true;
   }
 
@@ -131,14 +134,14 @@ class Keys {
     const { active, corner } = grid.selection;
     const spare = lastPosition(grid.sheet);
     const last = { row: spare.row - 1, column: spare.column - 1 };
-    const step = historyStep(event);
-    if (step) {
+    const shortcut = shortcutOf(event);
+    if (shortcut === 'undo' || shortcut === 'redo') {
       // Sent by way of the host, it cannot overtake the edits before it.
       grid.status.clear();
-      grid.host.request({ kind: step }, (cause) => grid.status.complain(cause));
+      grid.host.request({ kind: shortcut }, (cause) => grid.status.complain(cause));
     } else if ((event.key === 'Delete' && !event.shiftKey) || event.key === 'Backspace') {
       grid.perform(() => erase(grid.sheet, grid.selection));
-    } else if (isChord(event) && letterOf(event) === 'a' && !event.shiftKey) {
+    } else if (shortcut === 'selectAll') {
       grid.select({ row: 0, column: 0 }, last, false);
     } else if (event.key === ' ' && event.ctrlKey) {
       grid.select({ ...active, row: 0 }, { ...corner, row: last.row }, false);

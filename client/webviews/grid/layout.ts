@@ -1,3 +1,5 @@
+import type { Problem, Sheet, SheetMember } from '../../../core/grid/sheet';
+import { shownText } from '../../../core/grid/shown-text';
 import { belongsTo, type Cell, COMPETITOR } from '../../../core/language/edits/action';
 import { attributesFor } from '../../../core/language/keywords';
 import {
@@ -7,7 +9,6 @@ import {
   ATTRIBUTES,
   type Owner,
 } from '../../../core/market/attributes';
-import type { Problem, Sheet, SheetMember } from '../../grid/messages';
 
 /** The first row, and the first column, hold the names. */
 export const NAMES = 0;
@@ -109,13 +110,23 @@ export function problemPosition(sheet: Sheet, { buyer, item, field }: Problem): 
   return { row: numberOfLine(rows, buyer ?? line), column: numberOfLine(columns, item ?? line) };
 }
 
-/** The text at a place, as it is edited and copied. */
+/** The text at a place, as it stands in the file. */
 export function textAt(sheet: Sheet, place: Place): string {
   if (place.kind === 'label') return place.text;
   if (place.kind === 'solved') return '';
   if (place.kind === 'value') return sheet.buyers.at(place.buyer)?.values.at(place.item) ?? '';
   const member = 'buyer' in place ? sheet.buyers.at(place.buyer) : sheet.items.at(place.item);
   return member?.[place.kind === 'attribute' ? place.attribute.keyword : 'name'] ?? '';
+}
+
+/** The text at a place, as it is shown and edited. */
+export function shownAt(sheet: Sheet, place: Place): string {
+  const text = textAt(sheet, place);
+  return isFigure(place) ? shownText(fieldOf(place), text, sheet.decimals) : text;
+}
+
+export function fieldOf(figure: Figure): Cell['field'] {
+  return figure.kind === 'value' ? figure.kind : figure.attribute.keyword;
 }
 
 /** A cell in words, for messages and screen readers. */

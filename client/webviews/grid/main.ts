@@ -2,16 +2,23 @@ import 'slickgrid/dist/styles/css/slick.grid.css';
 import '../shared/controls.css';
 import './styles/page.css';
 import './styles/cells.css';
-import type { HostMessage, Sheet, ViewMessage } from '../../grid/messages';
+import type { Sheet } from '../../../core/grid/sheet';
+import type { HostMessage, ViewMessage } from '../../grid/messages';
 import { element } from '../shared/dom';
+import { ChosenWidths, type SavedWidths } from './chosen-widths';
 import { Grid } from './grid';
 import { Host } from './host';
 import { listenToKeyboard } from './keyboard';
 import { listenToMouse } from './mouse';
+import { listenToResizing } from './resizing';
 import { StatusLine } from './status-line';
 import { Toolbar } from './toolbar';
 
-declare function acquireVsCodeApi(): { postMessage(message: ViewMessage): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: ViewMessage): void;
+  getState(): { widths?: SavedWidths } | undefined;
+  setState(state: { widths: SavedWidths }): void;
+};
 
 const editor = acquireVsCodeApi();
 let page: { grid: Grid; toolbar: Toolbar } | undefined;
@@ -31,11 +38,13 @@ const host = new Host((message) => editor.postMessage(message), {
 function buildPage(sheet: Sheet): { grid: Grid; toolbar: Toolbar } {
   const [main, status] = [element('main'), new StatusLine()];
   document.body.append(main, status.element);
-  const grid = new Grid(main, sheet, host, status);
+  const chosen = new ChosenWidths(editor.getState()?.widths ?? [], (widths) => editor.setState({ widths }));
+  const grid = new Grid(main, sheet, host, status, chosen);
   const toolbar = new Toolbar(grid);
   main.before(toolbar.element);
   grid.onChange = () => toolbar.draw();
   listenToKeyboard(grid);
+  listenToResizing(grid);
   listenToMouse(grid);
 
   const takeFocus = (): void => {

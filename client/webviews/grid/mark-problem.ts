@@ -1,4 +1,4 @@
-import type { Problem } from '../../grid/messages';
+import type { Problem } from '../../../core/grid/sheet';
 
 /** Marks a control that has an error or a warning, with the message as its tooltip. */
 export function markProblem(control: HTMLElement, problem: Problem | undefined): void {

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../grid/messages';
+import type { Sheet } from '../../../core/grid/sheet';
 import { lastPosition, layoutOf, type Position } from './layout';
 import { clamp } from './selection';
 

@@ -1,13 +1,14 @@
 import Papa from 'papaparse';
+import type { Sheet } from '../../../core/grid/sheet';
 import { InputError } from '../../../core/market/input-error';
 import { LIMITS } from '../../../core/market/limits';
 import { nameOf } from '../../../core/tables/cells/name-cells';
 import { cite, count } from '../../../core/wording';
-import type { Sheet } from '../../grid/messages';
 import { Block } from './block';
 import {
   cellTitle,
   isFigure,
+  lastPosition,
   type Layout,
   layoutOf,
   type Line,
@@ -16,9 +17,12 @@ import {
   placeOf,
   type Position,
 } from './layout';
-import { findHeaders, type Headers, isTurned, linesNamed, type Table } from './pasted-names';
+import { areWords, findHeaders, type Headers, isTurned, linesNamed, type Table } from './pasted-names';
 import { boundsOf, samePosition, type Selection } from './selection';
 import { type Change, changeOf, fill, typeInto } from './typing';
+
+const CSV_ADVICE =
+  'Its cells are parted by commas or semicolons, not tabs. Copy them from a spreadsheet, or use "Import Valuations from a Spreadsheet".';
 
 /**
  * What pasting text at the selection does. Rows and columns with names go to those names; the rest go by
@@ -36,8 +40,10 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
     return single ? typeInto(sheet, origin, nameOf(only)) : fill(sheet, selection, only);
   }
 
-  const block = new Block(sheet);
-  const headers = findHeaders(table, origin, block, layout);
+  if (looksLikeCsv(table)) throw new InputError(CSV_ADVICE);
+  if (isCrosswiseList(sheet, table, origin)) table = transposed(table);
+  const headers = findHeaders(table, origin, new Block(sheet), layout);
+  const block = new Block(sheet, bodyOf(table, headers));
   const turned = headers.items && headers.buyers && isTurned(table, block);
   if (turned) table = transposed(table);
   checkSecondColumn(sheet, table, origin, headers);
@@ -52,6 +58,11 @@ export function paste(sheet: Sheet, selection: Selection, text: string): Change 
     block,
     cells.length > 0 ? `Pasted ${count(cells.length, 'cell')}${how}${ends}.` : 'Pasted names.',
   );
+}
+
+/** Whether clipboard text is more than one cell. */
+export function isTable(text: string): boolean {
+  return /[\t\r\n]/.test(text.trim());
 }
 
 /** Only tabs part cells, as in every spreadsheet's clipboard: a comma may be inside a number. */
@@ -73,6 +84,27 @@ function tooManyValues(): InputError {
   return new InputError(`The pasted table passes the limit of ${count(LIMITS.values, 'value')}.`);
 }
 
+/** Lines such as `Ada,310,200`, which would otherwise pass for names. */
+function looksLikeCsv(table: Table): boolean {
+  const lines = table[0].length === 1 ? table.flat().filter(Boolean) : [];
+  return (
+    lines.every((line) => /[,;]/.test(line)) && lines.some((line) => /\p{L}"?[,;]+"?\p{Sc}?\d/u.test(line))
+  );
+}
+
+/** Names that lie across the line in which they are added, such as a column of them on "Add item". */
+function isCrosswiseList(sheet: Sheet, table: Table, { row, column }: Position): boolean {
+  const spare = lastPosition(sheet);
+  const isAcross =
+    (row === NAMES && column === spare.column && table[0].length === 1) ||
+    (column === NAMES && row === spare.row && table.length === 1);
+  return isAcross && areWords(table.flat()) && table.flat().filter(Boolean).length > 1;
+}
+
+function* bodyOf(table: Table, headers: Headers): Generator<string> {
+  for (const cells of table.slice(Number(headers.items))) yield* cells.slice(Number(headers.buyers));
+}
+
 function transposed(table: Table): Table {
   return table[0].map((_, column) => table.map((cells) => cells[column]));
 }
@@ -82,6 +114,7 @@ function checkSecondColumn(sheet: Sheet, table: Table, origin: Position, headers
   const layout = layoutOf(sheet);
   const asWide = sheet.items.length > 0 && table[0].length === layout.firstItem + sheet.items.length;
   if (!headers.buyers || headers.items || origin.column >= layout.firstItem || !asWide) return;
+  if (layout.columns.length === 1) return;
   if (table.every((cells) => /^\d*$/.test(cells[1]))) {
     throw new InputError(
       `The second column may hold ${layout.columns[1]}s or values. Copy the row of headings too.`,

@@ -1,8 +1,10 @@
 import { foldName, tidyName } from '../../../core/language/names';
 import { ALL_ATTRIBUTES } from '../../../core/market/attributes';
 import { InputError } from '../../../core/market/input-error';
+import { holdsAmounts } from '../../../core/tables/cells/cell-forms';
 import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/cells/headings';
 import { nameOf } from '../../../core/tables/cells/name-cells';
+import { takeBand } from '../../../core/tables/cells/survey-answers';
 import { cite } from '../../../core/wording';
 import type { Axis, Block } from './block';
 import { LABELS, type Layout, type Line, NAMES, type Position } from './layout';
@@ -28,7 +30,8 @@ export function findHeaders(
   const [corner] = top;
   const onCaptions = row < layout.firstBuyer && column < layout.firstItem;
   const cornerIsCaption = corner === '' || cornerMeaning(corner) !== undefined;
-  const wordsOnBoth = areWords(top.slice(1)) && areWords(side.slice(1)) && !/^[\d[]/.test(corner);
+  const wordsOnBoth =
+    areWords(top.slice(1)) && areWords(side.slice(1)) && !/^[\d[]/.test(corner) && !isPriced(corner);
   if (wordsOnBoth || (onCaptions && cornerIsCaption)) return { items: true, buyers: true };
 
   const known = (cells: readonly string[], axis: Axis): boolean =>
@@ -75,7 +78,8 @@ function lineNamed(heading: string, axis: Axis): Line {
   if (axis.list === 'buyer' && foldName(heading) === foldName(LABELS.solved) && !axis.has(name))
     return 'solved';
   if (!axis.has(name)) {
-    const isValue = /^[\d.\s]+(?:\.\.|\|)[\d.|\s]+$/.test(heading);
+    const isValue =
+      /^[\d.\s]+(?:\.\.|\|)[\d.|\s]+$/.test(heading) || (holdsAmounts(heading) && isPriced(heading));
     if (isValue)
       throw new InputError(`${cite(heading)} is a value, but stands where the ${axis.list}s' names go.`);
     if (meaning === 'total') throw new InputError(`${cite(heading)} looks like a total. ${IMPORT_ADVICE}`);
@@ -90,6 +94,11 @@ function nameIn(heading: string): string {
   return tidyName(nameOf(heading));
 }
 
-function areWords(cells: readonly string[]): boolean {
-  return cells.some(Boolean) && cells.every((cell) => /^(?:$|'|\p{L})/u.test(cell));
+export function areWords(cells: readonly string[]): boolean {
+  return cells.some(Boolean) && cells.every((cell) => /^(?:$|'|\p{L})/u.test(cell) && !isPriced(cell));
+}
+
+/** `EUR 310` and `Less than $2` are values, though they start with a letter. `Under 25` may well be a name. */
+function isPriced(cell: string): boolean {
+  return /\d/.test(cell) && (takeBand(cell)?.currencies.length ?? 0) > 0;
 }

@@ -1,5 +1,5 @@
+import type { Sheet, SheetBuyer, SheetMember } from '../../../core/grid/sheet';
 import { type Action, belongsTo, type Write } from '../../../core/language/edits/action';
-import type { Sheet, SheetBuyer, SheetMember } from '../../grid/messages';
 
 /**
  * The sheet as it will be once the host has carried out an action, so that typing never waits for it.

@@ -1,4 +1,4 @@
-import type { Sheet, SheetMember } from '../../grid/messages';
+import type { Sheet, SheetMember } from '../../../core/grid/sheet';
 import { lastPosition, layoutOf, type Line, lineAt, numberOfLine, type Position } from './layout';
 
 /** A rectangle of cells, from the active one to the corner that moves as the selection is extended. */

@@ -1,5 +1,5 @@
+import type { Sheet } from '../../../core/grid/sheet';
 import type { Setting } from '../../../core/market/settings';
-import type { Sheet } from '../../grid/messages';
 import { element, withAttributes } from '../shared/dom';
 import { markProblem } from './mark-problem';
 import { TextField } from './text-field';

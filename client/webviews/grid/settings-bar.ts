@@ -1,5 +1,6 @@
+import { EntryReader } from '../../../core/grid/entry-reader';
 import type { Action } from '../../../core/language/edits/action';
-import { newName, numberText } from '../../../core/language/edits/typed-text';
+import { newName } from '../../../core/language/edits/typed-text';
 import { foldName, tidyName } from '../../../core/language/names';
 import { type Setting, SETTINGS } from '../../../core/market/settings';
 import { button, element } from '../shared/dom';
@@ -40,6 +41,9 @@ export class SettingsBar {
     this.element.disabled = sheet.lock !== undefined;
     for (const control of this.controls) control.draw(sheet);
     this.scenarios.show(sheet.scenarios);
+    const isWanted =
+      sheet.showsAll === true || sheet.scenarios.length > 0 || this.adder === document.activeElement;
+    this.adder.classList.toggle('unused', !isWanted);
   }
 
   commit(): void {
@@ -53,7 +57,10 @@ export class SettingsBar {
 
   private set({ field, kind }: Setting, typed: string, onRefusal?: () => void): void {
     this.perform(() => {
-      const text = kind.form === 'amount' ? numberText(field, kind.number, typed) : tidyName(typed);
+      const text =
+        kind.form === 'amount'
+          ? new EntryReader(this.grid.sheet, [typed]).number(field, kind.number, typed)
+          : tidyName(typed);
       return { kind: 'set', setting: field, text };
     }, onRefusal);
   }

@@ -2,10 +2,14 @@ import type { Column, CustomDataView } from 'slickgrid';
 import { element, withAttributes } from '../shared/dom';
 import type { Box } from './cell-input';
 import type { Looks } from './cell-look';
+import type { ChosenWidths } from './chosen-widths';
 import { columnWidths } from './column-widths';
 import { lastPosition, type Layout, layoutOf, NAMES, type Position } from './layout';
 import { LeanGrid, ROW_HEIGHT } from './lean-grid';
 import { boundsOf, contains, samePosition, type Selection } from './selection';
+
+/** Generous, in pixels: a text that may be cut short is also given as a tooltip. */
+const CHARACTER_WIDTH = 9;
 
 /**
  * Draws the cells in sight. SlickGrid supplies the frozen panes and makes empty cells as they scroll into
@@ -28,10 +32,11 @@ export class Table {
     parent: HTMLElement,
     private looks: Looks,
     private selection: Selection,
-    onMoved: () => void,
+    private readonly chosen: ChosenWidths,
+    private readonly onMoved: () => void,
   ) {
     parent.prepend(this.element);
-    this.widths = columnWidths(looks.sheet, this.element);
+    this.widths = columnWidths(looks.sheet, this.element, this.chosen);
     this.rows = lastPosition(looks.sheet).row + 1;
     const rows: CustomDataView = {
       getLength: () => this.rows,
@@ -71,7 +76,8 @@ export class Table {
 
   show(looks: Looks): void {
     const { grid } = this;
-    const widths = columnWidths(looks.sheet, this.element);
+    this.chosen.follow(this.looks.sheet, looks.sheet);
+    const widths = columnWidths(looks.sheet, this.element, this.chosen);
     const rows = lastPosition(looks.sheet).row + 1;
     const reshaped = widths.join() !== this.widths.join();
     const resized = rows !== this.rows;
@@ -87,6 +93,20 @@ export class Table {
       'aria-readonly': String(looks.sheet.lock !== undefined),
     });
     this.paint('');
+  }
+
+  widthOf(column: number): number {
+    return this.widths[column];
+  }
+
+  /** Gives a range of columns new widths. One that gets none fits its text again. */
+  resize(first: number, last: number, change: (width: number) => number | undefined): void {
+    const changes = this.widths
+      .slice(first, last + 1)
+      .map((width, index) => [first + index, change(width)] as const);
+    this.chosen.set(this.looks.sheet, changes);
+    this.show(this.looks);
+    this.onMoved();
   }
 
   select(selection: Selection): void {
@@ -177,9 +197,10 @@ export class Table {
       cell.className = `slick-cell l${column} r${column} ${classes.join(' ')}`;
       cell.classList.toggle('ends-rows', row === this.layout.firstBuyer - 1);
       cell.classList.toggle('ends-columns', column === this.layout.firstItem - 1);
+      cell.classList.toggle('resizable', row === NAMES);
       cell.id = cellId(position);
       cell.textContent = text;
-      cell.title = remark ?? (text.length > 12 ? text : '');
+      cell.title = remark ?? (text.length * CHARACTER_WIDTH > this.widths[column] - 16 ? text : '');
       cell.style.setProperty('--shade', shade);
       cell.style.setProperty('--width', width);
       cell.role = row === NAMES ? 'columnheader' : column === NAMES ? 'rowheader' : 'gridcell';

@@ -1,10 +1,12 @@
 import { element, withAttributes } from '../shared/dom';
-import { keepForTextBox } from './keyboard';
+import { actInTextBox, shortcutOf } from '../shared/text-keys';
 
 /** A text box for one piece of the document. Enter, or leaving it, enters the text; Escape gives it up. */
 export class TextField {
   readonly element: HTMLInputElement;
   private shown = '';
+  /** Whether Undo and Redo are about typing in this box, rather than about the document. */
+  private isTypedIn = false;
 
   constructor(
     attributes: Record<string, string>,
@@ -12,11 +14,12 @@ export class TextField {
   ) {
     this.element = withAttributes(element('input'), { spellcheck: 'false', ...attributes });
     this.element.addEventListener('blur', () => this.commit());
+    this.element.addEventListener('input', () => (this.isTypedIn = true));
     this.element.addEventListener('keydown', (event) => {
       if (event.isComposing) return;
       if (event.key === 'Enter') this.commit();
-      else if (event.key === 'Escape') this.element.value = this.shown;
-      else if (this.hasDraft) keepForTextBox(event);
+      else if (event.key === 'Escape') this.giveUp();
+      else if (this.hasDraft || this.isTypedIn || shortcutOf(event) === 'selectAll') actInTextBox(event);
     });
   }
 
@@ -32,10 +35,14 @@ export class TextField {
   }
 
   commit(): void {
-    if (!this.hasDraft) return;
     const text = this.element.value;
-    this.element.value = this.shown;
-    this.onEnter(text, this.shown);
+    this.giveUp();
+    if (text !== this.shown) this.onEnter(text, this.shown);
+  }
+
+  private giveUp(): void {
+    this.isTypedIn = false;
+    if (this.hasDraft) this.element.value = this.shown;
   }
 
   private get hasDraft(): boolean {

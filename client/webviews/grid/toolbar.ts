@@ -23,7 +23,7 @@ export class Toolbar {
   private readonly expander = withAttributes(
     button('link', '', () => this.grid.toggleUnused()),
     {
-      title: 'Costs, price floors and caps, counts, the goal, the price step, rules and competitors',
+      title: 'Costs, price floors and caps, counts, demands, the goal, the price step, rules and competitors',
     },
   );
   private readonly notice = withAttributes(element('div.notice'), { role: 'status' });
@@ -32,6 +32,8 @@ export class Toolbar {
   constructor(private readonly grid: Grid) {
     this.settings = new SettingsBar(grid);
     this.rules = new RulesBar(grid);
+    for (const adder of this.adders) adder.classList.add('adder');
+    for (const deleter of this.deleters) deleter.classList.add('deleter');
     const solve = button('primary', 'Solve', () => this.request({ kind: 'solve' }));
     const actions = element(
       'div.actions',

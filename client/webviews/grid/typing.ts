@@ -1,16 +1,23 @@
+import type { Sheet } from '../../../core/grid/sheet';
 import { type Action, COMPETITOR } from '../../../core/language/edits/action';
-import { newName } from '../../../core/language/edits/typed-text';
+import { newName, wholeValue } from '../../../core/language/edits/typed-text';
 import { ATTRIBUTE } from '../../../core/market/attributes';
 import { InputError } from '../../../core/market/input-error';
 import { listOf, plainText } from '../../../core/report/sentence';
 import { count, listText } from '../../../core/wording';
-import type { Sheet } from '../../grid/messages';
 import { Block, unusedName } from './block';
-import { isCompetitor, isFigure, isSpare, isVoid, NAMES, placeAt, type Position, textAt } from './layout';
+import {
+  isCompetitor,
+  isFigure,
+  isSpare,
+  isVoid,
+  NAMES,
+  placeAt,
+  type Position,
+  shownAt,
+  textAt,
+} from './layout';
 import { boundsOf, selectedNames, type Selection } from './selection';
-
-/** Where a comma marks decimals, a spreadsheet writes twelve hundred as 1.200. */
-const GROUPED_BY_POINT = /(?<![\d_])[1-9]\d{0,2}\.\d{3}(?!\d)/;
 
 /** What a gesture does to the market, and what to tell the user about it. */
 export interface Change {
@@ -31,9 +38,11 @@ export function checkWritable(sheet: Sheet, position: Position): void {
 export function typeInto(sheet: Sheet, position: Position, text: string): Change | undefined {
   checkWritable(sheet, position);
   const place = placeAt(sheet, position);
-  const before = textAt(sheet, place);
-  if (text.trim() === before) return undefined;
-  const block = new Block(sheet);
+  const before = shownAt(sheet, place);
+  // A mistake in the file, such as 310-340, is mended by entering it again.
+  const isMistake = isFigure(place) && /\d/.test(before) && !wholeValue(textAt(sheet, place));
+  if (text.trim() === before && !isMistake) return undefined;
+  const block = new Block(sheet, [text]);
   if (isFigure(place)) {
     block.put(place, text);
     return changeOf(block);
@@ -56,7 +65,7 @@ export function typeInto(sheet: Sheet, position: Position, text: string): Change
  */
 export function fill(sheet: Sheet, selection: Selection, text: string): Change {
   const { top, bottom, left, right } = boundsOf(selection);
-  const block = new Block(sheet);
+  const block = new Block(sheet, [text]);
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
       const place = placeAt(sheet, { row, column });
@@ -103,8 +112,7 @@ export function changeOf(block: Block, ...notes: string[]): Change {
       )}.`,
     );
   }
-  const doubtful = block.cells.find(({ text }) => GROUPED_BY_POINT.test(text));
-  if (doubtful) notes.push(`The point in ${doubtful.text} is read as a decimal point.`);
+  if (block.reader.note) notes.push(block.reader.note);
   return { action: block.action(), note: notes.join(' ') };
 }
 

@@ -12,6 +12,7 @@ import { explainValue } from '../value-mistakes';
 import { type Cell, COMPETITOR, type List } from './action';
 
 const BLANK = /^[-–—]?$/;
+const LONGEST_EXAMPLE = 6;
 
 /**
  * What to write in the file for the text typed into a cell: exactly one value that suits the cell, or nothing
@@ -38,17 +39,30 @@ export function numberText(keyword: string, kind: NumberKind, typed: string): st
   if (value && suits(kind, value)) return text.slice(value.start, value.end);
   const name = `${/^[aeiou]/.test(keyword) ? 'an' : 'a'} ${keyword}`;
   if (!kind.isMoney) {
-    const separators = /\d[\s,.'’]\d{3}/.test(text) ? ' Leave out any separators.' : '';
-    throw new InputError(`${cite(text)} cannot be ${name}. Write ${kind.wanted}.${separators}`);
+    throw new InputError(`${cite(text)} cannot be ${name}. Write ${kind.wanted}.`);
   }
   if (!value) throw new InputError(explainValue(text, at(0), `Write ${kind.wanted}.`).message);
   throw new InputError(`${cite(text)} is not ${kind.wanted}, as ${name} must be.`);
 }
 
-function wholeValue(text: string): Value | undefined {
+/** The value, if the whole text spells one in the language. */
+export function wholeValue(text: string): Value | undefined {
+  // Spares the explanation of a mistake, which a pasted table would ask for in every cell.
+  if (/^[^#]*[-–\p{Sc}]/u.test(text)) return undefined;
   const scanner = new Scanner(text);
   const value = readValue(scanner, new Diagnostics(), () => false);
   return value.kind !== 'invalid' && scanner.is('end') ? value : undefined;
+}
+
+/** What a value may be in a market with this many scenarios, with an example that it takes. */
+export function valueForms(scenarios: number): string {
+  if (scenarios === 0) return 'an amount such as 199.50, or a range such as 310-340';
+  if (scenarios === 1) return 'an amount such as 199.50';
+  const example = Array.from(
+    { length: Math.min(scenarios, LONGEST_EXAMPLE) },
+    (_, index) => 340 - 10 * index,
+  );
+  return `one amount, or one for each scenario${scenarios > LONGEST_EXAMPLE ? ', parted by |' : `, such as ${example.join(' | ')}`}`;
 }
 
 function checkScenarioCount(text: string, scenarios: number): void {
@@ -56,15 +70,16 @@ function checkScenarioCount(text: string, scenarios: number): void {
   if (given === scenarios) return;
   const advice =
     scenarios === 0
-      ? 'but the market has no scenarios. Add them first, or write an interval such as 310..340.'
+      ? 'but the market has no scenarios. Add them first, or write a range such as 310-340.'
       : `but the market has ${count(scenarios)}. Give one for each, or one for all.`;
   throw new InputError(`${cite(text)} gives values for ${count(given)} scenarios, ${advice}`);
 }
 
 function checkInterval(text: string, { amounts: [low, high] }: Value, scenarios: number): void {
   if (scenarios > 0) {
-    const advice = 'Give one amount, or one for each scenario, as in 340 | 310.';
-    throw new InputError(`${cite(text)} is an interval, but the market lists scenarios. ${advice}`);
+    throw new InputError(
+      `${cite(text)} is a range, but the market lists scenarios. Write ${valueForms(scenarios)}.`,
+    );
   }
   const decimals = Math.max(low.decimals, high.decimals);
   if (toTicks(low, decimals) <= toTicks(high, decimals)) return;

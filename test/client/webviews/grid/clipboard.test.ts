@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sheetOf } from '../../../../client/grid/sheet';
+import { sheetOf } from '../../../../core/grid/sheet-of';
 import { copyText } from '../../../../client/webviews/grid/copy';
 import { lastPosition } from '../../../../client/webviews/grid/layout';
 import { paste } from '../../../../client/webviews/grid/paste';
@@ -12,7 +12,7 @@ const ITEMS = 'item Loft\nitem Studio\n';
 const MARKET = `${ITEMS}buyer Ada { Loft: 1 }\nbuyer Ben { Studio: 2 }\n`;
 const [CORNER, FIRST_VALUE] = [
   [0, 0],
-  [4, 2],
+  [4, 1],
 ];
 
 const selection = ([row, column, toRow = row, toColumn = column]: number[]) => ({
@@ -38,7 +38,7 @@ describe('pasting by position', () => {
   );
 
   test('a block past the edge adds lines, and says so', () => {
-    expect(pasted('7\t8\n\t\n\t9', [5, 3])).toEqual({
+    expect(pasted('7\t8\n\t\n\t9', [5, 2])).toEqual({
       text:
         `${ITEMS}item "Item 3"\nbuyer Ada { Loft: 1 }\nbuyer Ben { Studio: 7, "Item 3": 8 }\n` +
         'buyer "Buyer 3" {}\nbuyer "Buyer 4" { "Item 3": 9 }\n',
@@ -46,13 +46,30 @@ describe('pasting by position', () => {
     });
   });
 
+  test.each([
+    ['£4,200-£4,600\t1,300', 'Loft: 4200..4600, Studio: 1300'],
+    ['1.200\t12,5', 'Loft: 1200, Studio: 12.5'],
+    ['EUR 3\tEUR 4\nEUR 5\tLess than €6', 'Loft: 3, Studio: 4 }\nbuyer Ben { Loft: 5, Studio: 0..6'],
+  ])('the cells of %j are read together, as in an import', (block, values) => {
+    expect(pasted(block, FIRST_VALUE).text).toContain(`buyer Ada { ${values} }`);
+  });
+
+  test('an amount keeps the digit groups of the one that it replaces', () => {
+    const text = 'item X\nbuyer A { X: 1_000 }';
+    expect(pasted('1,200.12345–335,000', FIRST_VALUE, text).text).toContain('X: 1_200.12345..335_000');
+  });
+
+  test('a mistake in the file is mended by entering it again', () => {
+    expect(pasted('10-20', FIRST_VALUE, 'item X\nbuyer A { X: 10-20 }').text).toContain('X: 10..20');
+  });
+
   test('one value fills the selection', () => {
-    expect(pasted('5\r\n', [2, 2, 2, 4]).text).toContain('item Loft price 5\nitem Studio price 5\nbuyer');
+    expect(pasted('5\r\n', [2, 1, 2, 3]).text).toContain('item Loft price 5\nitem Studio price 5\nbuyer');
   });
 
   test('filling a row passes over a competitor', () => {
     const text = 'item X\ncompetitor Y price 4\nitem Z\n';
-    expect(pasted('unlimited', [1, 2, 1, 4], text).text).toBe(text.replace(/item ./g, '$& stock unlimited'));
+    expect(pasted('unlimited', [1, 1, 1, 3], text).text).toBe(text.replace(/item ./g, '$& stock unlimited'));
   });
 
   test('a point that may have grouped thousands is pointed out', () => {
@@ -80,7 +97,7 @@ describe('pasting by name', () => {
   });
 
   test('columns under names', () => {
-    expect(pasted('Studio\n7\n8', [0, 2]).text).toBe(
+    expect(pasted('Studio\n7\n8', [0, 1]).text).toBe(
       `${ITEMS}buyer Ada { Loft: 1, Studio: 7 }\nbuyer Ben { Studio: 8 }\n`,
     );
   });
@@ -91,6 +108,11 @@ describe('pasting by name', () => {
     );
   });
 
+  test.each(['Cy\nDee\n', 'Cy\tDee'])('%j adds two buyers or two items, whichever way it lies', (list) => {
+    expect(pasted(list, [6, 0]).text).toBe(`${MARKET}buyer Cy {}\nbuyer Dee {}\n`);
+    expect(pasted(list, [0, 3]).text).toContain(`${ITEMS}item Cy\nitem Dee\n`);
+  });
+
   test('a list of names adds those that are new', () => {
     expect(pasted('Ada\n"Smith, J.\nand son"\n12" Ltd\n', [4, 0]).text).toBe(
       `${MARKET}buyer "Smith, J. and son" {}\nbuyer "12"" Ltd" {}\n`,
@@ -99,22 +121,29 @@ describe('pasting by name', () => {
 });
 
 test.each([
-  ['1\t2\n3\t32,56', FIRST_VALUE, /Row 2, column 2 .*decimal comma/],
-  ['1,2,3\n4,5,6', FIRST_VALUE, /Row 1, column 1 .*comma/],
-  ['\tAda\tBen\nLoft\t1\t$2', CORNER, /Row 2, column 3 .*currency/],
+  ['1\t2\n3\t3,256', FIRST_VALUE, /Row 2, column 2 .*3256 or 3.256/],
+  ['1,5\t2.5', FIRST_VALUE, /column 2 .*decimal mark/],
+  ['$5 a month\t$50 a year', FIRST_VALUE, /column 2 .*another period/],
+  ['£1-£2\t3', [4, 0], /is a value, but stands where/],
+  ['1,2,3\n4,5,6', FIRST_VALUE, /Row 1, column 1 .*not a value/],
+  ['\tAda\tBen\nLoft\t£1\t$2', CORNER, /Row 2, column 3 .*one currency/],
+  ['Buyer;Loft\nAda;310', CORNER, /commas or semicolons/],
   ['n/a\t5', FIRST_VALUE, /"n\/a" is not a value/],
   ['1\t"2\n3\t4', FIRST_VALUE, /stray double quote/],
-  ['1\n2\n3', [1, 2], /"3" would land on a cell that cannot be edited/],
+  ['1\n2\n3', [1, 1], /"3" would land on a cell that cannot be edited/],
   ['\tLoft\nAda\t1\nada\t2', CORNER, /names "ada" twice/],
   ['\tLoft\nAda\t1\n\t2', CORNER, /"2" has no name/],
   ['\tLoft\nAda\t1\nTotal\t1', CORNER, /looks like a total/],
   ['\tLoft low\tLoft high\nAda\t1\t2', CORNER, /one end of an interval/],
   ['1..2\t3', [4, 0], /is a value, but stands where/],
-  ['Ada\t2\t3\t4', [4, 0], /demands or values/],
   ['1\t'.repeat(5001), FIRST_VALUE, /limit is 5,000 items/],
   [`${'\t'.repeat(3000)}${'\n'.repeat(3000)}`, FIRST_VALUE, /limit of 4,000,000 values/],
 ])('refusal %# names its cause', (clipboard, range, cause) => {
   expect(() => pasted(clipboard, range)).toThrow(cause);
+});
+
+test('named rows as wide as a grid with a Demand column are refused as ambiguous', () => {
+  expect(() => pasted('Ada\t2\t3\t4', [4, 0], `${MARKET}buyer Cy demand 2 {}`)).toThrow(/demands or values/);
 });
 
 test('a paste anywhere is refused, or every amount in it arrives', () => {
@@ -143,11 +172,11 @@ test('a paste anywhere is refused, or every amount in it arrives', () => {
 describe('copying', () => {
   test('gives a spreadsheet numbers, and no formula', () => {
     const text = 'item X\nbuyer "=SUM(A1)" { X: 1_200 }\nbuyer B { X: =1+1 }';
-    expect(copied(text, [4, 0, 6, 3])).toBe("'=SUM(A1)\t1200\r\nB\t'=1+1\r\n");
+    expect(copied(text, [4, 0, 6, 2])).toBe("'=SUM(A1)\t1200\r\nB\t'=1+1\r\n");
   });
 
   test('leaves out the lines that would be taken for values', () => {
-    expect(copied(MARKET, [0, 2, 5, 2])).toBe('Loft\r\n1\r\n\r\n');
+    expect(copied(MARKET, [0, 1, 5, 1])).toBe('Loft\r\n1\r\n\r\n');
   });
 
   test.each([

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../../client/grid/outcome';
-import { sheetOf, sheetUpdate } from '../../../client/grid/sheet';
+import { editGrid, placeWarning, readGrid } from '../../../core/grid/reading';
+import { sheetOf } from '../../../core/grid/sheet-of';
 import { analyze } from '../../../core/language/analyze';
-import { evaluate, solve } from '../../../core/solver/solve';
+import { applyEdits } from '../../../core/language/tree';
 
 const sheet = (text: string) => sheetOf(analyze(text));
 
@@ -12,6 +12,7 @@ test('cells are shown as they are written, shaded by their place in the market',
   expect(sheet(text)).toEqual({
     settings: { model: 'fixed' },
     unusableChoices: ['regret'],
+    decimals: 1,
     scenarios: [],
     items: [{ name: 'X', price: '5.50' }, { name: 'Y' }],
     rules: [],
@@ -42,30 +43,6 @@ test('a market past the limit builds no cells', () => {
   expect(shown.problems[0].message).toContain('limit');
 });
 
-test('only the rows that have changed are sent again', () => {
-  const market = (value: string) => sheet(`item X\nbuyer A { X: 9 }\nbuyer B { X: ${value} }`);
-  expect(sheetUpdate(market('1.0'), market('1').buyers).buyers).toEqual([
-    null,
-    expect.objectContaining({ name: 'B', values: '1.0' }),
-  ]);
-});
-
-test('an outcome gives prices as a cell would take them, and the winners', async () => {
-  const { market } = analyze('item X\nitem Y\nbuyer A {}\nbuyer B { X: 1200.5 }');
-  expect(outcomeOf(market!, await solve(market!)).items).toMatchObject([
-    { price: '1200.5', label: '1,200.50', winners: [1] },
-    { price: undefined, winners: [] },
-  ]);
-});
-
-test("an evaluation shows its guarantee, but not the file's prices as solved ones", async () => {
-  const { market } = analyze('item X price 4\nbuyer A { X: 5..6 }');
-  expect(outcomeOf(market!, await evaluate(market!, {}))).toEqual({
-    summary: expect.stringContaining('Guaranteed revenue 4'),
-    items: [],
-  });
-});
-
 test("a product line's errors stand on their cell, rule or setting, and the sheet survives JSON", () => {
   const shown = sheet('step 1 ending 2\nitem X stock unlimited min 3 max 2\ncompetitor Y\nrule x >= Y');
   expect(JSON.parse(JSON.stringify(shown))).toMatchObject({
@@ -75,4 +52,28 @@ test("a product line's errors stand on their cell, rule or setting, and the shee
     problems: [{ setting: 'ending' }, { item: 0, field: 'max' }, { item: 1, field: 'price' }, { rule: 0 }],
   });
   expect(shown.lock).toBeUndefined();
+});
+
+test('a warning stands on its name, price or rule, and one from an earlier text nowhere', () => {
+  const text = 'item X\nitem Y price 5\nrule X >= Y\nbuyer A {}\nbuyer B {}';
+  const placed = (part: string, read = text) => placeWarning(readGrid(read), text.indexOf(part), 'Mind.');
+  expect(['Y', '5', 'rule', 'B'].map((part) => placed(part))).toMatchObject([
+    { item: 1 },
+    { item: 1, field: 'price' },
+    { rule: 0 },
+    { buyer: 1 },
+  ]);
+  expect([placed('price'), placed('Y', `${text}}`)]).toEqual([undefined, undefined]);
+});
+
+test.each([
+  [2, 3],
+  [1500, 1],
+])('renaming an item of %i buyers takes %i edits, and gives the reading of the new text', (buyers, edits) => {
+  const lines = Array.from({ length: buyers }, (_, index) => `buyer B${index} { X: 1 }`);
+  const text = `item X\n${lines.join('\n')}`;
+  const edited = editGrid(text, { kind: 'rename', list: 'item', name: 'X', to: 'Loft' });
+  expect(edited.edits).toHaveLength(edits);
+  expect(applyEdits(text, edited.edits)).toBe(text.replaceAll('X', 'Loft'));
+  expect(edited.after).toEqual(readGrid(text.replaceAll('X', 'Loft')));
 });

@@ -1,10 +1,10 @@
-import type { Analysis } from '../../core/language/analyze';
-import type { Code, Diagnostic } from '../../core/language/diagnostics';
-import { COMPETITOR } from '../../core/language/edits/action';
-import { isEditable } from '../../core/language/edits/edit-market';
-import { Roster } from '../../core/language/edits/roster';
-import { entriesOf } from '../../core/language/parse-body';
-import type { Span } from '../../core/language/span';
+import type { Analysis } from '../language/analyze';
+import type { Diagnostic } from '../language/diagnostics';
+import { COMPETITOR } from '../language/edits/action';
+import { isEditable } from '../language/edits/edit-market';
+import { Roster } from '../language/edits/roster';
+import { entriesOf } from '../language/parse-body';
+import type { Span } from '../language/span';
 import {
   type BuyerDeclaration,
   type Clauses,
@@ -13,13 +13,11 @@ import {
   type ItemDeclaration,
   type Tree,
   writtenRule,
-} from '../../core/language/tree';
-import { type AttributeKeyword, ATTRIBUTES } from '../../core/market/attributes';
-import type { Market } from '../../core/market/market';
-import { SETTINGS, settingText, usableChoices } from '../../core/market/settings';
-import type { Problem, Sheet, SheetBuyer, SheetMember, SheetUpdate } from './messages';
-
-const BUYER_TEXTS = ['name', 'shades', 'widths', ...ATTRIBUTES.buyer.map(({ keyword }) => keyword)] as const;
+} from '../language/tree';
+import type { AttributeKeyword } from '../market/attributes';
+import type { Market } from '../market/market';
+import { SETTINGS, settingText, usableChoices } from '../market/settings';
+import type { Problem, Sheet, SheetBuyer, SheetMember } from './sheet';
 
 /** What the grid shows of a text: each cell as it is written there, even if it is wrong. */
 export function sheetOf(analysis: Analysis): Sheet {
@@ -53,6 +51,7 @@ export function sheetOf(analysis: Analysis): Sheet {
       const usable = usableChoices(setting, draft);
       return usableChoices(setting, undefined).filter((choice) => !usable.includes(choice));
     }),
+    decimals: tree.decimals,
     scenarios: new Roster(tree, 'scenario').names,
     items,
     rules: tree.rules.map((rule) => ({
@@ -84,10 +83,8 @@ function levels({ items, low }: Market, measure: (pair: number) => number): (buy
     items.map((_, item) => Math.ceil(9 * (measure(buyer * items.length + item) / greatest))).join('');
 }
 
-type Finding = Pick<Diagnostic, 'start' | 'severity' | 'message'> & { readonly code?: Code };
-
 /** Places a diagnostic on the cell, rule or setting that it concerns. */
-export function problemOf(tree: Tree, finding: Finding): Problem {
+function problemOf(tree: Tree, finding: Diagnostic): Problem {
   const problem = withoutCell(finding);
   const holds = ({ start, end }: Span): boolean => start <= finding.start && finding.start <= end;
   const fieldIn = (clauses: Clauses): AttributeKeyword | undefined =>
@@ -116,24 +113,6 @@ export function problemOf(tree: Tree, finding: Finding): Problem {
   return valued === undefined ? { ...problem, buyer } : { ...problem, buyer, item: valued, field: 'value' };
 }
 
-function withoutCell({ start, severity, message }: Finding): Problem {
+function withoutCell({ start, severity, message }: Diagnostic): Problem {
   return { severity, message, offset: start };
-}
-
-/** Leaves out the rows that the view already has. */
-export function sheetUpdate(sheet: Sheet, sent: readonly SheetBuyer[]): SheetUpdate {
-  return {
-    ...sheet,
-    buyers: sheet.buyers.map((buyer, row) =>
-      sameRow(buyer, sent.at(row)) ? null : { ...buyer, values: buyer.values.join('\n') },
-    ),
-  };
-}
-
-function sameRow(one: SheetBuyer, other: SheetBuyer | undefined): boolean {
-  if (one === other) return true;
-  return (
-    BUYER_TEXTS.every((key) => one[key] === other?.[key]) &&
-    one.values.every((value, item) => value === other?.values[item])
-  );
 }
