@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyze } from '../../../core/language/analyze';
+import { decodeText } from '../../../core/language/decode';
 import { formatText } from '../../../core/language/format';
 import { foldName } from '../../../core/language/names';
 import { entriesOf } from '../../../core/language/parse-body';
 import { printMarket } from '../../../core/language/print';
 import { commentsIn } from '../../../core/language/scanner';
+import { ENCODINGS } from '../../fixtures/encodings';
 import { damagedTexts, namedMarkets, writtenMarkets } from './texts';
 
 const commentsOf = (text: string) =>
@@ -24,6 +26,16 @@ test('a printed market reads back as itself, and is formatted already', () => {
 test('every way of writing a market reads as that market', () => {
   fc.assert(
     fc.property(writtenMarkets, ({ market, text }) => void expect(analyze(text).market).toEqual(market)),
+  );
+});
+
+test.each(Object.keys(ENCODINGS))('a market reads the same when saved in %s', (encoding) => {
+  fc.assert(
+    fc.property(writtenMarkets, ({ market, text }) => {
+      const bytes = ENCODINGS[encoding](text.replace(/^\ufeff/, ''));
+      fc.pre(bytes !== undefined);
+      expect(analyze(decodeText(bytes)).market).toEqual(market);
+    }),
   );
 });
 
