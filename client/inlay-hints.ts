@@ -1,23 +1,23 @@
 import * as vscode from 'vscode';
-import { parse } from '../core/language/parse';
 import { reasonSentence } from '../core/report/reasons';
 import { listOf, plainText } from '../core/report/sentence';
 import { Words } from '../core/report/words';
 import { count } from '../core/wording';
 import type { Services } from './services';
 import type { Solved } from './solving/results';
+import { onText } from './text-work';
 
 /** Shows the latest prices after the items' declarations, until the market changes. */
 export function registerInlayHints({ context, results }: Services): void {
   const changes = new vscode.EventEmitter<void>();
   const provider: vscode.InlayHintsProvider = {
     onDidChangeInlayHints: changes.event,
-    provideInlayHints(document, range) {
+    async provideInlayHints(document, range) {
       const solved = results.get(document.uri);
       const enabled = vscode.workspace.getConfiguration('robustPricing', document).get<boolean>('inlayHints');
       // An evaluation's prices already stand in the text.
       if (!enabled || !solved || solved.stale || solved.result.open?.source === 'evaluated') return [];
-      return itemEnds(solved, document).flatMap((end, item) =>
+      return (await itemEnds(solved, document)).flatMap((end, item) =>
         range.contains(end) && !solved.market.items[item].competitor ? hintFor(solved, item, end) : [],
       );
     },
@@ -33,12 +33,14 @@ export function registerInlayHints({ context, results }: Services): void {
 }
 
 /** Hints are asked for at every scroll, so a text is parsed once for each result and version. */
-const knownEnds = new WeakMap<Solved, { version: number; ends: vscode.Position[] }>();
+const knownEnds = new WeakMap<Solved, { version: number; ends: Promise<vscode.Position[]> }>();
 
-function itemEnds(solved: Solved, document: vscode.TextDocument): vscode.Position[] {
+function itemEnds(solved: Solved, document: vscode.TextDocument): Promise<vscode.Position[]> {
   const known = knownEnds.get(solved);
   if (known?.version === document.version) return known.ends;
-  const ends = parse(document.getText()).items.map(({ end }) => document.positionAt(end));
+  const ends = onText('declarationsIn', document.getText()).then(({ items }) =>
+    items.map(({ end }) => document.positionAt(end)),
+  );
   knownEnds.set(solved, { version: document.version, ends });
   return ends;
 }

@@ -1,6 +1,5 @@
 import { placedDiagnostics } from '../core/check/check';
 import { htmlReport } from '../core/export/html-report';
-import { editGrid, readGrid } from '../core/grid/reading';
 import { generatedText, surveyText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';
 import { writeLp } from '../core/solver/lp-file';
@@ -9,18 +8,18 @@ import { importTable } from '../core/tables/import-table';
 import { previewTable } from '../core/tables/preview-table';
 import { priceListCsv } from '../core/tables/writing/price-list-csv';
 import { valuationsCsv } from '../core/tables/writing/valuations-csv';
+import { TEXT_WORK } from './text-work';
 
 /** Plain functions that take seconds on a large input, and so run in the worker. */
 export const CONVERSIONS = {
+  ...TEXT_WORK,
   explain,
-  editGrid,
   generatedText,
   htmlReport,
   importTable,
   previewTable,
   placedDiagnostics,
   priceListCsv,
-  readGrid,
   resultJson,
   surveyText,
   valuationsCsv,

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { DEFAULT_TIME_LIMIT } from '../core/solver/options';
 import { interruptedOutput } from './interruption';
 import { supervise } from './supervise';
@@ -11,9 +10,7 @@ import type {
   TaskKind,
   TaskOutputs,
 } from './tasks';
-
-/** The worker lies beside the bundle. */
-const WORKER_FILE = join(__dirname, 'worker.js');
+import { WORKERS } from './workers';
 
 /** A run was aborted before it had anything to show. */
 export class CancelledError extends Error {
@@ -24,11 +21,11 @@ export class CancelledError extends Error {
 export async function runTask<Kind extends TaskKind>(
   task: Task<Kind>,
   { signal, onProgress, onWarning }: RunControls<Kind> = {},
-  workerFile = WORKER_FILE,
+  workers = WORKERS,
 ): Promise<TaskOutputs[Kind]> {
   const patience = patienceFor(task.options.timeLimit);
   const { latest, refusal, failure, stoppedFor } = await supervise(task, {
-    workerFile,
+    workers,
     signal,
     onProgress,
     patience,
@@ -50,11 +47,11 @@ export async function runTask<Kind extends TaskKind>(
 export async function runConversion<Name extends ConversionName>(
   conversion: Conversion<Name>,
   signal?: AbortSignal,
-  workerFile = WORKER_FILE,
+  workers = WORKERS,
 ): Promise<ReturnType<Conversions[Name]>> {
   type Output = ReturnType<Conversions[Name]>;
   const { latest, refusal, failure, stoppedFor } = await supervise<Output>(conversion, {
-    workerFile,
+    workers,
     signal,
   });
   if (stoppedFor) throw new CancelledError('Cancelled.');

@@ -45,6 +45,10 @@ export interface Conversion<Name extends ConversionName = ConversionName> {
 }
 
 /** What the worker sends to the thread that started it. */
-export type WorkerMessage<Output = unknown> =
+export type WorkerMessage<Output = unknown> = (
   | { readonly type: 'progress' | 'done'; readonly output: Output }
-  | { readonly type: 'refused'; readonly message: string; readonly remedies?: readonly Remedy[] };
+  | { readonly type: 'refused'; readonly message: string; readonly remedies?: readonly Remedy[] }
+) & {
+  /** With a job's last message: the thread holds little memory, and may be kept for another job. */
+  readonly isLean?: boolean;
+};

@@ -1,4 +1,4 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { InputError } from '../core/market/input-error';
 import type { Market } from '../core/market/market';
 import { evaluate, solve } from '../core/solver/solve';
@@ -16,8 +16,16 @@ type Work<Kind extends TaskKind> = (
 
 const WORK: { [Kind in TaskKind]: Work<Kind> } = { solve, evaluate, compare, narrow, explain };
 
+/** An idle thread collects no garbage, so one that has grown past this is not kept. */
+const LEAN_BYTES = 200e6;
+
 function send(message: WorkerMessage): void {
-  parentPort?.postMessage(message);
+  parentPort?.postMessage(message.type === 'progress' ? message : { ...message, isLean: isLean() });
+}
+
+function isLean(): boolean {
+  const { heapTotal, external } = process.memoryUsage();
+  return heapTotal + external < LEAN_BYTES;
 }
 
 function search<Kind extends TaskKind>({ kind, market, options }: Task<Kind>): unknown {
@@ -42,8 +50,10 @@ async function perform(job: Task | Conversion): Promise<void> {
 }
 
 // Any other failure reaches the starting thread as the worker's `error` event.
-perform(workerData as Task | Conversion).catch((error: unknown) =>
-  process.nextTick(() => {
-    throw error;
-  }),
-);
+parentPort?.on('message', (job: Task | Conversion) => {
+  perform(job).catch((error: unknown) =>
+    process.nextTick(() => {
+      throw error;
+    }),
+  );
+});

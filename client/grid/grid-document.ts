@@ -4,7 +4,7 @@ import type { PackedSheet, Problem } from '../../core/grid/sheet';
 import type { Action } from '../../core/language/edits/action';
 import { InputError } from '../../core/market/input-error';
 import { rangeOf } from '../solving/show-span';
-import { editText, readText } from './text-work';
+import { onText } from '../text-work';
 
 const ATTEMPTS = 3;
 
@@ -21,7 +21,7 @@ export class GridDocument {
     const { version } = this.document;
     if (version === this.version) return;
     const text = this.document.getText();
-    if (this.reading?.text !== text) this.reading = await readText(text);
+    if (this.reading?.text !== text) this.reading = await onText('readGrid', text);
     this.version = version;
   }
 
@@ -37,7 +37,7 @@ export class GridDocument {
     // Edits made for an earlier version are worked out again.
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const { version } = document;
-      const { edits, after } = await editText(document.getText(), action);
+      const { edits, after } = await onText('editGrid', document.getText(), action);
       if (document.version !== version) continue;
       if (edits.length === 0) return;
       const change = new vscode.WorkspaceEdit();

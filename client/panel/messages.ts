@@ -58,6 +58,8 @@ export interface StatusView {
   readonly obstacles: Partial<Record<Model | Goal, string>>;
   /** Whether the text has changed since what is shown was computed. */
   readonly stale: boolean;
+  /** Whether a run for the changed text is about to start by itself. */
+  readonly following: boolean;
   /** Why the latest run did not end as it should. */
   readonly notice?: string;
   /** Why the text last typed for a price is none. */

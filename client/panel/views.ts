@@ -28,7 +28,7 @@ export function changedViews(before: Findings | undefined, now: Findings): Omit<
 }
 
 export function statusView(session: Session): StatusView {
-  const { uri, fileName, findings, run, stale, notice, choice } = session;
+  const { uri, fileName, findings, run, stale, following, notice, choice } = session;
   const market = run?.task.market ?? findings?.market;
   return {
     state: { uri: uri.toString(), request: session.lastRequest, ...choice.chosen },
@@ -37,6 +37,7 @@ export function statusView(session: Session): StatusView {
     // The text may have been changed to remove an obstacle.
     obstacles: market && !stale ? obstaclesOf(market) : {},
     stale,
+    following,
     notice,
     refusal: session.whatIf?.refusal,
     activity: run && { kind: run.task.kind, text: run.text, bounds: run.boundsSoFar() },

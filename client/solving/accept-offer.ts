@@ -1,7 +1,7 @@
 import type { Offer } from '../../core/report/note';
+import { onText } from '../text-work';
 import { activeMarketDocument } from './active-document';
 import { applyToDocument } from './apply-edits';
-import { offerEdit } from './offers';
 import type { Session } from './session';
 
 /** Carries out a report's offer. Resolves with whether the market is now to be solved again. */
@@ -19,6 +19,8 @@ export async function acceptOffer(session: Session, offer: Offer): Promise<boole
   const document = await activeMarketDocument(session.uri);
   return (
     !!document &&
-    applyToDocument(document, 'The market was not changed.', (text) => [offerEdit(text, market, offer)])
+    applyToDocument(document, 'The market was not changed.', async (text) => [
+      await onText('offerEdit', text, market, offer),
+    ])
   );
 }

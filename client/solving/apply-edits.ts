@@ -9,15 +9,17 @@ import { rangeOf } from './show-span';
 export async function applyToDocument(
   document: vscode.TextDocument,
   failure: string,
-  editsFor: (text: string) => readonly Edit[],
+  editsFor: (text: string) => Promise<readonly Edit[]>,
 ): Promise<boolean> {
   try {
     // The editor would apply the edit even so, and then never save it.
     if (await isReadOnly(document)) throw new InputError('The document is read-only.');
+    const { version } = document;
     const edit = new vscode.WorkspaceEdit();
-    for (const each of editsFor(document.getText()))
+    for (const each of await editsFor(document.getText()))
       edit.replace(document.uri, rangeOf(document, each), each.text);
-    if (!(await vscode.workspace.applyEdit(edit))) throw new InputError('The document changed meanwhile.');
+    if (document.version !== version || !(await vscode.workspace.applyEdit(edit)))
+      throw new InputError('The document changed meanwhile.');
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

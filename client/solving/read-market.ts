@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import { analyze } from '../../core/language/analyze';
 import type { Market } from '../../core/market/market';
 import { count } from '../../core/wording';
 import { withoutLinks } from '../notifications';
+import { onText } from '../text-work';
 import { fileNameOf } from './active-document';
 import { showSpan } from './show-span';
 
 /** The market in a document's unsaved text. If the text has errors, the user is taken to the first. */
 export async function marketOrFirstError(document: vscode.TextDocument): Promise<Market | undefined> {
-  const { market, diagnostics } = analyze(document.getText());
+  const { market, diagnostics } = await onText('marketIn', document.getText());
   if (market) return market;
   const [first] = diagnostics;
   const place = `line ${count(document.positionAt(first.start).line + 1)}`;

@@ -22,6 +22,7 @@ export class Run<Kind extends RunKind = RunKind> {
   /** Set if the worker died, and its latest output had to stand in for a final one. */
   warning?: string;
   private readonly started = performance.now();
+  private ended?: number;
   private readonly controller = new AbortController();
   private readonly moments: BoundsMoment[] = [];
   private latest?: Result;
@@ -41,8 +42,8 @@ export class Run<Kind extends RunKind = RunKind> {
     return `${DOING[kind]} (${clock})${this.detail && `: ${this.detail}`}`;
   }
 
-  private get seconds(): number {
-    return (performance.now() - this.started) / 1000;
+  get seconds(): number {
+    return ((this.ended ?? performance.now()) - this.started) / 1000;
   }
 
   cancel(): void {
@@ -54,7 +55,7 @@ export class Run<Kind extends RunKind = RunKind> {
       signal: this.controller.signal,
       onProgress,
       onWarning: (warning) => (this.warning = warning),
-    });
+    }).finally(() => (this.ended = performance.now()));
     return showingProgress(output, {
       title: `${DOING[this.task.kind]} ${fileName}`,
       onCancel: () => this.cancel(),

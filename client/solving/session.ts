@@ -34,11 +34,14 @@ export class Session implements vscode.Disposable {
   whatIf?: WhatIf;
   /** Whether the text differs from that of the findings. */
   stale = false;
+  /** Whether a run for the changed text is about to start by itself. */
+  following = false;
   /** Why the latest run did not end as it should. */
   notice?: string;
   /** The text that the latest run began with, or that has had its prices written since. */
   lastText?: string;
   readonly choice = new Choice(() => settingsFor(this.uri).method);
+  private lastRun?: Run;
   private explaining = new AbortController();
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
@@ -56,6 +59,11 @@ export class Session implements vscode.Disposable {
   get lastRequest(): Request {
     if (!this.findings?.answer) return this.findings?.comparison ? 'compare' : 'solve';
     return this.findings.answer.result.open?.source === 'evaluated' ? 'evaluate' : 'solve';
+  }
+
+  /** How long the latest run took, or has taken so far. */
+  get lastSeconds(): number {
+    return this.lastRun?.seconds ?? 0;
   }
 
   /** Starts a run in place of any other, and resolves when it has ended. */
@@ -119,7 +127,7 @@ export class Session implements vscode.Disposable {
     if (hadNotice || this.stale !== this.differsFromText()) this.publish();
   }
 
-  warn(notice: string): void {
+  warn(notice: string | undefined): void {
     this.notice = notice;
     this.changes.fire();
   }
@@ -183,7 +191,7 @@ export class Session implements vscode.Disposable {
         this.keep({ ...(this.findings?.text === text ? this.findings : { text, market }), ...found });
       else this.changes.fire();
     };
-    this.run = run;
+    this.run = this.lastRun = run;
     this.notice = undefined;
     this.changes.fire();
     this.services.log.info(`${this.fileName}: ${kind} ${JSON.stringify(run.task.options)}`);

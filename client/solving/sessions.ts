@@ -1,18 +1,19 @@
 import * as vscode from 'vscode';
-import { analyze } from '../../core/language/analyze';
 import { withoutLinks } from '../notifications';
 import type { Chosen, PanelState } from '../panel/messages';
 import { openPanel, PANEL_VIEW_TYPE, ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
+import { onText } from '../text-work';
 import { activeMarketDocument, documentInTab, findActivePanelWith, openedDocument } from './active-document';
+import { Follower } from './follow';
 import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
-import { settingsFor } from './settings';
 
 /** Every document's session and panel. A session lasts while its document or its panel is open. */
 export class Sessions implements vscode.Disposable {
   private readonly sessions = new Set<Session>();
   private readonly panels = new Map<Session, ResultPanel>();
+  private readonly followers = new Map<Session | undefined, Follower>();
   /** Sessions whose document is about to close only to open again under another name. */
   private renaming = new Set<Session>();
   private solving = false;
@@ -22,10 +23,15 @@ export class Sessions implements vscode.Disposable {
     const { workspace } = vscode;
     this.listeners = [
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.find(document.uri)?.textChanged();
+        if (contentChanges.length === 0) return;
+        const session = this.find(document.uri);
+        this.followers.get(session)?.typed(document);
+        session?.textChanged();
       }),
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.textChanged()),
-      workspace.onDidSaveTextDocument((document) => void this.solveOnSave(document)),
+      workspace.onDidSaveTextDocument((document) =>
+        this.followers.get(this.find(document.uri))?.saved(document),
+      ),
       workspace.onDidCloseTextDocument(({ uri }) => this.documentClosed(uri)),
       workspace.onWillRenameFiles(({ files }) => (this.renaming = new Set(this.movedBy(files).keys()))),
       workspace.onDidRenameFiles(({ files }) => {
@@ -91,7 +97,7 @@ export class Sessions implements vscode.Disposable {
   private async restore(panel: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
     const document = state && (await documentInTab(vscode.Uri.parse(state.uri)));
     const text = document?.getText() ?? '';
-    const { market } = analyze(text);
+    const { market } = await onText('marketIn', text);
     const session = document && market && (this.find(document.uri) ?? this.begin(document.uri));
     if (!session || this.panels.has(session)) {
       panel.dispose();
@@ -107,6 +113,8 @@ export class Sessions implements vscode.Disposable {
       start: (request, chosen) => this.start(request, session.uri, chosen),
       onClose: () => {
         this.panels.delete(session);
+        this.followers.get(session)?.dispose();
+        this.followers.delete(session);
         session.run?.cancel();
         session.endWhatIf();
         session.choice.clear();
@@ -114,17 +122,7 @@ export class Sessions implements vscode.Disposable {
       },
     });
     this.panels.set(session, panel);
-  }
-
-  /** Saving must not move the cursor or the focus, so errors are only mentioned. */
-  private async solveOnSave(document: vscode.TextDocument): Promise<void> {
-    const session = this.find(document.uri);
-    if (!session || !this.panels.has(session) || !settingsFor(document.uri).solveOnSave) return;
-    const text = document.getText();
-    if (text === session.lastText && !session.notice) return;
-    const { market } = analyze(text);
-    if (market) await session.start(session.lastRequest, { text, market });
-    else session.warn('The saved text has errors, so it was not solved.');
+    this.followers.set(session, new Follower(session));
   }
 
   private documentClosed(uri: vscode.Uri): void {

@@ -6,6 +6,7 @@ interface Settings {
   readonly method: Method;
   readonly timeLimit: number;
   readonly solveOnSave: boolean;
+  readonly solveOnType: boolean;
 }
 
 /** The editor underlines a wrong setting but still hands it over, so each falls back to its default. */
@@ -16,5 +17,6 @@ export function settingsFor(uri: vscode.Uri): Settings {
     method: METHODS.find((method) => method === configuration.get<unknown>('method')) ?? 'exact',
     timeLimit: typeof timeLimit === 'number' && timeLimit > 0 ? timeLimit : DEFAULT_TIME_LIMIT,
     solveOnSave: configuration.get<unknown>('solveOnSave') === true,
+    solveOnType: configuration.get<unknown>('solveOnType') === true,
   };
 }

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { analyze } from '../../core/language/analyze';
-import { priceEdits } from '../../core/language/edits/prices';
+import { onText } from '../text-work';
 import { activeMarketDocument } from './active-document';
 import { applyToDocument } from './apply-edits';
 import type { Sessions } from './sessions';
@@ -32,12 +31,17 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise
 
   const wasCurrent = document.getText() === findings.text;
   const failure = 'The prices were not written.';
-  if (!(await applyToDocument(document, failure, (text) => priceEdits(text, priced, prices)))) return;
+  if (!(await applyToDocument(document, failure, (text) => onText('priceEdits', text, priced, prices))))
+    return;
   vscode.window.setStatusBarMessage('$(check) Prices written', 5000);
   if (tried) await sessions.start('evaluate', document.uri);
   if (tried || !wasCurrent) return;
   // Today's prices are no part of the problem, so the answer still holds, provided that a tick is the same.
   const text = document.getText();
-  const { market } = analyze(text);
-  if (market?.decimals === findings.market.decimals) session.reprice({ text, market });
+  const { market } = await onText('marketIn', text);
+  if (
+    market?.decimals === findings.market.decimals &&
+    session.findings?.answer?.result.plan === findings.answer.result.plan
+  )
+    session.reprice({ text, market });
 }

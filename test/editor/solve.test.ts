@@ -6,6 +6,7 @@ const editor = useEditor({
   files: {
     'typed.pricing': TWO_BY_TWO.replace(/buyer B.*\n/, ''),
     'saved.pricing': TWO_BY_TWO,
+    'followed.pricing': 'model open\nitem X stock unlimited\nbuyer A { X: 30..40 }\n',
     'slow.pricing': SLOW_FOR_THE_PAPER,
     'scenarios.pricing': 'scenarios Boom, Bust\nitem X\nbuyer A { X: 9 | 7 }\n',
   },
@@ -69,6 +70,27 @@ it('marks a result stale while the text differs, and solves again on save', asyn
   await page.keyboard.press('ControlOrMeta+S');
   await panel.expectFigures({ 'Guaranteed revenue': '30' });
   await panel.frame.locator('.notice').first().waitFor({ state: 'detached' });
+  await tidy(editor);
+});
+
+it('follows the typing when the setting asks for it, and says when it cannot', async () => {
+  const { page } = editor;
+  editor.setSettings({ 'robustPricing.solveOnType': true });
+  await editor.open('followed.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'followed.pricing');
+  await panel.expectFigures({ 'Guaranteed revenue': '30' });
+
+  await editor.textEditor.click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('buyer B { X: 70..');
+  await panel.frame.getByText('The market has changed').waitFor();
+  await page.keyboard.type('80 }');
+  await panel.expectFigures({ 'Guaranteed revenue': '70' });
+  await panel.frame.locator('.notice.warning').waitFor({ state: 'detached' });
+
+  editor.setSettings({ 'robustPricing.solveOnType': false });
+  await page.keyboard.press('ControlOrMeta+S');
   await tidy(editor);
 });
 

@@ -1,4 +1,4 @@
-import { getEventListeners } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -7,6 +7,7 @@ import { InputError } from '../../core/market/input-error';
 import { importTable } from '../../core/tables/import-table';
 import { TableError } from '../../core/tables/sheet/table-error';
 import { CancelledError, runConversion, runTask } from '../../runner/run';
+import { Workers } from '../../runner/workers';
 import { DIST } from '../../scripts/paths';
 import { marketOf } from '../fixtures/markets';
 
@@ -18,14 +19,16 @@ const small = marketOf([
   ],
 ]);
 
+const built = new Workers(join(DIST, 'worker.js'));
 let workers: Worker[];
 const remember = (worker: Worker) => workers.push(worker);
 beforeEach(() => {
   workers = [];
   process.on('worker', remember);
 });
-afterEach(() => {
+afterEach(async () => {
   vi.useRealTimers();
+  await built.endIdle();
   process.off('worker', remember);
   expect(workers.filter((worker) => worker.threadId !== -1)).toEqual([]);
 });
@@ -33,15 +36,41 @@ afterEach(() => {
 describe('with the built solver', () => {
   const hard = generateMarket({ buyers: 400, items: 400, min: 10, max: 500, width: 5, seed: 1 });
   const run = (kind, market, options = {}, controls = {}) =>
-    runTask({ kind, market, options }, controls, join(DIST, 'worker.js'));
+    runTask({ kind, market, options }, controls, built);
 
-  test('solves 200 times in a row, and leaves no worker or listener behind', async () => {
+  test('solves 200 times in one worker, and leaves no listener behind', async () => {
     const { signal } = new AbortController();
     for (let count = 0; count < 200; count++) {
       expect(await run('solve', small, {}, { signal })).toMatchObject({ status: 'optimal', regret: 5 });
     }
-    expect(workers).toHaveLength(200);
+    expect(workers).toHaveLength(1);
+    expect(workers[0].listenerCount('message')).toBe(0);
     expect(getEventListeners(signal, 'abort')).toEqual([]);
+  });
+
+  test('gives the same plan in a worker that has solved other markets', async () => {
+    const market = (seed) => generateMarket({ buyers: 25, items: 25, min: 10, max: 500, width: 30, seed });
+    const { plan } = await run('solve', market(1));
+    await run('solve', market(2), { model: 'fixed' });
+    expect((await run('solve', market(1))).plan).toEqual(plan);
+    expect(workers).toHaveLength(1);
+  });
+
+  test('runs jobs side by side, and keeps two of their workers', async () => {
+    const atOnce = () => Promise.all([1, 2, 3].map(() => run('solve', small)));
+    await atOnce();
+    expect(await atOnce()).toMatchObject([{ regret: 5 }, { regret: 5 }, { regret: 5 }]);
+    expect(workers).toHaveLength(4);
+  });
+
+  test('starts afresh when an idle worker has died or has waited long', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    await run('solve', small);
+    await workers[0].terminate();
+    await run('solve', small);
+    vi.advanceTimersByTime(3_600_000);
+    await once(workers[1], 'exit');
+    expect(await run('solve', small)).toMatchObject({ regret: 5 });
   });
 
   test('passes a refusal on as an InputError', async () => {
@@ -79,8 +108,7 @@ describe('with the built solver', () => {
 
 describe('a conversion', () => {
   const table = (cell) => new TextEncoder().encode(`Buyer;Loft\nAda;${cell}\n`);
-  const run = (inputs, signal?) =>
-    runConversion({ name: 'importTable', inputs }, signal, join(DIST, 'worker.js'));
+  const run = (inputs, signal?) => runConversion({ name: 'importTable', inputs }, signal, built);
 
   test('gives what its function gives', async () => {
     expect(await run([table('300'), { widen: 10 }])).toEqual(importTable(table('300'), { widen: 10 }));
@@ -116,7 +144,7 @@ describe('with a scripted worker', () => {
     runTask(
       { kind: 'solve', market: small, options: { steps, timeLimit } },
       controls,
-      join(__dirname, 'scripted-worker.mjs'),
+      new Workers(join(__dirname, 'scripted-worker.mjs')),
     );
 
   test('throttles a flood of progress without losing the latest', async () => {

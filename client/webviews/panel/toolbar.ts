@@ -38,7 +38,7 @@ export class Toolbar {
     this.notices,
   );
 
-  show({ chosen, obstacles, activity, stale, notice }: StatusView): void {
+  show({ chosen, obstacles, activity, stale, following, notice }: StatusView): void {
     this.model.value = chosen.model ?? '';
     this.goal.value = chosen.goal ?? 'guarantee';
     this.goalField.hidden = chosen.model !== 'open';
@@ -51,7 +51,7 @@ export class Toolbar {
     this.run.textContent = this.running ? 'Cancel' : 'Solve';
     this.progress.hidden = !this.running;
     this.progress.textContent = activity?.text ?? '';
-    this.showNotices(stale && !this.running, notice);
+    this.showNotices(stale && !this.running && !following, notice);
   }
 
   /** Redraws only on a change, as a screen reader reads out each one. */

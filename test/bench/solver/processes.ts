@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/paths';
 
-const REPORT_MEMORY = `process.on('exit', () => process.stderr.write('greatestOther ' + process.resourceUsage().maxRSS + '\\n'))`;
+const REPORT_MEMORY = `process.on('exit', () => process.stderr.write('peak ' + process.resourceUsage().maxRSS + '\\n'))`;
 
 /** Runs Node on a market's text. The output is undefined if the process had to be stopped. */
 export function measure(args: string[], input: string, killAfter: number) {

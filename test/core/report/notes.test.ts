@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { offerEdit } from '../../../client/solving/offers';
+import { offerEdit } from '../../../core/report/offer-edit';
 import { applyEdits } from '../../../core/language/tree';
 import { buildReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';

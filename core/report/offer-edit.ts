@@ -1,9 +1,9 @@
-import { analyze } from '../../core/language/analyze';
-import type { Action } from '../../core/language/edits/action';
-import { editMarket } from '../../core/language/edits/edit-market';
-import type { Edit } from '../../core/language/span';
-import type { Market } from '../../core/market/market';
-import type { Offer } from '../../core/report/note';
+import { analyze } from '../language/analyze';
+import type { Action } from '../language/edits/action';
+import { editMarket } from '../language/edits/edit-market';
+import type { Edit } from '../language/span';
+import type { Market } from '../market/market';
+import type { Offer } from './note';
 
 export type EditingOffer = Extract<Offer, { kind: 'unlimited-stock' | 'step' | 'rule' }>;
 
