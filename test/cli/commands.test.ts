@@ -107,7 +107,10 @@ test('lsp reports diagnostics on standard output, and exits when told', async ()
   expect((await ended).status).toBe(0);
 });
 
-test.each(readdirSync('examples'))('the example %s is clean, and most of its items sell', (name) => {
+// The tutorial's survey has questions to answer first, and a test of its own.
+const examples = readdirSync('examples').filter((name) => name !== 'kettle-survey.csv');
+
+test.each(examples)('the example %s is clean, and most of its items sell', (name) => {
   const read = cli(`${name.endsWith('.csv') ? 'import' : 'format'} examples/${name}`);
   expect(read.status).toBe(0);
   expect(cli('check -', read.stdout)).toEqual({ status: 0, stdout: '', stderr: '' });

@@ -21,6 +21,9 @@ const reasonsOf = (report) => report.reasons.items.map(({ reason }) => plainText
 
 // prettier-ignore
 const rivals = marketOf([[2, [4, 6]], [[7, 9], [6, 9]]]);
+/** Nobody is the sure top bidder for anything, so the search starts with no sale. */
+// prettier-ignore
+const disputed = marketOf([[[5, 8], [1, 4]], [[4, 6], [3, 9]]]);
 const alike = marketOf([[[10, 20]], [[10, 20]]]);
 
 describe('sentences', () => {
@@ -180,8 +183,8 @@ describe('advice', () => {
 
   it('does not blame the market for a search that was cut short', async () => {
     let first: Result;
-    await solve(rivals, {}, (result) => (first ??= result));
-    expect(buildReport(rivals, { ...first, status: 'cancelled' }).notes[0]).toMatchObject({
+    await solve(disputed, {}, (result) => (first ??= result));
+    expect(buildReport(disputed, { ...first, status: 'cancelled' }).notes[0]).toMatchObject({
       headline: 'This plan sells nothing.',
       text: [expect.stringContaining('a longer one may sell more')],
     });
@@ -295,7 +298,8 @@ describe('only what is known is said', () => {
 
   it('shows bounds as progress only once they say something', async () => {
     const lines: string[] = [];
-    const result = await solve(rivals, {}, (step) => lines.push(progressText(rivals, step)));
+    await solve(disputed, {}, (step) => lines.push(progressText(disputed, step)));
+    const result = await solve(rivals);
     expect(lines[0]).toBe('looking for a first plan');
     expect(progressText(rivals, { ...result, lowerBound: 1 })).toBe(
       `least regret between 1 and ${result.regret}`,
