@@ -7,7 +7,7 @@ import type { ImportOptions } from '../core/tables/sheet/import-options';
 import { TableError } from '../core/tables/sheet/table-error';
 import { CancelledError, runConversion } from '../runner/run';
 import { InputError } from './errors';
-import type { Cancellable, EvaluateOptions, SolveOptions } from './options';
+import { checkOptions, type Cancellable, type EvaluateOptions, type SolveOptions } from './options';
 import { price } from './price';
 import type { Result } from './result';
 
@@ -47,6 +47,7 @@ export function importTable(
   { signal, ...options }: ImportOptions & Cancellable = {},
 ): Promise<Imported> {
   return attempt({ signal }, async () => {
+    checkOptions('importTable', { signal, ...options });
     const bytes = typeof table === 'string' ? new TextEncoder().encode(table) : bytesOf(table);
     const { text, notes } = await runConversion({ name: 'importTable', inputs: [bytes, options] }, signal);
     return { text, notes };

@@ -35,23 +35,32 @@ test("the extension's page shows a market in colour, and has no broken picture o
 });
 
 test('each step of the walkthrough has a picture and a button, which lead from an example to its report', async () => {
-  const step = async (title: string, pictured: string) => {
+  const step = async (title: string) => {
     await editor.page.locator('.getting-started-step', { hasText: title }).locator('.step-title').click();
-    await editor.webview(`svg:has-text("${pictured}")`);
-    await editor.screenshot(`walkthrough-${title.replaceAll(' ', '-')}`);
     return editor.page.locator('.getting-started-step.expanded .monaco-button');
   };
   await editor.run('Open Walkthrough...');
   await editor.pick('Get Started with Robust Pricing');
-  expect(await (await step('bring in a spreadsheet', 'Studio')).count()).toBe(1);
-  expect(await (await step('Edit it as a grid', 'Freelancers')).count()).toBe(1);
-  expect(await (await step('Choose how you sell', 'Indexed')).count()).toBe(1);
-  await (await step('Describe a market', 'What each might pay')).click();
+  // The editor leaves the pictures out once a market opens beside them.
+  for (const [title, pictured] of [
+    ['bring in a spreadsheet', 'Studio'],
+    ['Solve it', 'These prices guarantee'],
+    ['Edit it as a grid', 'Freelancers'],
+    ['Choose how you sell', 'Indexed'],
+    ['Take the prices', 'Price list'],
+    ['Describe a market', 'What each might pay'],
+  ]) {
+    const button = await step(title);
+    await editor.webview(`svg:has-text("${pictured}")`);
+    await editor.screenshot(`walkthrough-${title.replaceAll(' ', '-')}`);
+    expect(await button.count()).toBe(1);
+  }
+  await (await step('Describe a market')).click();
   await editor.pick('Subscription tiers');
   await expect.poll(() => editor.visibleText()).toContain('market "Subscription tiers"');
-  await (await step('Solve it', 'These prices guarantee')).click();
+  await (await step('Solve it')).click();
   await editor.webview('h1:text-is("Subscription tiers")');
-  await (await step('Take the prices', 'Price list')).click();
+  await (await step('Take the prices')).click();
   await editor.webview('main > header h1:text-is("Subscription tiers")');
   await editor.page.locator('.tab.dirty').click();
   await editor.run('Revert and Close Editor');
@@ -63,7 +72,7 @@ test('Open Example offers every example', async () => {
   const titles = readdirSync('examples')
     .filter((file) => file.endsWith('.pricing'))
     .map((file) => /^market "(.*)"/m.exec(readFileSync(`examples/${file}`, 'utf8'))![1]);
-  const offered = editor.page.locator('.quick-input-list .label-name');
+  const offered = editor.page.locator('.quick-input-list .monaco-list-row .label-name:visible');
   await expect.poll(async () => (await offered.allInnerTexts()).sort()).toEqual(titles.sort());
   await editor.page.keyboard.press('Escape');
 });

@@ -47,6 +47,50 @@ function sabotageWorker(code: string) {
   return restore;
 }
 
+// These come first, since a worker that is kept from an earlier solve would not read the changed file.
+it('shows the progress of a long import or export, and cancels it', async () => {
+  sabotageWorker('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)');
+  const cancel = async (title: string) => {
+    await editor.notification(title).getByRole('button', { name: 'Cancel' }).click();
+    await editor.notification(title).waitFor({ state: 'detached' });
+  };
+  await editor.run('Import Valuations from a Spreadsheet...');
+  await editor.pick('bids.csv');
+  await cancel('Opening bids.csv');
+  await editor.open('small.pricing');
+  await editor.run('Export MILP (LP)...');
+  await cancel('Exporting the MILP');
+  expect(await editor.page.locator('.monaco-dialog-box, .notification-list-item').count()).toBe(0);
+  await tidy(editor);
+});
+
+it('keeps the best plan of a worker that dies later', async () => {
+  sabotageWorker(`{
+    const { parentPort } = require('node:worker_threads');
+    const post = parentPort.postMessage.bind(parentPort);
+    parentPort.postMessage = (message) => (post(message), process.exit(1));
+  }`);
+  await editor.open('crashed.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'crashed.pricing');
+  await panel.expectVerdict('Not proven best');
+  expect(await panel.text('.notice.warning')).toContain('The solver stopped unexpectedly');
+  await tidy(editor);
+});
+
+it('reports a worker that dies before it has a plan, and solves the next time', async () => {
+  const restore = sabotageWorker('throw new Error("out of memory")');
+  await editor.open('small.pricing');
+  await editor.run('Solve Robust Pricing');
+  await editor.notification('The solver stopped unexpectedly: out of memory.').waitFor();
+
+  restore();
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'small.pricing');
+  await panel.frame.locator('.notice.warning').waitFor({ state: 'detached' });
+  await tidy(editor);
+});
+
 it('stops when the document is closed, and keeps the best plan', async () => {
   const panel = await solving('closed.pricing');
   await tab(editor, 'closed.pricing').click({ button: 'middle' });
@@ -92,46 +136,4 @@ it('stops when the panel is closed', async () => {
   await tab(editor, 'Prices: dismissed').click({ button: 'middle' });
   await progress().waitFor({ state: 'detached' });
   await tidy(editor);
-});
-
-it('shows the progress of a long import or export, and cancels it', async () => {
-  sabotageWorker('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)');
-  const cancel = async (title: string) => {
-    await editor.notification(title).getByRole('button', { name: 'Cancel' }).click();
-    await editor.notification(title).waitFor({ state: 'detached' });
-  };
-  await editor.run('Import Valuations from a Spreadsheet...');
-  await editor.pick('bids.csv');
-  await cancel('Opening bids.csv');
-  await editor.open('small.pricing');
-  await editor.run('Export MILP (LP)...');
-  await cancel('Exporting the MILP');
-  expect(await editor.page.locator('.monaco-dialog-box, .notification-list-item').count()).toBe(0);
-  await tidy(editor);
-});
-
-it('reports a worker that dies before it has a plan, and solves the next time', async () => {
-  const restore = sabotageWorker('throw new Error("out of memory")');
-  await editor.open('small.pricing');
-  await editor.run('Solve Robust Pricing');
-  await editor.notification('The solver stopped unexpectedly: out of memory.').waitFor();
-
-  restore();
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'small.pricing');
-  await panel.frame.locator('.notice.warning').waitFor({ state: 'detached' });
-  await tidy(editor);
-});
-
-it('keeps the best plan of a worker that dies later', async () => {
-  sabotageWorker(`{
-    const { parentPort } = require('node:worker_threads');
-    const post = parentPort.postMessage.bind(parentPort);
-    parentPort.postMessage = (message) => (post(message), process.exit(1));
-  }`);
-  await editor.open('crashed.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'crashed.pricing');
-  await panel.expectVerdict('Not proven best');
-  expect(await panel.text('.notice.warning')).toContain('The solver stopped unexpectedly');
 });

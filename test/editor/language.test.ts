@@ -24,7 +24,12 @@ const press = (key: string) => editor.page.keyboard.press(key);
 
 async function moveTo(line: number, column: number) {
   await press('Control+G');
-  await editor.page.keyboard.type(`${line}:${column}\n`);
+  await editor.page.keyboard.type(`${line}:${column}`);
+  await editor.page
+    .locator('.quick-input-list', { hasText: new RegExp(`line ${line}\\D+${column}`) })
+    .waitFor();
+  await press('Enter');
+  await editor.textEditor.locator(':focus').waitFor({ state: 'attached' });
 }
 
 /** The editor drops a request for a pop-up if anything changes meanwhile, so this asks again, as a user would. */
