@@ -4,7 +4,7 @@ import { openUntitledMarket } from './open-untitled';
 /** The files of the `examples` folder, the commonest kind of market first. */
 const EXAMPLES = [
   ['subscription-tiers', 'Subscription tiers', 'Segments, costs, house rules and a competitor'],
-  ['theatre', 'Theatre', 'Classes of seat that can sell out'],
+  ['theatre', 'Saturday at the Lyric', 'A theatre, whose classes of seat can sell out'],
   ['riverside-flats', 'Riverside flats', 'One of each item, sold to buyers whom you choose'],
   ['print-fair', 'Print fair', "Posted prices for a few collectors, beside today's"],
   ['conference-sponsors', 'Conference sponsorship', 'Buyers who take more than one item'],

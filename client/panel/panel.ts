@@ -64,6 +64,10 @@ export class ResultPanel implements vscode.Disposable {
     return this.panel.active;
   }
 
+  get visible(): boolean {
+    return this.panel.visible;
+  }
+
   get column(): vscode.ViewColumn | undefined {
     return this.panel.viewColumn;
   }

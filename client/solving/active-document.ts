@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import { isOutOfReach, OUT_OF_REACH } from '../markets/size-limit';
 import { withoutLinks } from '../notifications';
 
-let activePanel: (() => vscode.Uri | undefined) | undefined;
+let panelsInSight = (): readonly { uri: vscode.Uri; active: boolean }[] => [];
 
 /** A result panel's tab does not say which market it belongs to, so the panels have to. */
-export function findActivePanelWith(finder: () => vscode.Uri | undefined): void {
-  activePanel = finder;
+export function findPanelsWith(finder: typeof panelsInSight): void {
+  panelsInSight = finder;
 }
 
 /** The market that the user is looking at: in the active text editor, grid or panel, or the only one in sight. */
@@ -18,9 +18,13 @@ export function activeMarketUri(): vscode.Uri | undefined {
       ? uri
       : undefined;
   };
-  const inSight = new Map(all.flatMap((group) => marketIn(group) ?? []).map((uri) => [uri.toString(), uri]));
+  const panels = panelsInSight();
+  const uris = [...all.flatMap((group) => marketIn(group) ?? []), ...panels.map(({ uri }) => uri)];
+  const inSight = new Map(uris.map((uri) => [uri.toString(), uri]));
   return (
-    marketIn(activeTabGroup) ?? activePanel?.() ?? (inSight.size === 1 ? [...inSight.values()][0] : undefined)
+    marketIn(activeTabGroup) ??
+    panels.find(({ active }) => active)?.uri ??
+    (inSight.size === 1 ? [...inSight.values()][0] : undefined)
   );
 }
 

@@ -4,7 +4,7 @@ import type { Chosen, PanelState } from '../panel/messages';
 import { openPanel, PANEL_VIEW_TYPE, ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
 import { onText } from '../text-work';
-import { activeMarketDocument, documentInTab, findActivePanelWith, openedDocument } from './active-document';
+import { activeMarketDocument, documentInTab, findPanelsWith, openedDocument } from './active-document';
 import { Follower } from './follow';
 import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
@@ -42,7 +42,9 @@ export class Sessions implements vscode.Disposable {
         deserializeWebviewPanel: (panel, state?: PanelState) => this.restore(panel, state),
       }),
     ];
-    findActivePanelWith(() => [...this.panels].find(([, panel]) => panel.active)?.[0].uri);
+    findPanelsWith(() =>
+      [...this.panels].flatMap(([{ uri }, { visible, active }]) => (visible ? { uri, active } : [])),
+    );
   }
 
   find(uri: vscode.Uri | undefined): Session | undefined {

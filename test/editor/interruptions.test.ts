@@ -56,7 +56,9 @@ it('shows the progress of a long import or export, and cancels it', async () => 
   };
   await editor.run('Import Valuations from a Spreadsheet...');
   await editor.pick('bids.csv');
-  await cancel('Opening bids.csv');
+  const preview = await editor.webview('text=Reading…');
+  await preview.getByRole('button', { name: 'Cancel' }).click();
+  await tab(editor, 'Import bids.csv').waitFor({ state: 'detached' });
   await editor.open('small.pricing');
   await editor.run('Export MILP (LP)...');
   await cancel('Exporting the MILP');

@@ -146,10 +146,12 @@ it('replaces a run with the next, and stops at the time limit', async () => {
   await panel.expectVerdict('Proven optimal');
   await progress.waitFor({ state: 'detached', timeout: 20_000 });
 
-  editor.setSettings({ 'robustPricing.timeLimit': 1, 'robustPricing.method': 'paper' });
+  editor.setSettings({ 'robustPricing.timeLimit': 0.001 });
   await editor.setTheme('light');
   await editor.run('Solve Robust Pricing');
   await panel.expectVerdict('Stopped at the time limit');
+  editor.setSettings({ 'robustPricing.timeLimit': 60 });
+  await editor.setTheme('dark');
   await tidy(editor);
 });
 
