@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './head-start';
 import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { addCheck } from './commands/check';

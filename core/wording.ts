@@ -14,7 +14,10 @@ export function shorten(text: string): string {
 
 /** `1,200`, or with a noun `1 item` and `2 items`. */
 export function count(amount: number, noun?: string, plural = `${noun ?? ''}s`): string {
-  const digits = amount.toLocaleString('en');
+  // The first use of `toLocaleString` takes a good part of the command line's start-up.
+  const digits = Number.isSafeInteger(amount)
+    ? String(amount).replace(/\B(?=(\d{3})+$)/g, ',')
+    : amount.toLocaleString('en');
   return noun ? `${digits} ${amount === 1 ? noun : plural}` : digits;
 }
 

@@ -103,9 +103,10 @@ function ticks(amounts: readonly number[]): number[] {
 }
 
 function tickText(amounts: readonly number[]): (amount: number) => string {
-  const format = amounts.some((amount) => Math.abs(amount) >= 100_000) ? COMPACT : PLAIN;
+  const isLarge = amounts.some((amount) => Math.abs(amount) >= 100_000);
+  const format = new Intl.NumberFormat('en', isLarge ? COMPACT : PLAIN);
   return (amount) => format.format(amount).replace('-', '−');
 }
 
-const PLAIN = new Intl.NumberFormat('en', { maximumSignificantDigits: 8 });
-const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+const PLAIN = { maximumSignificantDigits: 8 };
+const COMPACT = { notation: 'compact', maximumSignificantDigits: 6 } as const;

@@ -6,8 +6,7 @@ import { printMarket } from '../../core/language/print';
 import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
 import type { Market } from '../../core/market/market';
 import type { Result } from '../../core/market/result';
-import { solve } from '../../core/solver/solve';
-import { firstSeed, measurePeer, median, printHeader, printRow } from './solver/processes';
+import { firstSeed, measurePeer, median, printHeader, printRow, solveBuilt } from './solver/processes';
 
 const LIMIT = 10;
 const QUICK = 3;
@@ -63,7 +62,7 @@ function byHighs(market: Market, model: string, limit: number) {
 async function families() {
   const seed = firstSeed();
   console.log(
-    `Solving times in one process, with a limit of ${LIMIT} s. HiGHS gets the median market of each group.`,
+    `Solving times in a warm worker, with a limit of ${LIMIT} s. HiGHS gets the median market of each group.`,
   );
   printHeader(
     'Markets',
@@ -82,7 +81,7 @@ async function families() {
     for (let at = 0; at < count; at++) {
       const drawn = { ...FAMILY, ...recipe(at), seed: seed + at };
       const provenAt: number[] = [];
-      const result = await solve(generateMarket(drawn), { timeLimit: LIMIT }, (step) => {
+      const result = await solveBuilt(generateMarket(drawn), { timeLimit: LIMIT }, (step) => {
         if (step.regret === step.lowerBound) provenAt.push(step.seconds);
       });
       const seconds = provenAt.at(0) ?? result.seconds;
@@ -123,7 +122,7 @@ async function files(paths: string[]) {
   for (const path of paths) {
     const market = analyze(readFileSync(path, 'utf8')).market!;
     let early = 0;
-    const result = await solve(
+    const result = await solveBuilt(
       market,
       { timeLimit: limit },
       ({ profit, seconds }) => seconds <= 2 && (early = profit),

@@ -1,8 +1,12 @@
-// Every contender runs in a fresh process, so start-up, compilation and memory all count.
+// Ways to run a contender. In a fresh process, start-up, compilation and memory all count.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { ROOT } from '../../../scripts/paths';
+import type { Market } from '../../../core/market/market';
+import type { ProgressListener, SolveOptions } from '../../../core/solver/options';
+import { runTask } from '../../../runner/run';
+import { Workers } from '../../../runner/workers';
+import { DIST, ROOT } from '../../../scripts/paths';
 
 const REPORT_MEMORY = `process.on('exit', () => process.stderr.write('peak ' + process.resourceUsage().maxRSS + '\\n'))`;
 
@@ -28,6 +32,12 @@ export function measureSolve(text: string, limit: number, ...flags: string[]) {
   const args = [join(ROOT, 'dist/cli.js'), 'solve', '-', '--json', '--time-limit', String(limit), ...flags];
   return measure(args, text, 2 * limit + 30);
 }
+
+const workers = new Workers(join(DIST, 'worker.js'));
+
+/** The built solver in a warm worker, as the editor and the library run it. */
+export const solveBuilt = (market: Market, options: SolveOptions, onProgress?: ProgressListener) =>
+  runTask({ kind: 'solve', market, options }, { onProgress }, workers);
 
 let peer: string | undefined;
 
