@@ -22,7 +22,8 @@ export interface Search {
 /** The plans of one problem, and a way to search them. */
 export interface SearchSpace {
   readonly problem: Problem;
-  search(objective: Objective): Search;
+  /** `earlier` had this objective less its last adjustment. It is over, and the new search may take up its work. */
+  search(objective: Objective, earlier?: Search): Search;
   /** A plan of another problem, made one of this problem if it can be, at prices no lower. */
   adopt(allocation: PricedAllocation): PricedAllocation | undefined;
 }

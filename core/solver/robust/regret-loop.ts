@@ -7,6 +7,8 @@ import { deterministicProblem, hindsightProblem, isCertain } from '../model/prob
 import type { Search, SearchSpace } from '../model/search';
 
 const POSTED_TURN = 10;
+/** The turns that a new plan's worst case gets alone. A cut is likely, and would make the master's work vain. */
+const HEAD_START = 4;
 
 export type RobustModel = 'indexed' | 'fixed';
 
@@ -51,6 +53,7 @@ export class RegretLoop {
   private incumbent: Candidate;
   private started = false;
   private turns = 0;
+  private headStart = 0;
 
   constructor(
     private readonly market: Market,
@@ -86,9 +89,10 @@ export class RegretLoop {
     if (this.indexed && this.cuts.length === 0) this.addCut(this.hindsightSearches[0].allocation);
     if (this.proven) return this.nextHindsight() !== undefined;
 
-    this.master.advance();
+    if (this.headStart-- <= 0 || this.candidate.separation?.finished !== false) this.master.advance();
     if (this.candidate.allocation !== this.master.allocation) {
       this.candidate = this.candidateOf(this.master.allocation);
+      this.headStart = this.cuts.length > 1 ? HEAD_START : 0;
     }
     const { candidate } = this;
     const settled =
@@ -190,7 +194,7 @@ export class RegretLoop {
     const previous = this.master;
     this.cutPlans.push(plan);
     this.cuts.push({ constant: -plan.profit, bonus: widthsOf(this.market, plan.pairs, 1) });
-    this.master = this.robust.search([...this.cuts]);
+    this.master = this.robust.search([...this.cuts], this.cuts.length > 1 ? previous : undefined);
     this.master.consider(previous.allocation);
     this.master.consider(this.incumbent.allocation);
     if (this.cuts.length > 1) this.master.tightenBound(previous.bound);

@@ -6,7 +6,7 @@ import type { Problem, PricedAllocation } from '../model/problem';
 import type { Search, SearchSpace } from '../model/search';
 import type { AssignmentBound } from './assignment';
 import { priceAssignments, priceWithReserves } from './assignment';
-import { annealExchanges, suitsExchanges } from './exchanges';
+import { annealExchanges, type Guide, suitsExchanges } from './exchanges';
 import { PriceAnnealing, suitsPriceAnnealing } from './price-annealing';
 import { topBids } from './top-bids';
 import { onePriceBounds } from './one-price-bound';
@@ -46,7 +46,7 @@ export type Effort = 'exact' | 'heuristic';
 export function allocationSpace(workspace: Workspace, effort: Effort): SearchSpace {
   return {
     problem: workspace.problem,
-    search: (objective) => new AllocationSearch(workspace, objective, effort),
+    search: (objective, earlier) => new AllocationSearch(workspace, objective, effort, earlier),
     adopt: ({ pairs }) => workspace.pricer.price(pairs),
   };
 }
@@ -57,8 +57,12 @@ class AllocationSearch implements Search {
   private readonly steps: Iterator<void>;
   private provenBound: Ticks;
   private exhausted = false;
+  /** Those of an earlier search, until this one has its own. */
+  private guide?: Guide;
+  private tree?: BranchAndCut;
 
-  constructor(workspace: Workspace, objective: Objective, effort: Effort) {
+  constructor(workspace: Workspace, objective: Objective, effort: Effort, earlier?: Search) {
+    if (earlier instanceof AllocationSearch) [this.guide, this.tree] = [earlier.guide, earlier.tree];
     this.incumbent = new Incumbent(workspace, objective);
     this.incumbent.propose(topBids(workspace.problem));
     this.provenBound = plainBound(workspace.problem, objective);
@@ -104,10 +108,15 @@ class AllocationSearch implements Search {
     const annealing = suitsPriceAnnealing(this.incumbent.workspace.problem)
       ? new PriceAnnealing(this.incumbent)
       : undefined;
-    let tree = this.startTree(assignment, TREE_PAIRS.atOnce);
     const exchanges = suitsExchanges(this.incumbent.workspace.problem);
+    // After a new cut, a plan that escapes it is usually close by, and far cheaper to find than a root.
+    if (this.guide) yield* annealExchanges(this.incumbent, this.guide);
+    let tree = this.startTree(assignment, TREE_PAIRS.atOnce);
     if (tree) yield* this.prove(tree, exchanges ? WORK.easyProof : WORK.step);
-    if (tree?.rootShares && exchanges) annealExchanges(this.incumbent, tree.rootShares, this.bound);
+    if (tree?.rootShares && exchanges) {
+      this.guide = { shares: tree.rootShares, gap: this.bound - this.value };
+      yield* annealExchanges(this.incumbent, this.guide);
+    }
     if (tree && !annealing && this.bound - this.value < NEAR * this.allocation.profit)
       yield* this.prove(tree, WORK.firstProof);
 
@@ -167,9 +176,14 @@ class AllocationSearch implements Search {
   }
 
   private startTree(assignment: AssignmentBound, mostPairs: number): BranchAndCut | undefined {
+    if (this.tree?.resumeFor(this.incumbent)) return this.tree;
     const root = this.domainReaching(assignment, this.value + 1);
     if (root.undecided > mostPairs) return undefined;
-    return new BranchAndCut(this.incumbent, root, new Propagator(root.problem, 'highest prices'));
+    return (this.tree = new BranchAndCut(
+      this.incumbent,
+      root,
+      new Propagator(root.problem, 'highest prices'),
+    ));
   }
 
   private *prove(tree: BranchAndCut, budget: number): Generator<void> {

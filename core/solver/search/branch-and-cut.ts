@@ -1,7 +1,7 @@
 import type { Ticks } from '../../market/amount';
 import type { Pair } from '../model/problem';
 import type { Basis } from './relaxation/program-writer';
-import { NO_BASIS } from './relaxation/program-writer';
+import { NO_BASIS, withSlackRows } from './relaxation/program-writer';
 import { Relaxation } from './relaxation/relaxation';
 import type { Incumbent } from './incumbent';
 import type { Domain } from '../model/domain';
@@ -31,19 +31,47 @@ interface Node {
 /** Branch and cut: proves the incumbent best within a domain, improving it on the way. */
 export class BranchAndCut {
   private readonly open: Node[];
-  private readonly relaxation: Relaxation;
+  private readonly root: Domain;
+  private relaxation: Relaxation;
+  /** Nothing worth more than this has been ruled out. */
+  private floor: Ticks;
   private readonly pseudocosts = new Pseudocosts();
   private diving = true;
   /** Once the root has been solved: each pair that it leaves, and its share in the relaxation. */
   rootShares?: ReadonlyMap<Pair, number>;
 
   constructor(
-    private readonly incumbent: Incumbent,
+    private incumbent: Incumbent,
     root: Domain,
     private readonly propagator: Propagator,
   ) {
     this.open = [{ domain: root, basis: NO_BASIS, bound: Infinity }];
+    this.root = root.copy();
+    this.floor = incumbent.value;
     this.relaxation = new Relaxation(root, incumbent.objective, incumbent.workspace.deadline);
+  }
+
+  /**
+   * Goes on for an objective that has further adjustments. They only lower values, so all bounds hold. False if
+   * the tree has ruled out plans that would beat the new incumbent.
+   */
+  resumeFor(incumbent: Incumbent): boolean {
+    if (!this.isResumable || incumbent.value < this.floor) return false;
+    const added = incumbent.objective.length - this.incumbent.objective.length;
+    for (const node of this.open) node.basis = withSlackRows(node.basis, this.relaxation.baseRows, added);
+    this.incumbent = incumbent;
+    this.relaxation = new Relaxation(this.root, incumbent.objective, incumbent.workspace.deadline);
+    return true;
+  }
+
+  /** An objective with several adjustments is a master's, which will get more. */
+  private get isResumable(): boolean {
+    return this.incumbent.objective.length > 1;
+  }
+
+  /** A new plan may not survive the next cut, so a master's tree pauses before it rules anything out by it. */
+  private get pauses(): boolean {
+    return this.isResumable && this.incumbent.value > this.floor;
   }
 
   /** No plan in the domain is worth more than both this and the incumbent. */
@@ -62,9 +90,11 @@ export class BranchAndCut {
     while (this.open.length > 0 && work < budget && !this.incumbent.workspace.deadline.passed) {
       const node = this.takeNode();
       const [waiting, before] = [this.open.length, this.relaxation.work];
+      this.floor = this.incumbent.value;
       if (node.bound >= this.target) this.explore(node);
       this.diving = this.open.length > waiting;
       work += LEAST_WORK + this.relaxation.work - before;
+      if (this.pauses) break;
     }
     return work;
   }
@@ -81,6 +111,10 @@ export class BranchAndCut {
 
   private explore(node: Node): void {
     const promising = this.strengthen(node);
+    if (this.pauses) {
+      this.open.push(node);
+      return;
+    }
     const { domain, basis, bound, origin } = node;
     if (origin)
       this.pseudocosts.update(origin.branch, origin.upper, origin.bound - (promising ? bound : this.target));
@@ -93,6 +127,7 @@ export class BranchAndCut {
     const fallback = lastResort(domain, this.relaxation.variables);
     if (!fallback) {
       this.incumbent.propose(domain.pairsWhere((arc) => domain.held[arc] === ALWAYS));
+      if (this.pauses as boolean) this.open.push(node);
       return;
     }
     const branches = branchesOf(domain, this.relaxation.variables);
@@ -112,7 +147,7 @@ export class BranchAndCut {
     }
   }
 
-  /** Propagates the domain and adds rows while its bound falls. False if it holds no better plan. */
+  /** Propagates the domain and adds rows while its bound falls. False if it holds no better plan, or at a pause. */
   private strengthen(node: Node): boolean {
     const { relaxation, propagator } = this;
     const { domain, origin } = node;
@@ -132,7 +167,7 @@ export class BranchAndCut {
 
       const arcs = domain.arcs;
       this.incumbent.propose(this.pairsByShare(domain));
-      if (node.bound < this.target) return false;
+      if (this.pauses || node.bound < this.target) return false;
       relaxation.fixByReducedCosts(domain, this.target);
       if (!propagator.propagate(domain)) return false;
       const shrank = domain.arcs < 0.9 * arcs;

@@ -6,6 +6,7 @@ import type { Incumbent } from './incumbent';
 
 const NONE = -1;
 const MOVES = 30_000;
+const MOVES_PER_STEP = 500;
 /** The most buyers that one exchange moves. */
 const LONGEST_CHAIN = 5;
 /** The loss accepted at first, as a share of the gap. */
@@ -13,28 +14,41 @@ const HEAT = 0.1;
 /** A pair that the relaxation uses in full is tried this many times more often than one that it does not. */
 const FAVOUR = 12;
 
+/** What a tree's root has shown. */
+export interface Guide {
+  /** The pairs that may be held, as the relaxation uses them. */
+  readonly shares: ReadonlyMap<Pair, number>;
+  /** From the best plan to the bound. */
+  readonly gap: Ticks;
+}
+
 export function suitsExchanges({ stock, demand }: Problem): boolean {
   return stock.every((copies) => copies === 1) && demand.every((wanted) => wanted === 1);
 }
 
 /**
  * Simulated annealing on who holds what. A buyer takes another item, whose holder takes another in turn, until
- * the chain closes or someone is left out. `shares` has the pairs that may be held, as the relaxation uses them.
+ * the chain closes or someone is left out. It pauses soon after each better plan.
  */
-export function annealExchanges(incumbent: Incumbent, shares: ReadonlyMap<Pair, number>, bound: Ticks): void {
+export function* annealExchanges(incumbent: Incumbent, { shares, gap }: Guide): Generator<void> {
   const { problem, pricer, deadline } = incumbent.workspace;
   const { buyers, items } = problem;
-  const random = new Random(1);
+  const random = new Random(incumbent.objective.length);
   const choices = Array.from({ length: buyers }, (): number[] => []);
   for (const [pair, share] of shares) {
     for (let copy = 0; copy < 1 + FAVOUR * Math.sqrt(share); copy++)
       choices[Math.floor(pair / items)].push(pair % items);
   }
-  const heat = HEAT * (bound - incumbent.value);
+  const heat = HEAT * gap;
   let itemOf: Int32Array = new Int32Array(buyers).fill(NONE);
   for (const pair of incumbent.allocation.pairs) itemOf[Math.floor(pair / items)] = pair % items;
   let { value } = incumbent;
+  let reported = value;
   for (let move = 0; move < MOVES && !deadline.passed; move++) {
+    if (move % MOVES_PER_STEP === 0 && incumbent.value > reported) {
+      reported = incumbent.value;
+      yield;
+    }
     const next = exchange(itemOf, choices, random);
     if (!next) continue;
     const pairs: Pair[] = [];

@@ -15,7 +15,7 @@ export function powerOfTwoNear(value: number): number {
 /** What every relaxation in a tree shares: the objective, and the rows of an assignment problem. */
 export class BaseLp {
   readonly variables: Variables;
-  /** One row for each item, one for each buyer, one for the number of sales, then the others. */
+  /** One row for each item, one for each buyer, one for the number of sales, then the others. Adjustments come last. */
   readonly rows: readonly Row[];
   /** The objective is this, plus the pairs' payments, plus each variable's share of its bonus less its cost. */
   readonly constant: Ticks;
@@ -57,8 +57,8 @@ export class BaseLp {
       ...itemRows,
       ...buyerRows,
       salesRow,
-      ...cutRows,
       ...copyRows.filter((_, item) => stock[item] > 1),
+      ...cutRows,
     ];
     this.constant = first.constant;
     this.unit = powerOfTwoNear(highest) / SCALED_AMOUNT;

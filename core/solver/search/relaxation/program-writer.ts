@@ -20,6 +20,15 @@ export interface Basis {
 
 export const NO_BASIS: Basis = { rows: [], rowStatus: new Uint8Array(0), columns: [] };
 
+/** The basis after `added` rows have joined the first `baseRows`. */
+export function withSlackRows(basis: Basis, baseRows: number, added: number): Basis {
+  if (basis === NO_BASIS) return basis;
+  const rowStatus = new Uint8Array(basis.rowStatus.length + added).fill(BASIC);
+  rowStatus.set(basis.rowStatus.subarray(0, baseRows));
+  rowStatus.set(basis.rowStatus.subarray(baseRows), baseRows + added);
+  return { ...basis, rowStatus };
+}
+
 /**
  * Writes a domain's relaxation as a program for the simplex method. A variable has a column for its highest
  * price and one for its lowest, so their mixtures cover its range with no row needed.

@@ -49,6 +49,10 @@ export class Relaxation {
     return this.base.variables;
   }
 
+  get baseRows(): number {
+    return this.base.rows.length;
+  }
+
   get work(): number {
     return this.simplex.work + this.overhead;
   }

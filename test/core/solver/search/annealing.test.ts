@@ -19,7 +19,8 @@ const known = markets({ buyers: 4, items: 3, value: 30, width: 0 }).filter(({ lo
 test('exchanges, kept hot enough to go anywhere, reach the best plan of a tiny market', () => {
   const property = fc.property(known, (market) => {
     const incumbent = incumbentOf(market);
-    annealExchanges(incumbent, new Map([...market.low.keys()].map((pair) => [pair, 0])), 1000);
+    const shares = new Map([...market.low.keys()].map((pair) => [pair, 0]));
+    Array.from(annealExchanges(incumbent, { shares, gap: 1000 }));
     expect(incumbent.value).toBe(optimumAt(market, [...market.low]));
   });
   fc.assert(property, runs(0.1));

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../../core/market/market';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import type { Objective } from '../../../../core/solver/model/objective';
-import { valueOf } from '../../../../core/solver/model/objective';
+import { PROFIT, valueOf } from '../../../../core/solver/model/objective';
 import type { Problem } from '../../../../core/solver/model/problem';
 import { hindsightProblem, robustProblem } from '../../../../core/solver/model/problem';
 import { Incumbent } from '../../../../core/solver/search/incumbent';
@@ -52,6 +52,18 @@ function objectiveOf({ low, high }: Market, kind: string, picks: number[][]): Ob
   return picks.map((list) => ({ constant: -list.length, bonus: widths(list, 1) }));
 }
 
+function optimumOf(market: Market, problem: Problem, objective: Objective) {
+  const { pricer } = new Workspace(problem, new Deadline(Infinity));
+  return allocations(market)
+    .map((bundles) =>
+      pricer.price(bundles.flatMap((bundle, buyer) => bundle.map((item) => buyer * problem.items + item))),
+    )
+    .reduce(
+      (best, allocation) => (allocation ? Math.max(best, valueOf(objective, allocation)) : best),
+      -Infinity,
+    );
+}
+
 const picks = fc.array(fc.array(fc.nat(999), { maxLength: 8 }), { minLength: 1, maxLength: 3 });
 
 describe.each(Object.entries(PROBLEMS))('%s problems', (kind, problemOf) => {
@@ -69,19 +81,45 @@ describe.each(Object.entries(PROBLEMS))('%s problems', (kind, problemOf) => {
     const property = fc.property(markets(sizes), picks, (market, picked) => {
       const problem = problemOf(market);
       const objective = objectiveOf(market, kind, picked);
-      const { pricer } = new Workspace(problem, new Deadline(Infinity));
-      const optimum = allocations(market)
-        .map((bundles) =>
-          pricer.price(
-            bundles.flatMap((bundle, buyer) => bundle.map((item) => buyer * problem.items + item)),
-          ),
-        )
-        .reduce(
-          (best, allocation) => (allocation ? Math.max(best, valueOf(objective, allocation)) : best),
-          -Infinity,
-        );
-      expectOptimum(problem, objective, optimum);
+      expectOptimum(problem, objective, optimumOf(market, problem, objective));
     });
     fc.assert(property);
   });
+});
+
+test('a tree that is kept through later cuts still finds the best of all allocations', () => {
+  const seen = { kept: 0, refused: 0 };
+  const cuts = fc.array(fc.record({ steps: fc.nat(3), depth: fc.nat(12) }), { minLength: 1, maxLength: 4 });
+  const sizes = { buyers: 4, items: 6, value: 30, width: 8 };
+  const property = fc.property(markets(sizes), picks, cuts, (market, picked, later) => {
+    const problem = robustProblem(market);
+    const workspace = new Workspace(problem, new Deadline(Infinity));
+    const start = () =>
+      new BranchAndCut(incumbent, workspace.presolved.copy(), new Propagator(problem, 'highest prices'));
+    let incumbent = new Incumbent(workspace, [...objectiveOf(market, 'robust', picked), ...PROFIT]);
+    let tree = start();
+    const found = [];
+    for (const { steps, depth } of later) {
+      for (let step = 0; step <= steps; step++) {
+        tree.advance(1);
+        found.push(incumbent.allocation);
+      }
+      // Like the regret loop's, the cut lowers the best plan so far, and spares those unlike it.
+      const { allocation, objective, value } = incumbent;
+      const bonus = new Map(allocation.pairs.map((pair) => [pair, -depth]));
+      incumbent = new Incumbent(workspace, [...objective, { constant: value - allocation.profit, bonus }]);
+      for (const plan of found) incumbent.consider(plan);
+      const isKept = tree.resumeFor(incumbent);
+      seen[isKept ? 'kept' : 'refused']++;
+      if (!isKept) tree = start();
+    }
+    const optimum = optimumOf(market, problem, incumbent.objective);
+    while (tree.bound > incumbent.value) {
+      tree.advance(1);
+      expect(Math.max(tree.bound, incumbent.value)).toBeGreaterThanOrEqual(optimum);
+    }
+    expect(incumbent.value).toBe(optimum);
+  });
+  fc.assert(property);
+  expect(Math.min(seen.kept, seen.refused)).toBeGreaterThan(5);
 });
