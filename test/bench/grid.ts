@@ -1,16 +1,13 @@
 // Opening, scrolling and editing the grid in a real editor, beside the text editor on the same text.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Frame, Locator } from 'playwright-core';
 import { printMarket } from '../../core/language/print';
 import { generateMarket } from '../../core/market/generate';
-import { installExtension } from '../../scripts/code-server';
 import { ROOT } from '../../scripts/paths';
-import { writeVsix } from '../../scripts/vsix';
-import { Session } from '../editor/harness/session';
+import type { Session } from '../editor/harness/session';
+import { inEditor } from './in-editor';
 
 /** Each has ten times the values of the one before. */
 const SIZES = [95, 300, 950];
@@ -112,27 +109,21 @@ async function measure(session: Session, view: 'grid' | 'text', name: string) {
   return { toGrid, waited, open: opened.ms, edit: edited.ms, frames };
 }
 
-async function inEditor() {
-  const folder = mkdtempSync(join(tmpdir(), 'robust-pricing-bench-'));
-  const [vsix, extensions] = [join(folder, 'robust-pricing.vsix'), join(folder, 'extensions')];
-  const session = new Session();
-  try {
-    await writeVsix(vsix);
-    installExtension({ data: join(folder, 'data'), extensions }, vsix);
-    // A file is opened once, so that the editor has nothing of it at hand.
-    const names = (view: string, size: number) =>
-      Array.from({ length: size < 500 ? REPEATS : 1 }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
-    const files = Object.fromEntries([
-      ['first.pricing', market(300)],
-      ...SIZES.flatMap((size) =>
-        [...names('grid', size), ...names('text', size)].map((name) => [name, market(size)]),
-      ),
-    ]);
-    const settings = {
-      'workbench.editorLargeFileConfirmation': 100,
-      'workbench.editorAssociations': { '*.grid.pricing': 'robustPricing.grid' },
-    };
-    await session.start(extensions, { files, settings });
+async function besideText() {
+  // A file is opened once, so that the editor has nothing of it at hand.
+  const names = (view: string, size: number) =>
+    Array.from({ length: size < 500 ? REPEATS : 1 }, (_, repeat) => `${size}-${repeat}.${view}.pricing`);
+  const files = Object.fromEntries([
+    ['first.pricing', market(300)],
+    ...SIZES.flatMap((size) =>
+      [...names('grid', size), ...names('text', size)].map((name) => [name, market(size)]),
+    ),
+  ]);
+  const settings = {
+    'workbench.editorLargeFileConfirmation': 100,
+    'workbench.editorAssociations': { '*.grid.pricing': 'robustPricing.grid' },
+  };
+  await inEditor({ files, settings }, async (session) => {
     await session.page.getByRole('treeitem', { name: 'first.pricing' }).dblclick();
     await session.page.locator('.codelens-decoration').first().waitFor();
     const first = await switchToGrid(session);
@@ -166,10 +157,7 @@ async function inEditor() {
     console.log(
       `until the document has changed. The first grid of a session took ${first.toFixed(0)} ms at 300 x 300, from the open text.`,
     );
-  } finally {
-    await session.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 function hostCosts() {
@@ -194,4 +182,4 @@ function hostCosts() {
 }
 
 hostCosts();
-void inEditor();
+void besideText();

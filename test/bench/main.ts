@@ -4,7 +4,17 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/paths';
 
-const BENCHMARKS = ['peers', 'solver', 'product-lines', 'open', 'what-if', 'language', 'grid', 'tables'];
+const BENCHMARKS = [
+  'peers',
+  'solver',
+  'start-up',
+  'product-lines',
+  'open',
+  'what-if',
+  'language',
+  'grid',
+  'tables',
+];
 
 const files = process.argv.slice(2).filter((word) => word.endsWith('.pricing'));
 const names = process.argv.slice(2).filter((word) => !files.includes(word));

@@ -1,19 +1,15 @@
 // What a changed price costs: the panel's figures and curves beside one evaluation for each point of them, and
 // then the whole way from a key in the real editor to the redrawn page.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { printMarket } from '../../core/language/print';
 import { generateSurvey } from '../../core/market/generate-survey';
 import { trialReport } from '../../core/report/report';
 import { outcomeAt } from '../../core/solver/ample/outcome';
 import { explain } from '../../core/solver/studies/explain/explain';
-import { installExtension } from '../../scripts/code-server';
-import { writeVsix } from '../../scripts/vsix';
-import { Session } from '../editor/harness/session';
-import { printHeader, printRow } from './solver/processes';
+import type { Session } from '../editor/harness/session';
+import { inEditor, solvedPanel } from './in-editor';
+import { firstSeed, printHeader, printRow } from './solver/processes';
 
-const seed = Date.now() % 100_000;
+const seed = firstSeed();
 const summary = (times: number[]) => {
   const sorted = times.toSorted((a, b) => a - b);
   return [sorted[sorted.length >> 1], sorted.at(-1)].map((time) => time.toFixed(0));
@@ -67,32 +63,16 @@ const ONE_KEY = `new Promise((resolve) => {
   main.querySelector('[role=slider]').dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
 })`;
 
-async function inEditor() {
-  const folder = mkdtempSync(join(tmpdir(), 'robust-pricing-bench-'));
-  const [vsix, extensions] = [join(folder, 'extension.vsix'), join(folder, 'extensions')];
-  await writeVsix(vsix);
-  installExtension({ data: join(folder, 'data'), extensions }, vsix);
-  const editor = new Session();
-  try {
-    const files = { 'survey.pricing': printMarket(generateSurvey({ buyers: 2000, items: 5, seed })) };
-    await editor.start(extensions, { files, settings: { 'robustPricing.timeLimit': 5 } });
-    const { page } = editor;
-    await page.getByRole('treeitem', { name: 'survey.pricing' }).click();
-    await page.locator('.editor-actions').getByRole('button', { name: 'Solve Robust Pricing' }).click();
-    const panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
-    await panel.getByRole('slider').first().focus();
-    const frame = await (await panel.locator('main').elementHandle()).ownerFrame();
-    const times: number[][] = [];
-    for (let key = 0; key < 20; key++) times.push(await frame.evaluate(ONE_KEY));
-    printHeader('In the editor, 2000 x 5, from a key to', 'Median, ms', 'Worst, ms');
-    printRow('the guarantee, units and curves', ...summary(times.map(([figures]) => figures)));
-    printRow('the first figure for the regret', ...summary(times.map(([, regret]) => regret)));
-  } finally {
-    await editor.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+async function byKeys(session: Session) {
+  const panel = await solvedPanel(session, 'survey.pricing');
+  await panel.getByRole('slider').first().focus();
+  const times: number[][] = [];
+  for (let key = 0; key < 20; key++) times.push(await panel.evaluate(ONE_KEY));
+  printHeader('In the editor, 2000 x 5, from a key to', 'Median, ms', 'Worst, ms');
+  printRow('the guarantee, units and curves', ...summary(times.map(([figures]) => figures)));
+  printRow('the first figure for the regret', ...summary(times.map(([, regret]) => regret)));
 }
 
-console.log(`Seed ${seed}.`);
 inProcess();
-void inEditor();
+const files = { 'survey.pricing': printMarket(generateSurvey({ buyers: 2000, items: 5, seed })) };
+void inEditor({ files, settings: { 'robustPricing.timeLimit': 5 } }, byKeys);
