@@ -117,17 +117,17 @@ async function families() {
 }
 
 async function files(paths: string[]) {
-  const limit = 15;
-  if (paths.length > 0) printHeader('File', 'Profit at 2 s', `At ${limit} s`, 'Gap', 'Seconds', 'HiGHS');
+  const [moments, limit] = [[2, 15], 30];
+  const titles = [...moments, limit].map((moment) => `Profit at ${moment} s`);
+  if (paths.length > 0) printHeader('File', ...titles, 'Gap', 'Seconds', 'HiGHS');
   for (const path of paths) {
     const market = analyze(readFileSync(path, 'utf8')).market!;
-    let early = 0;
-    const result = await solveBuilt(
-      market,
-      { timeLimit: limit },
-      ({ profit, seconds }) => seconds <= 2 && (early = profit),
+    const steps: Result[] = [];
+    const result = await solveBuilt(market, { timeLimit: limit }, (step) => steps.push(step));
+    const early = moments.map((moment) => [...steps, result].findLast(({ seconds }) => seconds <= moment));
+    const amounts = [...early, result].map((step) =>
+      ((step?.profit ?? 0) / 10 ** market.decimals).toFixed(2),
     );
-    const amounts = [early, result.profit].map((ticks) => (ticks / 10 ** market.decimals).toFixed(2));
     printRow(
       basename(path),
       ...amounts,

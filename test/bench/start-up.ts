@@ -1,10 +1,12 @@
 // The wait for a typical market of size 50: in a new process beside Node alone, and again after an edit in the editor.
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { printMarket } from '../../core/language/print';
 import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
+import { DIST } from '../../scripts/paths';
 import type { Session } from '../editor/harness/session';
 import { inEditor, solvedPanel } from './in-editor';
-import { firstSeed, measureSolve, median, printHeader, printRow } from './solver/processes';
+import { firstSeed, median, printHeader, printRow } from './solver/processes';
 
 const MARKETS = 40;
 const LIMIT = 10;
@@ -15,10 +17,11 @@ const texts = Array.from({ length: MARKETS }, (_, at) =>
 const report = (name: string, seconds: number[]) =>
   printRow(name, median(seconds).toFixed(2), Math.max(...seconds).toFixed(2));
 
-function nodeAlone() {
+/** Without the hook that measures memory, which would slow the start. */
+function timedNode(args: string[], input = '') {
   const start = performance.now();
-  spawnSync(process.execPath, ['-e', '0']);
-  return (performance.now() - start) / 1000;
+  const { stdout } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
+  return { stdout, seconds: (performance.now() - start) / 1000 };
 }
 
 /** Runs in the panel: the seconds from a click on Solve until the page has the new result. */
@@ -47,13 +50,14 @@ async function afterEdits(session: Session) {
   report('Solved again in the editor, from the click to the result', seconds);
 }
 
-const runs = texts.map((text) => ({ node: nodeAlone(), ours: measureSolve(text, LIMIT) }));
+const solving = [join(DIST, 'cli.js'), 'solve', '-', '--json', '--time-limit', String(LIMIT)];
+const runs = texts.map((text) => ({ node: timedNode(['-e', '0']), ours: timedNode(solving, text) }));
 const files = { 'market.pricing': texts[0] };
 void inEditor({ files, settings: { 'robustPricing.timeLimit': LIMIT } }, async (session) => {
   printHeader(`${MARKETS} markets of size 50`, 'Median, s', 'Worst, s');
   report(
     '`node -e 0`',
-    runs.map(({ node }) => node),
+    runs.map(({ node }) => node.seconds),
   );
   report(
     'A whole `solve` process',
@@ -61,7 +65,7 @@ void inEditor({ files, settings: { 'robustPricing.timeLimit': LIMIT } }, async (
   );
   report(
     'Of that, solving',
-    runs.map(({ ours }) => ours.output.seconds),
+    runs.map(({ ours }) => JSON.parse(ours.stdout).seconds),
   );
   await afterEdits(session);
 });
