@@ -39,6 +39,7 @@ function report(name: string, texts: string[], limit: number, ...flags: string[]
     tally(({ status }) => status === 'optimal'),
     tally(({ regretIsExact }) => regretIsExact),
     tally(({ status, profitIsExact }) => profitIsExact && status !== 'time-limit'),
+    median(runs.map(({ output }) => output.seconds)).toFixed(2),
     median(seconds).toFixed(2),
     Math.max(...seconds).toFixed(2),
     Math.max(...runs.map(({ megabytes }) => megabytes)),
@@ -55,7 +56,8 @@ printHeader(
   'Goal proven',
   'Regret exact',
   'Ended by itself, exact',
-  'Median, s',
+  'Solving, median s',
+  'Process, median s',
   'Worst, s',
   'Peak MB',
   'Profit',
@@ -75,7 +77,8 @@ for (const items of [8, 15]) {
   report(`1,000 x ${items}, limit 5 s`, withFresh(1000, items, '', 0), 5);
   report(`1,000 x ${items}`, withFresh(1000, items, '', 1), 60);
 }
-report('100,000 x 5, limit 8 s', surveys(100_000, 5, '', 2), 8);
+report('100,000 x 5, limit 5 s', surveys(100_000, 5, '', 2), 5);
+report('100,000 x 5', surveys(100_000, 5, '', 1), 60);
 report(
   'Theatres',
   Array.from({ length: 2 * FRESH }, (_, at) => theatre(at)),

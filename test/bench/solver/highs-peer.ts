@@ -14,7 +14,16 @@ import { Workspace } from '../../../core/solver/search/workspace';
 
 async function maximise(problem: Problem, objective: Objective, deadline: Deadline) {
   const highs = await loadHighs();
-  const data = lpText(planModel(Domain.whole(problem), objective, 1));
+  const domain = Domain.whole(problem);
+  // The rows for copies and for demand need finite ranges.
+  domain.priceHigh.fill(0);
+  domain.surplusHigh.fill(0);
+  for (let arc = 0; arc < domain.arcs; arc++) {
+    const [buyer, item, most] = [domain.buyer[arc], domain.item[arc], domain.most[arc]];
+    domain.priceHigh[item] = Math.max(domain.priceHigh[item], most);
+    domain.surplusHigh[buyer] = Math.max(domain.surplusHigh[buyer], most);
+  }
+  const data = lpText(planModel(domain, objective, 1));
   return highs.withModel({ format: 'lp', data }, (model) => {
     // Revenue is a whole number, so a gap below 1 is a proof.
     model.options.set({

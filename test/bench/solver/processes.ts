@@ -8,17 +8,17 @@ import { runTask } from '../../../runner/run';
 import { Workers } from '../../../runner/workers';
 import { DIST, ROOT } from '../../../scripts/paths';
 
-const REPORT_MEMORY = `process.on('exit', () => process.stderr.write('peak ' + process.resourceUsage().maxRSS + '\\n'))`;
+const REPORT_MEMORY = join(ROOT, 'test/bench/solver/report-memory.cjs');
 
 /** Runs Node on a market's text. The output is undefined if the process had to be stopped. */
 export function measure(args: string[], input: string, killAfter: number) {
   const start = performance.now();
   const { stdout, stderr, status, error } = spawnSync(
     process.execPath,
-    ['--import', `data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`, ...args],
+    ['--require', REPORT_MEMORY, ...args],
     { input, encoding: 'utf8', timeout: killAfter * 1000, maxBuffer: 2 ** 30 },
   );
-  if (status !== 0 && !error) throw new Error(stderr);
+  if (status !== 0 && !error) throw new Error(stderr.slice(-2000));
   const peaks = [...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes) / 1024);
   return {
     output: error ? undefined : JSON.parse(stdout),
