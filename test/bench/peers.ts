@@ -41,15 +41,3 @@ for (const name of [10, 20, 30, 50].map((size) => nameOf(size, PAPER_FAMILIES[0]
     );
   }
 }
-
-printHeader('Market', 'Our solving, s', 'Our whole process, s', 'HiGHS on one hindsight problem, s', 'Ratio');
-for (const name of PAPER_FAMILIES.map((family) => nameOf(50, family))) {
-  const [ours, theirs] = [measureOurs(name), measurePeer('hindsight', textOf(name), CAP)];
-  printRow(
-    name,
-    ours.output.seconds.toFixed(2),
-    ours.seconds.toFixed(2),
-    theirs.seconds.toFixed(2),
-    ratio(theirs, ours),
-  );
-}
