@@ -6,6 +6,8 @@ const built = ['test/{cli,library,runner,scripts}/**/*.test.ts'];
 export default defineConfig({
   test: {
     allowOnly: false,
+    // By default one core is left idle, which doubles the time on a machine with two.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

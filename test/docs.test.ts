@@ -31,6 +31,13 @@ test.each([
   expect(await solved(examplesOf(page)[0])).toMatchObject(stated);
 });
 
+test('README.md states the result of its product line', async () => {
+  expect(await solved(examplesOf('README.md')[1])).toMatchObject({
+    profit: 1_468_500,
+    plan: { prices: [1199, 2599] },
+  });
+});
+
 test('docs/models.md states the result of each goal', async () => {
   const { market } = analyze(examplesOf('docs/models.md')[1]);
   for (const goal of ['guarantee', 'regret']) {
