@@ -43,7 +43,9 @@ const into = (command: string, output = file, input = MARKET) =>
   cli([...command.split(' '), '--output', output], input);
 
 test.each(COMMANDS)('%s writes to the file what it would to standard output', (command) => {
-  const untimed = (text: string) => text.replace(/"seconds": .*|[\d.]+ (s|ms|seconds)\b/g, '');
+  // A time may also change where a line is wrapped.
+  const untimed = (text: string) =>
+    text.replace(/"seconds": .*|(under\s+)?[\d.]+\s+(s|ms|seconds)\b|\s/g, '');
   expect(into(command)).toMatchObject({ status: 0, stdout: '' });
   expect(read()).not.toBe('');
   expect(untimed(read())).toBe(untimed(cli(command, MARKET).stdout));

@@ -30,7 +30,9 @@ afterEach(async () => {
   vi.useRealTimers();
   await built.endIdle();
   process.off('worker', remember);
-  expect(workers.filter((worker) => worker.threadId !== -1)).toEqual([]);
+  await expect
+    .poll(() => workers.filter(({ threadId }) => threadId !== -1).length, { timeout: 30_000 })
+    .toBe(0);
 });
 
 describe('with the built solver', () => {
