@@ -65,7 +65,7 @@ export interface Choices {
 export interface Sensitivity {
   readonly up?: Step;
   readonly down?: Step;
-  /** Proven: the guarantee is the same at every price on the step in this range. `to` may be Infinity. */
+  /** Proven: the guarantee is the same at every price on the step in this range, and the house rules allow them. `to` may be Infinity. */
   readonly flat?: { readonly from: Ticks; readonly to: Ticks };
   /** By rising price. */
   readonly curve?: readonly CurvePoint[];

@@ -24,6 +24,16 @@ export function priceRange(market: Stepped & Pick<Market, 'items'>, item: number
   return { least: stepUp(market, Math.max(cost, min)), greatest: stepDown(market, max) };
 }
 
+/** The prices that a solver may choose for an item, while the others stay at `prices`. */
+export function rangeAmong(market: Market, prices: Prices, item: number): PriceRange {
+  let { least, greatest } = priceRange(market, item);
+  for (const { higher, lower, gap } of differenceConstraints({ rules: market.rules })) {
+    if (higher === item) least = Math.max(least, stepUp(market, (prices[lower] ?? -Infinity) + gap));
+    if (lower === item) greatest = Math.min(greatest, stepDown(market, (prices[higher] ?? Infinity) - gap));
+  }
+  return { least, greatest };
+}
+
 /** The least price on the step that is at least `amount`. */
 export function stepUp({ step = 1, ending = 0 }: Stepped, amount: Ticks): Ticks {
   return amount <= ending ? ending : ending + roundUp(amount - ending, step);

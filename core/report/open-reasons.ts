@@ -27,8 +27,13 @@ export function stepSentence(subject: Subject, item: number): Sentence {
 
 function flatSentence(words: Words, flat: Sensitivity['flat']): Sentence {
   if (!flat) return [];
+  const { step = 1 } = words.market;
+  const from = words.amount(flat.from);
+  if (flat.to - flat.from <= step)
+    return say`The guarantee is the same at ${from} and at ${words.amount(flat.to)}.`;
+  const prices = step > 1 ? `every step of ${words.amount(step)}` : 'any price';
   const end = flat.to === Infinity ? 'up' : `to ${words.amount(flat.to)}`;
-  return say`The guarantee is the same at any price from ${words.amount(flat.from)} ${end}.`;
+  return say`The guarantee is the same at ${prices} from ${from} ${end}.`;
 }
 
 function effectOf(subject: Subject, item: number, step: Step): Sentence {

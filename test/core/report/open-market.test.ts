@@ -121,6 +121,18 @@ describe('reasons', () => {
     const report = buildReport(tiers, explained(tiers, await evaluate(tiers)));
     expect(reasonsOf(report)[1]).toBe('The guarantee is the same at any price from 32 up.');
   });
+
+  it.each([
+    ['step 10\nitem X stock unlimited price 10\nbuyer A { X: 10 }\nbuyer B { X: 20 }', 'at 10 and at 20.'],
+    [
+      'step 5\nitem X stock unlimited price 20 max 33\nbuyer A { X: 2..9 }',
+      'at every step of 5 from 0 to 30.',
+    ],
+  ])('keep that range to the prices that are allowed', async (text, range) => {
+    const market = marketIn(text);
+    const [reason] = reasonsOf(buildReport(market, explained(market, await evaluate(market))));
+    expect(reason).toContain(`The guarantee is the same ${range}`);
+  });
 });
 
 describe('who moves where', () => {

@@ -2,7 +2,7 @@ import type { Ticks } from '../../../market/amount';
 import type { CurvePoint, Move, Sensitivity, Step } from '../../../market/insight';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
-import { stepDown, stepUp } from '../../../market/price-rules';
+import { rangeAmong, stepDown, stepUp } from '../../../market/price-rules';
 import type { Deadline } from '../../support/deadline';
 import { movesBetween } from './moves';
 import type { Sale, Shop } from './outlook';
@@ -94,12 +94,17 @@ export class PriceProbe {
       }
       return reached;
     };
-    const lowest = stepUp(market, market.items[this.item].cost ?? 0);
-    const from = reach([lowest, ...turns].filter((turn) => turn >= lowest && turn < price).reverse());
+    const { least, greatest } = rangeAmong(market, this.sale.outlook.prices, this.item);
+    const from = reach(
+      [least, ...turns.filter((turn) => turn > least)].filter((turn) => turn < price).reverse(),
+    );
     const above = turns.filter((turn) => turn > price);
     const to = reach(above);
     // Past the last breakpoint nobody can afford the item.
-    const flat = { from, to: to === (above.at(-1) ?? price) ? Infinity : to };
+    const flat = {
+      from: Math.max(from, least),
+      to: Math.min(greatest, to === (above.at(-1) ?? price) ? Infinity : to),
+    };
     return flat.from < flat.to ? flat : undefined;
   }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasAmpleStock, type Market } from '../../../../core/market/market';
-import { isOnStep } from '../../../../core/market/price-rules';
+import { isOnStep, keepsRule } from '../../../../core/market/price-rules';
 import { outcomeAt } from '../../../../core/solver/ample/outcome';
 import { evaluate, solve } from '../../../../core/solver/solve';
 import { explain, isQuickToExplain } from '../../../../core/solver/studies/explain/explain';
@@ -52,6 +52,9 @@ describe.each([
           for (let price = sensitivity.flat.from; price <= Math.min(sensitivity.flat.to, 25); price++) {
             if (!isOnStep(market, price)) continue;
             const prices = todays(market).with(item, price);
+            const { min = 0, max = Infinity } = market.items[item];
+            const rules = market.rules?.filter((rule) => rule.item === item || rule.other === item) ?? [];
+            expect(price >= min && price <= max && rules.every((rule) => keepsRule(rule, prices))).toBe(true);
             expect(explain(market, { prices, timeLimit: 0.5, reasonsOnly: true }).outlook.profit).toBe(
               outlook.profit,
             );
