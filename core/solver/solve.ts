@@ -29,7 +29,8 @@ export async function solve(
   if (model === 'open') {
     const job = { method: method === 'paper' ? 'exact' : method, timeLimit, onProgress } as const;
     if (hasAmpleStock(market)) return solveAmple(market, goal, job);
-    return run(market, job, takesCounts(market), solveLimited);
+    const limited = withDemandCapped(market);
+    return run(limited, job, takesCounts(limited), solveLimited);
   }
   const solver = method === 'paper' ? solveByPaper : solveRobust;
   const counted = hasAmpleStock(market) && searchesPrices(market, model);
@@ -51,9 +52,19 @@ export async function evaluate(
   }
   const job = { method: 'exact', timeLimit, onProgress } as const;
   if (hasAmpleStock(market)) return evaluateAmple(market, prices, goal, job);
-  return run(market, job, takesCounts(market, prices), (people, each) =>
+  const limited = withDemandCapped(market);
+  return run(limited, job, takesCounts(limited, prices), (people, each) =>
     evaluateLimited(people, prices, each),
   );
+}
+
+/** Nobody takes two copies of an item, so with a single item every demand is in effect 1. */
+function withDemandCapped(market: Market): Market {
+  const most = Math.max(1, market.items.length);
+  return {
+    ...market,
+    buyers: market.buyers.map((buyer) => ({ ...buyer, demand: Math.min(buyer.demand, most) })),
+  };
 }
 
 /** A solver that does not take counts gets each person written out. */

@@ -1,7 +1,8 @@
 // The search over prices on reference and fresh surveys, beside exhaustive search and a MILP on HiGHS.
 import { surveyText } from '../../core/language/generated-text';
+import { printMarket } from '../../core/language/print';
 import { Random } from '../../core/market/random';
-import { referenceSurveys } from '../fixtures/markets';
+import { rangeSurvey, referenceSurveys } from '../fixtures/markets';
 import { firstSeed, measurePeer, measureSolve, median, printHeader, printRow } from './solver/processes';
 
 const PEER_SECONDS = 10;
@@ -72,6 +73,16 @@ report('2,000 x 3, step 0.01', withFresh(2000, 3, 'step 0.01\n'), 60);
 report('200 x 3, least regret', withFresh(200, 3), 60, '--goal', 'regret');
 report('500 x 4', withFresh(500, 4), 60);
 report('500 x 4, least regret', withFresh(500, 4), 60, '--goal', 'regret');
+const WIDE = [
+  [10_000, 1],
+  [200, 2],
+  [100, 3],
+].map(([buyers, items]) => ({
+  name: `${buyers.toLocaleString('en')} x ${items}`,
+  texts: Array.from({ length: 2 * FRESH }, (_, at) => printMarket(rangeSurvey(buyers, items, seed + at))),
+}));
+for (const { name, texts } of WIDE)
+  report(`${name}, wide ranges in cents, least regret`, texts, 60, '--goal', 'regret');
 report('500 x 5, step 5', withFresh(500, 5, 'step 5\n'), 60);
 for (const items of [8, 15]) {
   report(`1,000 x ${items}, limit 5 s`, withFresh(1000, items, '', 0), 5);
@@ -97,4 +108,18 @@ for (const name of ['300x2', '200x3', '2000x3', '500x4', '1000x8']) {
   };
   const peers = ['exhaustive', 'guarantee'].map((peer) => measurePeer(peer, text, PEER_SECONDS));
   printRow(name, ...[measureSolve(text, PEER_SECONDS), ...peers].map(cell));
+}
+
+console.log(
+  `\nThe least regret of the first survey with wide ranges. The peer stops after ${PEER_SECONDS} s.`,
+);
+printHeader('Survey', 'Ours', 'Every pair of price lists, on a grid that is refined until time is up');
+for (const { name, texts } of WIDE) {
+  const ours = measureSolve(texts[0], 60, '--goal', 'regret');
+  const { regret, spacing } = measurePeer('grid', texts[0], PEER_SECONDS).output;
+  printRow(
+    name,
+    `${ours.output.regret} in ${ours.seconds.toFixed(1)} s`,
+    `${regret}, at prices ${spacing} apart`,
+  );
 }

@@ -4,10 +4,23 @@ import { afterEach, expect, test } from 'vitest';
 import { solve } from '../../core/solver/solve';
 import { imported, marketFrom, workbook } from '../core/tables/helpers';
 import { qualtricsExport } from '../core/tables/survey-export';
+import { rangeSurvey } from '../fixtures/markets';
 import { useEditor } from './harness/editor';
 import { ResultPanel } from './result-panel';
 
 const MARKET = 'item Loft\nitem Café\nbuyer Ada { Loft: 310..340 }\nbuyer Ben { Café: 20..25 }\n';
+
+/** Van Westendorp's four answers, in dollars and cents. The last respondent has given them in the wrong order. */
+const ANSWERS = rangeSurvey(108, 1, 1);
+const dollars = (cents: number) => `$${(cents / 100).toFixed(2)}`;
+const VAN_WESTENDORP = [
+  'Respondent,Too cheap,Cheap,Expensive,Too expensive',
+  ...[...ANSWERS.low].map((low, at) => {
+    const high = ANSWERS.high[at];
+    return [`R${at + 1}`, ...[low >> 1, low, (low + high) >> 1, high].map(dollars)].join();
+  }),
+  'R109,$90.00,$70.50,$40.25,$20.00',
+].join('\r\n');
 
 const editor = useEditor({
   files: {
@@ -21,6 +34,7 @@ const editor = useEditor({
       ],
     }),
     'responses.csv': qualtricsExport(300),
+    'sensitivity.csv': VAN_WESTENDORP,
     'wrong.csv': 'Buyer,Loft\nAda,340-310\n',
   },
 });
@@ -170,6 +184,24 @@ test('a raw survey export of 300 respondents goes to prices through the one prev
     ]),
   );
   await editor.screenshot('import-survey-prices');
+  await editor.page.locator('.tab', { hasText: 'Prices:' }).last().click({ button: 'middle' });
+});
+
+test('a Van Westendorp table in cents goes to proven least-regret prices', async () => {
+  await importFromExplorer('sensitivity.csv');
+  const frame = await preview('Read 108 buyers and 1 item');
+  await frame.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect.poll(() => editor.visibleText()).toContain('item Product stock unlimited');
+
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'sensitivity');
+  await panel.frame.getByLabel('Goal').selectOption('regret');
+  const { plan, regret } = await solve(ANSWERS, { goal: 'regret' });
+  await expect.poll(() => panel.price('Product').inputValue()).toBe((plan.prices[0]! / 100).toFixed(2));
+  await panel.expectVerdict('Proven optimal');
+  const shown = (regret / 100).toLocaleString('en', { minimumFractionDigits: 2 });
+  await panel.expectFigures({ 'Worst-case regret': expect.stringContaining(shown) });
+  await editor.screenshot('import-least-regret');
   await editor.page.locator('.tab', { hasText: 'Prices:' }).last().click({ button: 'middle' });
 });
 

@@ -24,9 +24,9 @@ export class LeastPayoff implements PriceObjective {
       this.valuesAlong = this.sweep.bind(this);
   }
 
-  valueAt(prices: PriceList, budget: Budget): Ticks {
-    return this.payoffs.reduce(
-      (least, payoff) => Math.min(least, payoffAt(payoff, prices, budget)),
+  valueAt(prices: PriceList, budget: Budget, floor = -Infinity): Ticks {
+    return this.payoffs.reduceRight(
+      (least, payoff) => (least < floor ? least : Math.min(least, payoffAt(payoff, prices, budget))),
       Infinity,
     );
   }

@@ -78,11 +78,18 @@ function checkWorstCase(market: Market, ours: Prices, worstCase: WorstCase): Tic
   if (plan.prices.some((price) => price !== null)) checkRules(market, plan.prices, true);
 
   const units = market.items.map(() => 0);
+  for (const { count = 1, hindsight } of arrivals) for (const item of hindsight) units[item] += count;
+  // Hindsight may ration what sells out: among all, if it can go no higher, or else among those whom a step would stop.
+  const { step = 1 } = market;
+  const ifPassed = plan.prices.map((price, item) => {
+    const { stock, max = Infinity } = market.items[item];
+    if (price === null || units[item] < stock) return price;
+    return price + step > max ? null : price + step - 1;
+  });
   const values = new Float64Array(units.length);
   for (const arrival of arrivals) {
     valuation(arrival, values);
-    checkChoice(market, plan.prices, { ...arrival, items: arrival.hindsight }, values, () => true, 1);
-    for (const item of arrival.hindsight) units[item] += arrival.count ?? 1;
+    checkChoice(market, plan.prices, { ...arrival, items: arrival.hindsight }, values, ifPassed, 1);
   }
   market.items.forEach(({ name, stock }, item) => {
     const listed = plan.counts?.[item].reduce((sum, count) => sum + count, 0) ?? plan.holders[item].length;
@@ -125,7 +132,7 @@ function replay<Each extends Arrival>(
   const waiting = buyers.map(({ count = 1 }) => count);
   const units = items.map(() => 0);
   const values = new Float64Array(items.length);
-  const inStock = (item: number): boolean => units[item] < items[item].stock;
+  const inStock = prices.map((price, item) => (items[item].stock > 0 ? price : null));
   for (const arrival of arrivals) {
     const { buyer, count = 1 } = arrival;
     const expected =
@@ -136,6 +143,7 @@ function replay<Each extends Arrival>(
     for (const item of arrival.items) {
       if ((units[item] += count) > items[item].stock)
         fail(`a run gives ${buyers[buyer].name} an item that is not on sale`);
+      if (units[item] === items[item].stock) inStock[item] = null;
     }
   }
   ensure(
@@ -151,7 +159,7 @@ function checkChoice(
   prices: Prices,
   { buyer, items: bundle }: Arrival,
   values: Values,
-  available: (item: number) => boolean,
+  onOffer: Prices,
   tempting: Ticks,
 ): void {
   const { name, demand } = buyers[buyer];
@@ -165,8 +173,8 @@ function checkChoice(
   }
   if (leastSurplus < 0) fail(`a run has ${name} pay more than an item is worth`);
   const better = bundle.length < demand ? tempting : leastSurplus + 1;
-  prices.forEach((price, item) => {
-    if (price === null || values[item] - price < better || !available(item)) return;
+  onOffer.forEach((price, item) => {
+    if (price === null || values[item] - price < better) return;
     if (item !== bundle[0] && !taken?.has(item)) fail(`a run has ${name} pass over ${items[item].name}`);
   });
 }

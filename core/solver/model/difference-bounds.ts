@@ -39,6 +39,11 @@ export class DifferenceBounds {
     return -this.most[(this.size - 1) * this.size + item];
   }
 
+  /** How far `price(item) - price(other)` ranges. */
+  width(item: number, other: number): Ticks {
+    return this.most[item * this.size + other] + this.most[other * this.size + item];
+  }
+
   highestPrices(): Float64Array {
     const prices = new Float64Array(this.size);
     for (let item = 0; item < this.size; item++) prices[item] = this.highest(item);

@@ -28,27 +28,34 @@ export class PriceIncumbent {
     return this.ties[0];
   }
 
+  /** Whether each gain takes a closer look, so that one large gain costs less than many small ones. */
+  get refines(): boolean {
+    return this.options.refine !== undefined;
+  }
+
   /** The least value that is worth finding. */
   get target(): Ticks {
     return this.options.keepTies && this.ties.length < MOST_TIES ? this.value : this.value + 1;
   }
 
-  consider(prices: PriceList, value = this.objective.valueAt(prices, this.budget)): void {
-    if (value < this.target || this.ties.some((tie) => tie.every((price, item) => price === prices[item]))) {
-      return;
-    }
+  consider(prices: PriceList, value = this.objective.valueAt(prices, this.budget, this.target)): void {
+    if (value < this.target || this.has(prices)) return;
     if (value > this.value && this.options.refine) {
       this.options.refine(prices);
-      this.ties.push(prices);
-      this.revalue();
+      this.revalue(prices);
     } else if (value > this.value) [this.ties, this.value] = [[prices], value];
     else this.ties.push(prices);
   }
 
-  /** To be called when the objective has changed. */
-  revalue(): void {
+  /** To be called when the objective has changed, with prices that may now be best. */
+  revalue(other: PriceList): void {
+    if (!this.has(other)) this.ties.push(other);
     const values = this.ties.map((prices) => this.objective.valueAt(prices, this.budget));
     this.value = Math.max(...values);
     this.ties = this.ties.filter((_, at) => values[at] === this.value);
+  }
+
+  private has(prices: PriceList): boolean {
+    return this.ties.some((tie) => tie.every((price, item) => price === prices[item]));
   }
 }

@@ -8,6 +8,8 @@ import { type Line, pointOn } from './objective';
 const POINTS = { swept: 1024, single: 12 };
 /** Groups of the cheapest and of the dearest items move together, at up to this many sizes. */
 const GROUP_SIZES = 16;
+/** Along a ridge, moves zigzag by a few ticks. So a climb ends after some rounds that each gain less than this share. */
+const CREEP = { rounds: 3, gain: 1e-3 };
 
 interface Point {
   readonly prices: PriceList;
@@ -29,8 +31,12 @@ export class LocalSearch {
     const { objective, budget } = this.incumbent;
     let point = { prices: start, value: objective.valueAt(start, budget) };
     let groups = this.groupsAt(start);
+    let [creeping, lastRound] = [0, point.value];
     for (let idle = 0, turn = 0; idle < groups.length && !budget.exhausted; turn++) {
-      if (turn === groups.length) [groups, turn] = [this.groupsAt(point.prices), 0];
+      if (turn === groups.length) {
+        if (point.value - lastRound < CREEP.gain * Math.abs(lastRound) && ++creeping === CREEP.rounds) break;
+        [groups, turn, lastRound] = [this.groupsAt(point.prices), 0, point.value];
+      }
       const moved = this.move(point, groups[turn]);
       idle = moved.value > point.value ? 1 : idle + 1;
       point = moved;
@@ -44,7 +50,8 @@ export class LocalSearch {
   *explore(patience: number, work: number): Generator<void> {
     const { incumbent, allowed } = this;
     const { budget } = incumbent;
-    if (allowed.movable.length === 0) return;
+    // One price has only the line that a climb has searched.
+    if (allowed.movable.length <= 1) return;
     for (let idle = 0, lastGain = budget.spent; idle < patience && !budget.exhausted; idle++) {
       if (budget.spent - lastGain > work) return;
       const before = incumbent.value;
@@ -75,34 +82,37 @@ export class LocalSearch {
     const { objective, budget } = this.incumbent;
     const lone = group.length === 1;
     if (!lone && group.some((item) => this.allowed.withholds(point.prices, item))) return point;
-    const candidates = [this.bestOnLine(point.prices, group)];
+    const candidates = [this.bestOnLine(point, group)];
     if (lone) candidates.push(this.allowed.without(point.prices, group[0]));
     let best = point;
     for (const prices of candidates) {
       if (!prices || group.every((item) => prices[item] === point.prices[item])) continue;
-      const value = objective.valueAt(prices, budget);
+      const value = objective.valueAt(prices, budget, best.value + 1);
       if (value > best.value) best = { prices, value };
     }
     return best;
   }
 
-  private bestOnLine(prices: PriceList, group: readonly number[]): PriceList | undefined {
+  private bestOnLine({ prices, value }: Point, group: readonly number[]): PriceList | undefined {
     const { objective, budget } = this.incumbent;
     const { step } = this.allowed;
     const points = objective.valuesAlong ? POINTS.swept : POINTS.single;
     let [from, to] = this.allowed.shifts(prices, group);
+    let best = { shift: 0, value: from <= 0 && to >= 0 ? value : -Infinity };
     while (from <= to) {
       const stride = step * Math.max(1, Math.ceil((to - from) / step / (points - 1)));
       // The line passes through the present prices, which are often the best, or near them.
       const first = from + (((-from % stride) + stride) % stride);
       const line: Line = { prices, group, from: first, stride, count: Math.floor((to - first) / stride) + 1 };
-      const values =
-        objective.valuesAlong?.(line, budget) ??
-        Float64Array.from({ length: line.count }, (_, at) => objective.valueAt(pointOn(line, at), budget));
-      const best = values.reduce((found, value, at) => (value >= values[found] ? at : found), 0);
-      if (stride === step || budget.exhausted) return pointOn(line, best);
-      const shift = first + best * stride;
-      [from, to] = [Math.max(from, shift - stride + step), Math.min(to, shift + stride - step)];
+      const values = objective.valuesAlong?.(line, budget);
+      if (values || best.value === -Infinity) best = { shift: first, value: -Infinity };
+      for (let at = 0, shift = first; at < line.count; at++, shift += stride) {
+        if (!values && shift === best.shift && best.value > -Infinity) continue;
+        const found = values?.[at] ?? objective.valueAt(pointOn(line, at), budget, best.value + 1);
+        if (found > best.value || (values && found === best.value)) best = { shift, value: found };
+      }
+      if (stride === step || budget.exhausted) return pointOn({ ...line, from: best.shift }, 0);
+      [from, to] = [Math.max(from, best.shift - stride + step), Math.min(to, best.shift + stride - step)];
     }
     return undefined;
   }

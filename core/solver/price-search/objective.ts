@@ -14,7 +14,8 @@ export interface Line {
 
 /** What a search over prices maximises. It is -Infinity at prices that support no plan. */
 export interface PriceObjective {
-  valueAt(prices: PriceList, budget: Budget): Ticks;
+  /** Where the value is below `floor`, any value below that will do. */
+  valueAt(prices: PriceList, budget: Budget, floor?: Ticks): Ticks;
   /** Estimates of the values on a line, where that is quicker than taking them one by one. */
   valuesAlong?(line: Line, budget: Budget): Float64Array;
   /** No allowed prices have a greater value. */
@@ -26,7 +27,7 @@ export interface PriceObjective {
 export interface NodeBound {
   /** No price list of the node has a greater value. */
   readonly bound: Ticks;
-  /** The value at the node's highest prices; -Infinity will do if there is a branch. */
+  /** The value at the node's highest prices. If there is a branch, an estimate will do. */
   readonly atHighest: Ticks;
   /** A limit that parts the node's lists in two. There is none if its highest prices attain the bound. */
   readonly branch?: PriceLimit;

@@ -12,7 +12,9 @@ const PATIENCE = { quick: 2, long: 40 };
 const PROOF_GAP = 1 / 32;
 /** Until two passes show it, the power by which the work grows as the gap shrinks, for each item. */
 const POWER_FOR_EACH_ITEM = 0.45;
-/** Passes that halve the gap before the next goes for a proof. */
+/** Small passes may grow faster than that, but large ones do not keep it up by more than this. */
+const POWER_MARGIN = 0.5;
+/** Passes that halve the gap before the next goes for a proof: one for each item after the first, up to this many. */
 const HALVINGS = 3;
 
 interface Pass {
@@ -34,9 +36,10 @@ export class PriceSearch {
   constructor(
     private readonly allowed: AllowedPrices,
     readonly incumbent: PriceIncumbent,
+    knownBound: Ticks = Infinity,
   ) {
     this.local = new LocalSearch(allowed, incumbent);
-    this.provenBound = incumbent.objective.looseBound;
+    this.provenBound = Math.min(knownBound, incumbent.objective.looseBound);
   }
 
   /** No allowed prices have a greater value. */
@@ -55,10 +58,15 @@ export class PriceSearch {
       yield* this.local.explore(PATIENCE.quick * this.allowed.movable.length, WORK.quickKicks);
   }
 
+  /** Lowers the bound by a few quick passes. True if that proves the best prices. */
+  *tighten(): Generator<void, boolean> {
+    [this.passes, this.firstBound] = [[], this.bound];
+    return yield* this.descend(WORK.cheapPass);
+  }
+
   /** Proves the best prices if it can. If not, it looks for better ones, and a `closeBound` if asked to. */
   *finish(closeBound: boolean): Generator<void> {
-    [this.passes, this.firstBound] = [[], this.bound];
-    if (yield* this.descend(WORK.cheapPass)) return;
+    if (yield* this.tighten()) return;
     yield* this.local.explore(PATIENCE.long * this.allowed.movable.length, WORK.kicks);
     yield* this.descend(closeBound ? WORK.boundPass : 0, WORK.proof);
   }
@@ -67,6 +75,7 @@ export class PriceSearch {
   private *descend(small: number, proof = small): Generator<void, boolean> {
     const { incumbent, allowed } = this;
     const bounder = incumbent.objective.bounder();
+    const climb = incumbent.refines ? this.local.climb.bind(this.local) : undefined;
     // Even a proven value takes one pass, if that may turn up prices that tie.
     while (bounder && !(this.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
       const gap = this.bound - incumbent.value;
@@ -77,14 +86,14 @@ export class PriceSearch {
           ? 0
           : !provable
             ? this.gapFor(small, gap)
-            : this.passes.length < HALVINGS
+            : this.passes.length < Math.min(HALVINGS, allowed.movable.length - 1)
               ? gap / 2
               : 0;
       if (left > 0.9 * gap) break;
       const budget = incumbent.budget.portion(2 * (provable ? proof : small));
       const before = incumbent.prices;
       const aim = left < 1 ? -Infinity : incumbent.value + Math.floor(left);
-      const bound = yield* searchTree(allowed, bounder, incumbent, aim, budget);
+      const bound = yield* searchTree(allowed, bounder, incumbent, aim, budget, climb);
       if (incumbent.prices !== before) yield* this.local.climb(incumbent.prices);
       if (bound === undefined) break;
       this.provenBound = Math.min(this.provenBound, bound);
@@ -101,7 +110,7 @@ export class PriceSearch {
     const { value } = this.incumbent;
     const measured =
       Math.log(last.work / before.work) / Math.log((before.bound - value) / (last.bound - value));
-    return measured > 0 ? measured : guess;
+    return measured > 0 ? Math.min(measured, guess + POWER_MARGIN) : guess;
   }
 
   private workFor(gap: Ticks): number {

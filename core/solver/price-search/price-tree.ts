@@ -1,5 +1,5 @@
 import type { Ticks } from '../../market/amount';
-import type { AllowedPrices } from '../model/allowed-prices';
+import type { AllowedPrices, PriceList } from '../model/allowed-prices';
 import type { DifferenceBounds } from '../model/difference-bounds';
 import type { Budget } from '../support/budget';
 import type { PriceIncumbent } from './incumbent';
@@ -10,7 +10,8 @@ const NODES_BETWEEN_PAUSES = 256;
 /**
  * One depth-first pass of branch and bound over all allowed prices. It looks only for values above both
  * `aim` and the incumbent's, and returns the bound that it has proven, or undefined if the budget ran out.
- * Every branch is on a limit at which some buyer's choice changes, so the work does not grow with the amounts.
+ * Branches are on limits at which some buyer's choice changes, so the work hardly grows with the amounts.
+ * With `climb`, better prices are improved further before the incumbent sees them.
  */
 export function* searchTree(
   allowed: AllowedPrices,
@@ -18,6 +19,7 @@ export function* searchTree(
   incumbent: PriceIncumbent,
   aim: Ticks,
   budget: Budget,
+  climb?: (start: PriceList) => Generator<void, unknown>,
 ): Generator<void, Ticks | undefined> {
   let proven = aim;
   let visited = 0;
@@ -32,7 +34,12 @@ export function* searchTree(
       proven = Math.max(proven, incumbent.value);
       const found = bounder.bound(node, depth, aim > incumbent.value ? aim + 1 : incumbent.target, budget);
       if (!found) continue;
-      if (found.atHighest >= incumbent.target) incumbent.consider(node.highestPrices());
+      if (found.atHighest >= incumbent.target) {
+        const top = node.highestPrices();
+        if (climb && incumbent.objective.valueAt(top, budget, incumbent.value + 1) > incumbent.value)
+          yield* climb(top);
+        incumbent.consider(top);
+      }
       if (found.branch)
         for (const side of allowed.sidesOf(found.branch)) waiting.push([node.with(side), depth + 1]);
       // The highest prices would have won, had the objective not been refined there.

@@ -7,6 +7,7 @@ import { loadGlpk } from '../../../core/solver/search/milp/glpk';
 import { paperProcedure } from '../../../core/solver/paper/procedure';
 import { exhaustive, highsGuarantee } from './guarantee-peers';
 import { highsCutGeneration, highsHindsight } from './highs-peer';
+import { gridRegret } from './regret-peer';
 
 /** The published procedure alone, without the true bounds that `--method paper` adds. */
 async function paper(market: Market, deadline: Deadline) {
@@ -23,6 +24,7 @@ const PEERS = {
   highs: highsCutGeneration,
   hindsight: highsHindsight,
   exhaustive,
+  grid: gridRegret,
   guarantee: highsGuarantee,
 };
 const [name, seconds] = process.argv.slice(2);

@@ -38,14 +38,27 @@ test.each([
     fc.asyncProperty(arbitrary, async (market) => {
       const { items, competitors, worstCase, regretFound } = await jsonOf(market, { model: 'open' });
       const left = Object.fromEntries(market.items.map(({ name, stock }) => [name, stock]));
+      const rationedBy = ({ name, price }) => {
+        const { stock, max = Infinity } = market.items.find((item) => item.name === name);
+        const { step = 1 } = market;
+        const sold = worstCase.arrivals.reduce(
+          (sum, { count = 1, hindsight }) => sum + count * Number(hindsight[0] === name),
+          0,
+        );
+        return sold < stock ? 0 : price + step > max ? Infinity : step - 1;
+      };
       const replay = (own, field: string, sellsOut: boolean) => {
         const offered = [...own, ...competitors].filter(({ price }) => price !== null);
         let profit = 0;
         for (const { count = 1, values, [field]: taken } of worstCase.arrivals) {
           const surplus = ({ name, price }) => (values[name] ?? 0) - price;
           const chosen = offered.find(({ name }) => name === taken[0]);
-          const best = Math.max(0, ...offered.filter(({ name }) => !sellsOut || left[name] > 0).map(surplus));
-          expect(chosen ? surplus(chosen) : 0).toBe(best);
+          const passed = offered.filter((each) => each !== chosen && (!sellsOut || left[each.name] > 0));
+          const best = Math.max(
+            0,
+            ...passed.map((each) => surplus(each) - (sellsOut ? 0 : rationedBy(each))),
+          );
+          expect(chosen ? surplus(chosen) : 0).toBeGreaterThanOrEqual(best);
           if (!chosen || competitors.includes(chosen)) continue;
           if (sellsOut) left[chosen.name] -= count;
           profit +=

@@ -7,6 +7,7 @@ import { type PairedOption, pairedOptions } from '../../ample/options';
 import { addPlainBuyer } from '../../ample/objectives';
 import { type AllowedPrices, marginsAt, type PriceList } from '../../model/allowed-prices';
 import { keepChoice, raisedValues, type Ranges, rangesOf } from '../../model/ranges';
+import { partsOf } from './unit-buyers';
 
 /** Pairs of choices that a payoff may hold. A buyer with more than their share of them is bounded without. */
 const MOST_OPTIONS = 8_000_000;
@@ -14,9 +15,14 @@ const MOST_OPTIONS = 8_000_000;
 /** One buyer's choices at our prices and at hindsight's, with values at which both happen. */
 export type Choices = Omit<WorstArrival, 'buyer' | 'count'>;
 
+/** A buyer with a demand of 1, or one item's part of a buyer whose demand cannot bind. */
+interface Part extends Ranges {
+  readonly options: readonly PairedOption[];
+}
+
 /**
  * The regret of `ours` as a function of hindsight's prices, in a market of intervals. It is exact for buyers
- * with a demand of 1. The others count the most that hindsight may earn less the least that we may.
+ * whose demand is 1 or cannot bind. The others count the most that hindsight may earn less the least that we may.
  */
 export function regretPayoff(market: Market, allowed: AllowedPrices, ours: PriceList): Payoff {
   const payoff = new Payoff(allowed, 'for');
@@ -24,12 +30,9 @@ export function regretPayoff(market: Market, allowed: AllowedPrices, ours: Price
   const layers = [{ own: market.high, other: market.low }];
   market.buyers.forEach(({ count = 1, demand }, buyer) => {
     const row = buyer * market.items.length;
-    const ranges = rangesOf(market, buyer);
-    const options = pairsOf(market, buyer, allowed, ours, 'ours');
-    if (options) {
-      payoff.addBuyer(count, ranges.low, options);
-      return;
-    }
+    const parts = pairsOf(market, buyer, allowed, ours);
+    for (const { low, options } of parts ?? []) payoff.addBuyer(count, low, options);
+    if (parts) return;
     addPlainBuyer(payoff, count, demand, layers, row);
     payoff.constant -= count * poorest.load(market.high, market.low, row).pick(demand);
   });
@@ -38,24 +41,23 @@ export function regretPayoff(market: Market, allowed: AllowedPrices, ours: Price
 
 /**
  * A cut: minus the regret against one hindsight price list, as a function of our prices. A buyer whose choices
- * are not paired keeps the values of `choices`, so the cut never overstates the regret.
+ * are not paired keeps the values of `choices`, so the cut never overstates the regret, nor understates what was
+ * found at `ours`.
  */
 export function cutPayoff(
   market: Market,
   allowed: AllowedPrices,
+  ours: PriceList,
   hindsight: PriceList,
   choices: readonly Choices[],
 ): Payoff {
   const payoff = new Payoff(allowed, 'against');
   const margins = marginsAt(allowed.costs, hindsight);
   market.buyers.forEach(({ count = 1, demand }, buyer) => {
-    const { low } = rangesOf(market, buyer);
-    const options = pairsOf(market, buyer, allowed, hindsight, 'hindsight');
-    if (options) {
-      payoff.addBuyer(count, low, options);
-      return;
-    }
-    const values = low.slice();
+    const parts = pairsOf(market, buyer, allowed, ours, hindsight);
+    for (const { low, options } of parts ?? []) payoff.addBuyer(count, low, options);
+    if (parts) return;
+    const values = rangesOf(market, buyer).low.slice();
     for (const [item, value] of choices[buyer].raised) values[item] = value;
     addPlainBuyer(payoff, count, demand, [{ own: values, other: values }], 0);
     payoff.constant -= count * sumOf(margins, choices[buyer].hindsight);
@@ -74,9 +76,9 @@ export function worstChoices(
   const poorest = new BundlePicker(ours, ourMargins, -1, true);
   const richest = new BundlePicker(hindsight, theirMargins, 1, false);
   return market.buyers.map(({ demand }, buyer) => {
+    const parts = pairsOf(market, buyer, allowed, ours);
+    if (parts) return joined(parts.map((part) => choicesOf(richestOpen(part, hindsight), part, ours)));
     const ranges = rangesOf(market, buyer);
-    const options = pairsOf(market, buyer, allowed, ours, 'ours');
-    if (options) return choicesOf(richestOpen(options, ranges, hindsight), ranges, ours);
     richest.load(ranges.high, ranges.low, 0).pick(demand);
     const [least, greatest] = (['least', 'greatest'] as const).map((end) => {
       const narrowed = { low: ranges.low.slice(), high: ranges.high.slice() };
@@ -93,18 +95,42 @@ export function sumOf(margins: readonly Ticks[], items: readonly number[]): Tick
   return items.reduce((sum, item) => sum + margins[item], 0);
 }
 
+/** A buyer's options at hindsight's prices, or if those are given, at ours. */
 function pairsOf(
   market: Market,
   buyer: number,
-  { costs }: AllowedPrices,
-  fixed: PriceList,
-  fixedList: 'ours' | 'hindsight',
-): PairedOption[] | undefined {
-  if (market.buyers[buyer].demand > 1) return undefined;
-  return pairedOptions(rangesOf(market, buyer), costs, fixed, fixedList, MOST_OPTIONS / market.buyers.length);
+  allowed: AllowedPrices,
+  ours: PriceList,
+  hindsight?: PriceList,
+): Part[] | undefined {
+  const ranges = partsOf(market, allowed, buyer, ours);
+  if (!ranges) return undefined;
+  const parts: Part[] = [];
+  for (const { low, high } of ranges) {
+    const most = MOST_OPTIONS / (market.buyers.length * ranges.length);
+    const options = pairedOptions(
+      { low, high },
+      allowed.costs,
+      hindsight ?? ours,
+      hindsight ? 'hindsight' : 'ours',
+      most,
+    );
+    if (!options) return undefined;
+    parts.push({ low, high, options });
+  }
+  return parts;
 }
 
-function richestOpen(options: readonly PairedOption[], { low }: Ranges, prices: PriceList): PairedOption {
+function joined(parts: readonly Choices[]): Choices {
+  if (parts.length === 1) return parts[0];
+  return {
+    items: parts.flatMap(({ items }) => items),
+    hindsight: parts.flatMap(({ hindsight }) => hindsight),
+    raised: parts.flatMap(({ raised }) => raised),
+  };
+}
+
+function richestOpen({ low, options }: Part, prices: PriceList): PairedOption {
   const toMatch = low.reduce((most, value, item) => Math.max(most, value - prices[item]), 0);
   return options
     .filter(

@@ -1,6 +1,5 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
-import type { Payoff } from '../../ample/payoff';
 import { outcomeAt } from '../../ample/outcome';
 import { LeastPayoff } from '../../ample/least-payoff';
 import { envyFreeObjective } from '../../ample/objectives';
@@ -10,7 +9,7 @@ import { PriceIncumbent } from '../../price-search/incumbent';
 import { PriceSearch } from '../../price-search/price-search';
 import { startingPrices } from '../../price-search/starts';
 import type { Budget } from '../../support/budget';
-import { type Choices, cutPayoff, regretPayoff, sumOf, worstChoices } from './regret-payoffs';
+import { type Choices, regretPayoff, sumOf, worstChoices } from './regret-payoffs';
 
 /** Earlier hindsight prices that a new search climbs from. */
 const REMEMBERED_STARTS = 3;
@@ -36,7 +35,9 @@ interface Case {
   stage: number;
 }
 
-const STAGES = { estimate: 1, prove: 2 };
+/** Local search alone, then a few quick passes of the tree, then a proof if that is within reach. */
+const STAGES = { estimate: 1, bound: 2, prove: 3 };
+export type Effort = keyof typeof STAGES;
 
 /** Finds the regret of posted prices where nothing sells out, by a search over hindsight's prices. */
 export class RegretSearch {
@@ -52,18 +53,18 @@ export class RegretSearch {
     private readonly budget: Budget,
   ) {}
 
-  /** With `estimate`, by local search alone. */
-  *search(ours: PriceList, effort: keyof typeof STAGES): Generator<void, Regret> {
+  *search(ours: PriceList, effort: Effort): Generator<void, Regret> {
     const cases = this.casesOf(ours).map((each) => ({ each, earned: each.earned(ours) }));
     const boundOf = ({ each, earned }: (typeof cases)[number]): Ticks => each.search.bound - earned;
     const foundOf = ({ each, earned }: (typeof cases)[number]): Ticks => each.search.incumbent.value - earned;
     let worst = cases.reduce((most, next) => (foundOf(next) > foundOf(most) ? next : most));
-    for (let stage = 1; stage <= STAGES[effort]; stage++) {
+    for (const stage of new Set([STAGES.estimate, STAGES[effort]])) {
       for (const next of cases.toSorted((a, b) => boundOf(b) - boundOf(a))) {
         const { each } = next;
         if (each.stage >= stage || boundOf(next) <= foundOf(worst) || this.budget.exhausted) continue;
-        if (each.stage++ === 0) yield* each.search.begin(this.startsFor(each, ours));
-        if (each.stage < stage || stage > 1) yield* each.search.finish(true);
+        if (each.stage === 0) yield* each.search.begin(this.startsFor(each, ours));
+        if (stage > STAGES.estimate)
+          yield* stage === STAGES.bound ? each.search.tighten() : each.search.finish(true);
         each.stage = stage;
         if (foundOf(next) > foundOf(worst)) worst = next;
       }
@@ -83,11 +84,6 @@ export class RegretSearch {
     }, 0);
     const bound = cases.reduce((most, next) => Math.max(most, boundOf(next)), 0);
     return { prices: ours, found: Math.max(0, found), bound, hindsight, scenario, choices };
-  }
-
-  /** Minus the regret that any prices have against the hindsight of `regret`, or more. */
-  cutFrom({ scenario, hindsight, choices }: Regret): Payoff {
-    return cutPayoff(marketIn(this.market, scenario), this.allowed, hindsight, choices);
   }
 
   private casesOf(ours: PriceList): readonly Case[] {

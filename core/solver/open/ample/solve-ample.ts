@@ -14,7 +14,7 @@ import type { Job } from '../../support/job';
 import { finish } from '../../support/steps';
 import { AmpleReporter } from './ample-reporter';
 import { LeastRegret } from './least-regret';
-import { type Regret, RegretSearch } from './regret-search';
+import { type Effort, type Regret, RegretSearch } from './regret-search';
 
 /** Of the time left, the share that the search for the highest guarantee may take before the regret's turn. */
 const GUARANTEE_SHARE = { guarantee: 0.6, regret: 0.15 };
@@ -44,8 +44,7 @@ export function solveAmple(market: Market, goal: Goal, job: Job): Result {
   const budget = new Budget(Infinity, deadline);
   const regrets = new RegretSearch(merged.market, allowed, budget);
   const show = (regret: Regret): void => reporter.post(allowed.toPrices(regret.prices), false, regret);
-  const regretOf = (prices: PriceList, effort: 'estimate' | 'prove'): Regret =>
-    finish(regrets.search(prices, effort));
+  const regretOf = (prices: PriceList, effort: Effort): Regret => finish(regrets.search(prices, effort));
   let best = regretOf(incumbent.prices, 'estimate');
   show(best);
 
@@ -60,20 +59,22 @@ export function solveAmple(market: Market, goal: Goal, job: Job): Result {
     return reporter.final(guarantee.proven, cutShort, deadline);
   }
 
-  const least = new LeastRegret(allowed, regrets, best, budget);
-  const lead = (regret: Regret): void => {
-    const unproven = regret.found < regret.bound && best.found < best.bound;
-    if (unproven || regret.bound <= best.bound) show((best = regret));
-  };
-  const ties = finish(least.search(exact ? 'prove' : 'estimate', lead));
+  // Only prices with less proven regret replace these, so they need a bound first.
+  const effort = exact ? 'prove' : 'bound';
+  show((best = regretOf(best.prices, 'bound')));
+  const least: LeastRegret = new LeastRegret(merged.market, allowed, regrets, best, budget, (regret) => {
+    reporter.lowerBound = least.lowerBound;
+    show(regret);
+  });
+  const ties = least.search(effort);
   const guaranteeOf = (prices: PriceList): Ticks => objective.valueAt(prices, budget);
   for (const tie of ties.toSorted((a, b) => guaranteeOf(b) - guaranteeOf(a))) {
-    if (best.found < best.bound || guaranteeOf(tie) <= guaranteeOf(best.prices) || budget.exhausted) break;
-    const regret = regretOf(tie, 'prove');
-    if (regret.bound <= best.bound) show((best = regret));
+    const { found, bound, prices } = least.best;
+    if (found < bound || guaranteeOf(tie) <= guaranteeOf(prices) || budget.exhausted) break;
+    least.offer(tie, effort);
   }
   reporter.lowerBound = least.lowerBound;
-  return reporter.final(best.bound === least.lowerBound, false, deadline);
+  return reporter.final(least.best.bound === least.lowerBound, false, deadline);
 }
 
 /** The exact guarantee of any prices, and their regret. They are `optimal` only if a quick proof says so. */

@@ -52,7 +52,7 @@ export const BY_FLOWS: Engine = {
   hindsight(market, effort, deadline) {
     const budget = new Budget(WORK.hindsight[effort], deadline);
     const allowed = new AllowedPrices(market, 'open');
-    const plans = new StockedPlans(market, allowed, [{ own: market.high, other: market.low }]);
+    const plans = new StockedPlans(market, allowed, [{ own: market.high, other: market.low }], true);
     const incumbent = new PriceIncumbent(plans, allowed.nearest(allowed.highest), budget);
     const search = new PriceSearch(allowed, incumbent);
     finish(search.begin([...startingPrices(market, allowed), incumbent.prices]));

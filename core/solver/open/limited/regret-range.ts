@@ -5,11 +5,12 @@ import type { Arrival, WorstArrival } from '../../../market/result';
 import { costsOf, listOf, marginsAt } from '../../model/allowed-prices';
 import { withBuyers } from '../../model/groups';
 import { keepChoice, raisedValues, rangesOf } from '../../model/ranges';
+import { pricesIfPassed } from '../../model/rationing';
 import { hasKnownCases, marketIn, scenariosOf } from '../../model/scenarios';
 import { Budget } from '../../support/budget';
 import type { Deadline } from '../../support/deadline';
 import type { Guarantee } from '../guarantee/guarantee';
-import { emptyWitness, plainHindsightBound, totalOf, type Witness } from '../result/witness';
+import { emptyWitness, plainHindsightBound, totalOf, unitsOf, type Witness } from '../result/witness';
 import type { Engine, HindsightPlan } from './engine';
 
 /** Work for one worst run of our prices: within narrowed ranges, and in a case that also needs its proof. */
@@ -58,7 +59,7 @@ class WitnessSearch {
     for (const scenario of scenariosOf(market)) {
       const known = marketIn(market, scenario);
       let most = plainHindsightBound(known) - guaranteed;
-      if (most > (this.worst?.regret ?? 0) && !deadline.passed) {
+      if (most > (this.worst?.regret ?? -Infinity) && !deadline.passed) {
         const { plan, bound: richest } = engine.hindsight(known, 'full', deadline.share(0.5));
         const found = plan && this.worstRun(plan, withGroups(known, plan.sales), RUN_WORK.known, scenario);
         most = Math.min(most, richest - Math.max(guaranteed, found?.guaranteed ?? -Infinity));
@@ -90,9 +91,12 @@ class WitnessSearch {
   private against(plan: HindsightPlan, end: 'least' | 'greatest'): Found {
     const narrowed = withGroups(this.market, plan.sales);
     const list = listOf(plan.prices);
-    plan.sales.forEach(({ items }, group) =>
-      keepChoice(rangesOf(narrowed, group), list, items, narrowed.buyers[group].demand, end),
-    );
+    const ifPassed = pricesIfPassed(this.market, list, unitsOf(this.market, plan.sales));
+    plan.sales.forEach(({ items }, group) => {
+      const prices = ifPassed.slice();
+      for (const item of items) prices[item] = list[item];
+      keepChoice(rangesOf(narrowed, group), prices, items, narrowed.buyers[group].demand, end);
+    });
     return this.worstRun(plan, narrowed, RUN_WORK.narrowed);
   }
 
@@ -129,7 +133,7 @@ class WitnessSearch {
     });
     const regret = totalOf(marginsAt(costsOf(base), plan.prices), plan.sales) - run.profit;
     const found = { scenario, prices: plan.prices, arrivals, regret, guaranteed: bound };
-    if (regret > (this.worst?.regret ?? 0)) this.worst = found;
+    if (regret > (this.worst?.regret ?? -Infinity)) this.worst = found;
     return found;
   }
 }

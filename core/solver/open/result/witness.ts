@@ -62,6 +62,12 @@ export function totalOf(amounts: readonly Ticks[], arrivals: readonly Omit<Arriv
   return total;
 }
 
+export function unitsOf({ items }: Market, arrivals: readonly Omit<Arrival, 'buyer'>[]): number[] {
+  const units = items.map(() => 0);
+  for (const { count = 1, items: taken } of arrivals) for (const item of taken) units[item] += count;
+  return units;
+}
+
 /** Hindsight earns no more than if each buyer paid all that their best items are worth, or each copy sold so. */
 export function plainHindsightBound(market: Market): Ticks {
   const { items, buyers, high } = market;

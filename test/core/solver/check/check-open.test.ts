@@ -94,3 +94,17 @@ test.each([
 ])('a false result is caught: %s', (fault, change) => {
   expect(() => checkOpenResult(line, { ...result, ...change })).toThrow(fault);
 });
+
+test('hindsight may ration only what sells out, and only as far as a step or a max excuses', async () => {
+  const seats = (settings: string) =>
+    analyze(`model open\n${settings}\nbuyer Fans count 5 { Seat: 31..39 }`).market!;
+  const rationed = await solve(seats('step 10\nitem Seat stock 2'));
+  expect(rationed.worstCase).toMatchObject({ bestRevenue: 60, plan: { prices: [30] } });
+  expect(() => checkOpenResult(seats('item Seat stock 2 max 30'), rationed)).not.toThrow();
+  for (const settings of ['item Seat stock 2', 'item Seat stock 2 max 31'])
+    expect(() => checkOpenResult(seats(settings), rationed)).toThrow('pass over Seat');
+
+  const arrivals = rationed.worstCase.arrivals!.map((arrival) => ({ ...arrival, hindsight: [] }));
+  const unsold = { ...rationed, worstCase: { ...rationed.worstCase, arrivals } };
+  expect(() => checkOpenResult(seats('step 10\nitem Seat stock 2'), unsold)).toThrow('pass over Seat');
+});

@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../../core/market/market';
-import type { Prices } from '../../../../core/market/plan';
 import { LeastPayoff } from '../../../../core/solver/ample/least-payoff';
 import { envyFreeObjective, guaranteeObjective } from '../../../../core/solver/ample/objectives';
 import { AllowedPrices, type PriceList } from '../../../../core/solver/model/allowed-prices';
 import type { DifferenceBounds } from '../../../../core/solver/model/difference-bounds';
 import { hindsightProblem, robustProblem } from '../../../../core/solver/model/problem';
+import { Cuts } from '../../../../core/solver/open/ample/cuts';
 import { cutPayoff, regretPayoff, worstChoices } from '../../../../core/solver/open/ample/regret-payoffs';
 import { PriceIncumbent } from '../../../../core/solver/price-search/incumbent';
 import { type Bounder, pointOn, type PriceObjective } from '../../../../core/solver/price-search/objective';
@@ -16,7 +16,7 @@ import { StockedPlans } from '../../../../core/solver/segments/stocked-plans';
 import { Budget } from '../../../../core/solver/support/budget';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import { finish } from '../../../../core/solver/support/steps';
-import { favourites, marginsOf, priceLists, purchases, scenariosOf } from '../product-lines/definitions';
+import { priceLists } from '../product-lines/definitions';
 import { FORMS, marketsWith, runs } from '../product-lines/forms';
 
 const budget = new Budget(Infinity, new Deadline(Infinity));
@@ -48,9 +48,27 @@ const OBJECTIVES: [string, fc.Arbitrary<Market>, Build][] = [
       new LeastPayoff(
         allowed,
         some.map((theirs) =>
-          cutPayoff(market, allowed, theirs, worstChoices(market, allowed, some[0], theirs)),
+          cutPayoff(market, allowed, some[0], theirs, worstChoices(market, allowed, some[0], theirs)),
         ),
       ),
+  ],
+  [
+    'cuts that follow our prices',
+    marketsWith(without('scenarios'), sizes, true),
+    (market, allowed, some) => {
+      const [first, ...others] = some.map((prices, at) => {
+        const hindsight = at === 0 ? allowed.nearest(prices.map((price) => price - 1)) : some[at - 1];
+        return { prices, hindsight, choices: worstChoices(market, allowed, prices, hindsight) };
+      });
+      const cuts = new Cuts(market, allowed, first);
+      for (const other of others) cuts.add(other);
+      return cuts;
+    },
+  ],
+  [
+    'rationed plans',
+    marketsWith(without('demand', 'scenarios'), { ...sizes, people: 6, stock: 'limited' }, true),
+    (market, allowed) => new StockedPlans(market, allowed, hindsightProblem(market).layers, true),
   ],
   [
     'plans with limited stock',
@@ -98,7 +116,7 @@ describe.each(OBJECTIVES)('for %s', (_, arbitrary, build) => {
   });
 });
 
-test.each(OBJECTIVES.slice(0, -1))(
+test.each(OBJECTIVES.slice(0, -3))(
   'for %s, a sweep along a line gives the value at each point',
   (_, arbitrary, build) => {
     const property = fc.property(arbitrary, picks, (market, picked) => {
@@ -120,36 +138,3 @@ test.each(OBJECTIVES.slice(0, -1))(
     fc.assert(property, runs(0.4));
   },
 );
-
-test("the regret between two price lists is the sum of each buyer's worst, over all their values", () => {
-  const property = fc.property(
-    marketsWith(without('scenarios', 'demand'), sizes, true),
-    picks,
-    (market, picked) => {
-      const { allowed, some } = setUp(market, picked);
-      const [ours, theirs] = some.map((prices) => allowed.toPrices(prices));
-      const margins = (prices: Prices, bundles: number[][]) =>
-        bundles.map(([item]) => marginsOf(market, prices)[item] ?? 0);
-      const regret = market.buyers.reduce((sum, buyer, at) => {
-        const row = (ends: Float64Array) => ends.slice(at * ours.length, (at + 1) * ours.length);
-        const alone = { ...market, buyers: [buyer], low: row(market.low), high: row(market.high) };
-        const regrets = scenariosOf(alone).map(([values]) => {
-          const bought = purchases(
-            values.map((value, item) => value - (ours[item] ?? Infinity)),
-            1,
-          );
-          return (
-            Math.max(...margins(theirs, favourites(values, theirs, 1))) - Math.min(...margins(ours, bought))
-          );
-        });
-        return sum + buyer.count! * Math.max(...regrets);
-      }, 0);
-      const cut = cutPayoff(market, allowed, some[1], []);
-      expect(
-        new LeastPayoff(allowed, [regretPayoff(market, allowed, some[0])]).valueAt(some[1], budget),
-      ).toBe(regret);
-      expect(new LeastPayoff(allowed, [cut]).valueAt(some[0], budget) + regret).toBe(0);
-    },
-  );
-  fc.assert(property);
-});

@@ -64,11 +64,14 @@ export function purchases(surplus: number[], demand: number): number[][] {
   );
 }
 
-/** The bundles of the offered items that a buyer likes best. */
-export function favourites(row: number[], prices: Prices, demand: number) {
-  const bundles = product(prices.map((price, item) => (price === null ? [[]] : [[], [item]])))
+const bundlesOf = (prices: Prices, demand: number) =>
+  product(prices.map((price, item) => (price === null ? [[]] : [[], [item]])))
     .map((parts) => parts.flat())
     .filter((bundle) => bundle.length <= demand);
+
+/** The bundles of the offered items that a buyer likes best. */
+export function favourites(row: number[], prices: Prices, demand: number) {
+  const bundles = bundlesOf(prices, demand);
   const surpluses = bundles.map((bundle) => sum(bundle.map((item) => row[item] - prices[item]!)));
   const best = Math.max(...surpluses);
   return bundles.filter((_, at) => surpluses[at] === best);
@@ -117,10 +120,42 @@ function envyFree(market: Market, prices: Prices, scenarios: number[][][]) {
 const profitOf = (market: Market, prices: Prices, bundles: number[][]) =>
   sum(bundles.flat().map((item) => marginsOf(market, prices)[item]));
 
-/** Hindsight keeps the same rules. Where they allow no envy-free plan, it earns nothing. */
-function hindsightIn(market: Market, lists: Prices[], rows: number[][]) {
+/**
+ * Every allocation that hindsight may choose under `open`. Someone who goes without an item that sells out is content
+ * if they would no longer take it one step higher, not even on a tie, or if no higher price is allowed.
+ */
+function rationed(market: Market, prices: Prices, rows: number[][]) {
+  const { items, buyers, step = 1 } = market;
+  const scarce = items.map(({ stock }, item) =>
+    prices[item] !== null && stock < buyers.length ? [false, true] : [false],
+  );
+  return product(scarce).flatMap((soldOut) => {
+    const choices = buyers.map(({ demand }, buyer) =>
+      bundlesOf(prices, demand).filter((bundle) => {
+        const seen = prices.map((price, item) => {
+          if (!soldOut[item] || bundle.includes(item)) return price;
+          return price! + step > (items[item].max ?? Infinity) ? null : price! + step - 1;
+        });
+        return favourites(rows[buyer], seen, demand).some((each) => `${each}` === `${bundle}`);
+      }),
+    );
+    return product(choices).filter((bundles) =>
+      items.every(({ stock }, item) => {
+        const sold = bundles.filter((bundle) => bundle.includes(item)).length;
+        return soldOut[item] ? sold === stock : sold <= stock;
+      }),
+    );
+  });
+}
+
+/** Hindsight keeps the same rules. Where they allow no plan, it earns nothing. */
+function hindsightIn(market: Market, lists: Prices[], rows: number[][], model: string) {
+  const rations =
+    model === 'open' && (market.step !== undefined || market.items.some(({ max }) => max !== undefined));
   const profits = lists.flatMap((prices) =>
-    envyFree(market, prices, [rows]).map((plan) => profitOf(market, prices, plan)),
+    (rations ? rationed(market, prices, rows) : envyFree(market, prices, [rows])).map((plan) =>
+      profitOf(market, prices, plan),
+    ),
   );
   return profits.reduce((most, profit) => Math.max(most, profit), 0);
 }
@@ -129,7 +164,7 @@ function hindsightIn(market: Market, lists: Prices[], rows: number[][]) {
 export function openTruth(counted: Market) {
   const market = writtenOut(counted);
   const [lists, scenarios] = [priceLists(market, 'open'), scenariosOf(market)];
-  const optima = scenarios.map((rows) => hindsightIn(market, lists, rows));
+  const optima = scenarios.map((rows) => hindsightIn(market, lists, rows, 'open'));
   const known = new Map<string, ReturnType<typeof judge>>();
   function judge(prices: Prices) {
     const ends = scenarios.map((rows) => endings(market, prices, rows));
@@ -149,8 +184,50 @@ export function openTruth(counted: Market) {
     known.get(`${prices}`) ?? known.set(`${prices}`, judge(prices)).get(`${prices}`)!;
   return {
     of,
+    hindsight: (rows: number[][]) => hindsightIn(market, lists, rows, 'open'),
     highestGuarantee: () => Math.max(...lists.map((prices) => of(prices).profit)),
     leastRegret: () => Math.min(...lists.map((prices) => of(prices).regret)),
+  };
+}
+
+/**
+ * With ample stock and intervals, buyers are independent, so their ranges may be wide. This is the regret of any prices
+ * against each allowed list: the sum of each buyer's worst, over all their values.
+ */
+export function independentRegrets(market: Market) {
+  const lists = priceLists(market, 'open');
+  const { length } = market.items;
+  const buyers = market.buyers.map((buyer, at) => {
+    const [low, high] = [market.low, market.high].map((ends) => ends.slice(at * length, (at + 1) * length));
+    return { ...buyer, rows: scenariosOf({ ...market, buyers: [buyer], low, high }).map(([row]) => row) };
+  });
+  const earned = (
+    prices: Prices,
+    pick: (row: number[], demand: number) => number[][],
+    end: 'min' | 'max',
+  ) => {
+    const margins = marginsOf(market, prices);
+    return buyers.map(({ rows, demand }) =>
+      rows.map((row) =>
+        Math[end](...pick(row, demand).map((bundle) => sum(bundle.map((item) => margins[item])))),
+      ),
+    );
+  };
+  const theirs = lists.map((prices) =>
+    earned(prices, (row, demand) => favourites(row, prices, demand), 'max'),
+  );
+  return (prices: Prices) => {
+    const surplus = (row: number[]) => row.map((value, item) => value - (prices[item] ?? Infinity));
+    const ours = earned(prices, (row, demand) => purchases(surplus(row), demand), 'min');
+    return theirs.map((each) =>
+      each.reduce((total, amounts, buyer) => {
+        const worst = amounts.reduce(
+          (most, amount, row) => Math.max(most, amount - ours[buyer][row]),
+          -Infinity,
+        );
+        return total + (buyers[buyer].count ?? 1) * worst;
+      }, 0),
+    );
   };
 }
 
@@ -158,7 +235,7 @@ export function openTruth(counted: Market) {
 export function robustTruth(counted: Market, model: string) {
   const market = writtenOut(counted);
   const [lists, scenarios] = [priceLists(market, model), scenariosOf(market)];
-  const optima = scenarios.map((rows) => hindsightIn(market, lists, rows));
+  const optima = scenarios.map((rows) => hindsightIn(market, lists, rows, model));
   const plans = lists.flatMap((prices) =>
     envyFree(market, prices, scenarios).map((bundles) => {
       const profit = profitOf(market, prices, bundles);

@@ -9,10 +9,13 @@ export const FORMS = [
   'min',
   'max',
   'step',
+  'ending',
   'rule',
   'competitor',
   'demand',
   'scenarios',
+  'wide ranges',
+  'values left out',
 ] as const;
 export type Form = (typeof FORMS)[number];
 
@@ -20,7 +23,7 @@ export interface Sizes {
   people: number;
   items: number;
   value: number;
-  /** How many values are uncertain, with counts written out, and by how much at most. */
+  /** How many values are uncertain, with counts written out, and by how much at most unless ranges are wide. */
   intervals: number;
   width: number;
   stock: 'ample' | 'limited' | 'single';
@@ -84,12 +87,16 @@ function draw(forms: Form[], sizes: Sizes, random: Random): Market {
       amount: random.between(-2, 2),
     } as const;
   });
-  const step = has('step') ? random.between(2, 3) : undefined;
+  const step = has('step') || has('ending') ? random.between(2, 4) : undefined;
+  const width = has('wide ranges') ? sizes.value : sizes.width;
 
   const base = Float64Array.from({ length: counts.length * items.length }, () =>
-    random.between(0, sizes.value),
+    has('values left out') && random.fraction() < 0.4
+      ? 0
+      : random.between(0, has('wide ranges') ? sizes.value >> 1 : sizes.value),
   );
-  const raised = () => base.map((value) => value + random.between(0, sizes.width));
+  const isLeftOut = (pair: number) => has('values left out') && base[pair] === 0;
+  const raised = () => base.map((value, pair) => (isLeftOut(pair) ? 0 : value + random.between(0, width)));
   const tables = has('scenarios') ? [raised(), raised(), raised()] : [base, base.slice()];
   for (
     let left = has('scenarios') ? 0 : random.between(0, 2 * sizes.intervals), room = sizes.intervals;
@@ -97,8 +104,9 @@ function draw(forms: Form[], sizes: Sizes, random: Random): Market {
     left--
   ) {
     const pair = random.between(0, base.length - 1);
-    const count = counts[Math.floor(pair / items.length)];
-    if (count <= room) [tables[1][pair], room] = [base[pair] + random.between(1, sizes.width), room - count];
+    const cost = counts[Math.floor(pair / items.length)] * (has('wide ranges') ? 1.5 : 1);
+    if (cost <= room && !isLeftOut(pair))
+      [tables[1][pair], room] = [base[pair] + random.between(1, width), room - cost];
   }
   return {
     decimals: 0,
@@ -111,7 +119,7 @@ function draw(forms: Form[], sizes: Sizes, random: Random): Market {
     low: base.map((_, pair) => Math.min(...tables.map((values) => values[pair]))),
     high: base.map((_, pair) => Math.max(...tables.map((values) => values[pair]))),
     scenarios: has('scenarios') ? tables.map((values, at) => ({ name: `S${at}`, values })) : [],
-    ...(step && { step, ending: random.between(0, step - 1) }),
+    ...(step && { step, ending: has('ending') ? random.between(1, step - 1) : 0 }),
     ...(rules.length > 0 && { rules }),
   };
 }

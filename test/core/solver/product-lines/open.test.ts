@@ -31,19 +31,40 @@ function expectTruthful(truth: Truth, result: Result) {
   if (result.open!.simulation) expect(result.open!.simulation.least).toBeGreaterThanOrEqual(real.profit);
 }
 
+/** Even where there is nothing to regret, the worst case has hindsight's true profit at its values. */
+function expectRealWorstCase(market: Market, truth: Truth, { worstCase, regretIsExact }: Result) {
+  const { scenario, arrivals, bestRevenue } = worstCase;
+  const { length } = market.items;
+  const low = scenario === undefined ? market.low : market.scenarios[scenario].values;
+  const rows = arrivals!
+    .toSorted((a, b) => a.buyer - b.buyer)
+    .flatMap(({ buyer, count = 1, raised }) => {
+      const row = [...low.slice(buyer * length, (buyer + 1) * length)];
+      for (const [item, value] of raised) row[item] = value;
+      return Array<number[]>(count).fill(row);
+    });
+  expect(bestRevenue).toBeLessThanOrEqual(truth.hindsight(rows));
+  if (regretIsExact) expect(bestRevenue).toBe(truth.hindsight(rows));
+}
+
 async function expectAgreement(market: Market) {
   const truth = openTruth(market);
   const check = (result: Result) => (expectTruthful(truth, result), result);
   const ample = hasAmpleStock(market);
   const exactRegret =
-    ample && (market.scenarios.length > 0 || market.buyers.every(({ demand }) => demand === 1));
+    ample &&
+    (market.scenarios.length > 0 ||
+      market.buyers.every(({ demand }) => demand === 1 || demand >= market.items.length));
   const exact = { profitIsExact: true, revenueIsExact: true, ...(exactRegret && { regretIsExact: true }) };
 
   const best = check(await solve(market, { model: 'open' }, check));
   expect(best).toMatchObject({ ...exact, status: 'optimal' });
+  expectRealWorstCase(market, truth, best);
   if (ample) expect(best.units).toEqual(truth.of(best.plan.prices).units);
   if (market.items.some(({ price, competitor }) => price !== undefined && !competitor)) {
-    expect(check(await evaluate(market, {}, check))).toMatchObject(exact);
+    const today = check(await evaluate(market, {}, check));
+    expect(today).toMatchObject(exact);
+    expectRealWorstCase(market, truth, today);
   }
   if (!ample) return;
   const safest = check(await solve(market, { model: 'open', goal: 'regret' }, check));
@@ -55,6 +76,14 @@ describe.each(['ample', 'limited'] as const)('with %s stock', (stock) => {
   const sizes = { people: 4, items: 2, value: 6, intervals: 3, width: 2, stock };
   test.each(FORMS)('%s agrees with the definitions', async (form) => {
     await fc.assert(fc.asyncProperty(marketsWith([form], sizes), expectAgreement), runs(0.08));
+  });
+
+  test.each(FORMS.slice(1))('%s agrees with them beside each other form', async (form) => {
+    for (const other of FORMS.slice(0, FORMS.indexOf(form)))
+      await fc.assert(
+        fc.asyncProperty(marketsWith([form, other], { ...sizes, people: 3 }), expectAgreement),
+        runs(0.015),
+      );
   });
 
   test('any mixture of forms agrees with the definitions', async () => {
@@ -98,8 +127,26 @@ test('the lower bound allows for prices of less regret than those of the highest
   expect((await solve(ticket('2'))).lowerBound).toBeLessThanOrEqual(4);
 });
 
-test('where a cap leaves hindsight no envy-free plan, the figures are still true', async () => {
-  await expectAgreement(analyze('model open\nitem A max 3 price 2\nbuyer B count 4 { A: 5..6 }').market!);
+test.each([
+  [
+    'a free item makes a demand bind',
+    'scenarios S, T\nitem A stock 2 cost 3\nitem B stock 2 max 0\ncompetitor X price 5\nbuyer C demand 2 { A: 4 | 7, X: 4 | 5 }',
+  ],
+  ['a max makes hindsight ration', 'item A max 3 price 2\nbuyer B count 4 { A: 5..6 }'],
+  [
+    'a step makes it ration among buyers of two',
+    'step 3\nitem A price 3\nitem B\nitem C\nbuyer D demand 2 { A: 7..8, B: 4 }\nbuyer E { A: 7, B: 5, C: 1 }',
+  ],
+  [
+    'a rule leaves it no plan',
+    'item A max 6 price 2\nitem B max 3\nrule A <= B\nbuyer C count 3 { A: 5..6 }',
+  ],
+  [
+    'a competitor is off the step',
+    'step 4 ending 3\nitem A price 3\ncompetitor X price 5\nbuyer B { A: 7 }\nbuyer C demand 2 { X: 6 }',
+  ],
+])('where %s, the figures are true', async (_, text) => {
+  await expectAgreement(analyze(`model open\n${text}`).market!);
 });
 
 test('the worst case is at least as bad as the scenario of the worst run', async () => {
