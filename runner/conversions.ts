@@ -1,4 +1,4 @@
-import { placedDiagnostics } from '../core/check/check';
+import { placedDiagnostics } from '../core/warnings/check';
 import { htmlReport } from '../core/export/html-report';
 import { generatedText, surveyText } from '../core/language/generated-text';
 import { resultJson } from '../core/report/json';

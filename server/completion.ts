@@ -19,7 +19,7 @@ interface Token extends Span {
   readonly kind: TokenKind;
 }
 
-interface Offer {
+interface Suggestion {
   readonly label: string;
   readonly kind: CompletionItemKind;
   /** What to write. */
@@ -78,7 +78,7 @@ function tokensBefore(text: string, start: number, offset: number, inBody: boole
   return tokens;
 }
 
-function unvaluedItems(tree: Tree, buyer: BuyerDeclaration, typed: Span): Offer[] {
+function unvaluedItems(tree: Tree, buyer: BuyerDeclaration, typed: Span): Suggestion[] {
   const others = entriesOf(tree, buyer).filter(
     ({ name }) => name.start !== typed.start || typed.start === typed.end,
   );
@@ -93,7 +93,7 @@ function unvaluedItems(tree: Tree, buyer: BuyerDeclaration, typed: Span): Offer[
     }));
 }
 
-function declarationOffers(source: Source, earlier: readonly Token[], typed: Span): Offer[] {
+function declarationOffers(source: Source, earlier: readonly Token[], typed: Span): Suggestion[] {
   const { tree, analysis } = source;
   const words = earlier.map(({ start, end }) => foldName(tree.text.slice(start, end)));
   const [keyword] = words;
@@ -118,7 +118,7 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
 }
 
 /** `words` are the tokens of the rule so far, of which a relation has two. */
-function ruleOffers({ items }: Tree, words: readonly string[]): Offer[] {
+function ruleOffers({ items }: Tree, words: readonly string[]): Suggestion[] {
   if (words.length === 1) {
     return ['>=', '<='].map((mark) => ({
       ...wordOffer(mark),
@@ -133,11 +133,11 @@ function ruleOffers({ items }: Tree, words: readonly string[]): Offer[] {
     .map(({ name }) => ({ label: name.text, kind: CompletionItemKind.Constant, text: quoteName(name.text) }));
 }
 
-function wordOffer(word: string): Offer {
+function wordOffer(word: string): Suggestion {
   return { label: word, kind: CompletionItemKind.EnumMember, text: word, documentation: wordMeaning(word) };
 }
 
-function undeclaredItems({ tree, analysis }: Source): Offer[] {
+function undeclaredItems({ tree, analysis }: Source): Suggestion[] {
   return analysis.diagnostics
     .filter(({ code }) => code === 'unknown-item')
     .map(({ start, end }) => {
@@ -147,7 +147,7 @@ function undeclaredItems({ tree, analysis }: Source): Offer[] {
     });
 }
 
-function keywordOffer(keyword: string): Offer {
+function keywordOffer(keyword: string): Suggestion {
   return {
     label: keyword,
     kind: CompletionItemKind.Keyword,
@@ -157,7 +157,7 @@ function keywordOffer(keyword: string): Offer {
 }
 
 /** The editor would offer its copy of the snippets anywhere, even as a name; these come only where they fit. */
-function snippetOffers(keyword: string, { declarations }: Tree): Offer[] {
+function snippetOffers(keyword: string, { declarations }: Tree): Suggestion[] {
   return Object.entries(snippets)
     .filter(([, snippet]) => snippet.prefix === keyword)
     .filter(

@@ -1,7 +1,7 @@
 import * as lsp from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic } from '../core/language/diagnostics';
-import { warningsFor } from '../core/check/warnings';
+import { warningsFor } from '../core/warnings/warnings';
 import { type Source, sourceOf } from './source';
 
 /** The server answers nothing else while it looks for unsellable items. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check } from '../../core/check/check';
+import { check } from '../../core/warnings/check';
 import { EXIT_STATUS, linesText, reportFailure } from '../failure';
 import { diagnosticLines, readText } from '../input';
 import { writeOutput } from '../output';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { placeWarning, type Reading } from '../../core/grid/reading';
-import type { PackedSheet, Problem } from '../../core/grid/sheet';
+import type { PackedSheet, CellProblem } from '../../core/grid/sheet';
 import type { Action } from '../../core/language/edits/action';
 import { InputError } from '../../core/market/input-error';
 import { rangeOf } from '../solving/show-span';
@@ -51,7 +51,7 @@ export class GridDocument {
     );
   }
 
-  private warnings(reading: Reading): Problem[] {
+  private warnings(reading: Reading): CellProblem[] {
     const { document } = this;
     return vscode.languages
       .getDiagnostics(document.uri)

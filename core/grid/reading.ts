@@ -2,7 +2,7 @@ import { type Analysis, analyze } from '../language/analyze';
 import type { Action } from '../language/edits/action';
 import { editMarket } from '../language/edits/edit-market';
 import type { Edit } from '../language/span';
-import { type PackedSheet, packSheet, type Problem } from './sheet';
+import { type PackedSheet, packSheet, type CellProblem } from './sheet';
 import { sheetOf } from './sheet-of';
 
 /** Past this many, the editor applies one long replacement much faster than the separate edits. */
@@ -34,7 +34,7 @@ export function editGrid(text: string, action: Action): { edits: readonly Edit[]
 }
 
 /** Puts a warning on its name, price or rule. One that stands on none is left over from an earlier text. */
-export function placeWarning({ starts }: Reading, offset: number, message: string): Problem | undefined {
+export function placeWarning({ starts }: Reading, offset: number, message: string): CellProblem | undefined {
   if (!starts) return undefined;
   const warning = { severity: 'warning', message, offset } as const;
   const [item, priced, rule] = [starts.items, starts.prices, starts.rules].map((list) =>

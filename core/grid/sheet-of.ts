@@ -17,7 +17,7 @@ import {
 import type { AttributeKeyword } from '../market/attributes';
 import type { Market } from '../market/market';
 import { SETTINGS, settingText, usableChoices } from '../market/settings';
-import type { Problem, Sheet, SheetBuyer, SheetMember } from './sheet';
+import type { CellProblem, Sheet, SheetBuyer, SheetMember } from './sheet';
 
 /** What the grid shows of a text: each cell as it is written there, even if it is wrong. */
 export function sheetOf(analysis: Analysis): Sheet {
@@ -84,7 +84,7 @@ function levels({ items, low }: Market, measure: (pair: number) => number): (buy
 }
 
 /** Places a diagnostic on the cell, rule or setting that it concerns. */
-function problemOf(tree: Tree, finding: Diagnostic): Problem {
+function problemOf(tree: Tree, finding: Diagnostic): CellProblem {
   const problem = withoutCell(finding);
   const holds = ({ start, end }: Span): boolean => start <= finding.start && finding.start <= end;
   const fieldIn = (clauses: Clauses): AttributeKeyword | undefined =>
@@ -113,6 +113,6 @@ function problemOf(tree: Tree, finding: Diagnostic): Problem {
   return valued === undefined ? { ...problem, buyer } : { ...problem, buyer, item: valued, field: 'value' };
 }
 
-function withoutCell({ start, severity, message }: Diagnostic): Problem {
+function withoutCell({ start, severity, message }: Diagnostic): CellProblem {
   return { severity, message, offset: start };
 }

@@ -3,7 +3,7 @@ import type { AttributeKeyword } from '../market/attributes';
 import type { SettingField } from '../market/settings';
 
 /** A mistake or a warning, and the cell that it is about. Without a field it is about the name. */
-export interface Problem {
+export interface CellProblem {
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly buyer?: number;
@@ -47,7 +47,7 @@ export interface Sheet {
   readonly rules: readonly SheetRule[];
   readonly buyers: readonly SheetBuyer[];
   /** Errors first. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly CellProblem[];
   /** Why nothing can be edited, if that is so. */
   readonly lock?: 'unreadable' | 'read-only';
   /** Set by the view: whether it shows even the attributes and settings that the market does not use. */

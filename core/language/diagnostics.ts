@@ -56,7 +56,7 @@ export interface Fix {
 }
 
 /** What is wrong, and how to mend it. */
-export interface Problem {
+export interface Complaint {
   readonly code: Code;
   readonly message: string;
   /** The likeliest first. */
@@ -65,7 +65,7 @@ export interface Problem {
   readonly related?: readonly (Span & { readonly message: string })[];
 }
 
-export interface Diagnostic extends Span, Problem {
+export interface Diagnostic extends Span, Complaint {
   readonly severity: 'error' | 'warning';
 }
 
@@ -97,7 +97,7 @@ export class Diagnostics {
   total = 0;
   private readonly byCode = new Map<Code, Group>();
 
-  add({ start, end }: Span, problem: Problem): void {
+  add({ start, end }: Span, problem: Complaint): void {
     const { code, fixes } = problem;
     const severity = SEVERITIES[code];
     const group = this.byCode.get(code) ?? { listed: [], unlisted: 0, fixes: [] };

@@ -1,6 +1,6 @@
 import { LIMITS } from '../market/limits';
 import { count } from '../wording';
-import type { Problem } from './diagnostics';
+import type { Complaint } from './diagnostics';
 import type { Span } from './span';
 
 /** Nobody types a longer name or value, so it gets only a general message. */
@@ -31,7 +31,7 @@ export function tooMany(what: string, limit: number): string {
 
 export const TEXT_TOO_LARGE = `This text is larger than the limit of ${LIMITS.textBytes / 2 ** 20} MB. Split it into smaller markets.`;
 
-export const AMOUNT_TOO_LARGE: Problem = {
+export const AMOUNT_TOO_LARGE: Complaint = {
   code: 'limit',
   message:
     'This amount is too large to hold exactly: the limit is 2^53 of the smallest unit in the file. ' +

@@ -1,6 +1,6 @@
 import { LIMITS } from '../market/limits';
 import { count } from '../wording';
-import { at, Diagnostics, type Problem, replacing } from './diagnostics';
+import { at, Diagnostics, type Complaint, replacing } from './diagnostics';
 import { limitMistakes, LimitReached, tooMany } from './limits';
 import { endOfLine, lineEndOf } from './lines';
 import { isEntryNext, readEntry } from './parse-entry';
@@ -53,7 +53,11 @@ export function readBody(
   return body;
 }
 
-function missingBraces({ text, start: next }: Scanner, header: Span, { end, opened, closed }: Body): Problem {
+function missingBraces(
+  { text, start: next }: Scanner,
+  header: Span,
+  { end, opened, closed }: Body,
+): Complaint {
   const edits: Edit[] = opened ? [] : [{ ...at(header.end), text: ' {' }];
   if (!closed) {
     const lineEnd = /[\r\n]/.test(text.slice(header.end, end)) ? endOfLine(text, end) : Infinity;

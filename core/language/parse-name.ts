@@ -1,6 +1,6 @@
 import { GOALS } from '../market/market';
 import { cite } from '../wording';
-import { at, type Diagnostics, type Problem, replacing } from './diagnostics';
+import { at, type Diagnostics, type Complaint, replacing } from './diagnostics';
 import { DECLARATION_KEYWORDS, KEYWORDS, settingOf } from './keywords';
 import { LONGEST_EXPLAINED } from './limits';
 import { foldName, quoteName, unquote } from './names';
@@ -51,7 +51,7 @@ export function missingName(
   return { ...at(scanner.previousEnd), text: '', sound: false };
 }
 
-function explainName(written: string, meant: string, span: Span): Problem {
+function explainName(written: string, meant: string, span: Span): Complaint {
   if (written.length > LONGEST_EXPLAINED) {
     return {
       code: 'invalid-name',

@@ -1,7 +1,7 @@
 import { NUMBER_KINDS } from '../market/attributes';
 import type { Rule } from '../market/market';
 import { cite } from '../wording';
-import { Diagnostics, type Problem, replacing } from './diagnostics';
+import { Diagnostics, type Complaint, replacing } from './diagnostics';
 import { readNumber } from './numbers';
 import { isRelationMark, readName, startsNextDeclaration } from './parse-name';
 import { Scanner } from './scanner';
@@ -73,7 +73,7 @@ function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | string |
 }
 
 /** For `Basic-10`, in which the minus is read as a hyphen. */
-export function joinedMinus(written: string, span: Span): Problem {
+export function joinedMinus(written: string, span: Span): Complaint {
   const spaced = written.replace(/-\s*(?!.*-)/, ' - ');
   return {
     code: 'rule-form',

@@ -1,7 +1,7 @@
 import { LIMITS } from '../market/limits';
 import { cite, listText } from '../wording';
 import { parseAmount } from './amounts';
-import { type Code, type Problem, replacing } from './diagnostics';
+import { type Code, type Complaint, replacing } from './diagnostics';
 import { AMOUNT_TOO_LARGE, LONGEST_EXPLAINED } from './limits';
 import type { Span } from './span';
 
@@ -25,7 +25,7 @@ const OTHER_GROUPS = /(?<![\d.])[1-9]\d{0,2}(?:(?:[\s'’]\d{3})+|(?:\.\d{3}){2,
 const EXPONENT = /\d+(?:\.\d+)?e[-+]?\d+/gi;
 
 /** Why `text`, which is not a value, is not one. A likely meaning is offered as a fix, never assumed. */
-export function explainValue(text: string, span: Span, forms = FORMS): Problem {
+export function explainValue(text: string, span: Span, forms = FORMS): Complaint {
   if (text === '') return { code: 'missing-value', message: `A value is missing here. ${forms}` };
   const mistake = text.length <= LONGEST_EXPLAINED ? findMistake(text) : undefined;
   if (!mistake && hasLargeAmount(text)) return AMOUNT_TOO_LARGE;

@@ -80,9 +80,9 @@ export function demandPlot(subject: Subject, item: number): Plot {
   };
 }
 
-function marksOf({ words, prices, baselineName, insight }: Subject, item: number): Mark[] {
+function marksOf({ words, prices, baseline, insight }: Subject, item: number): Mark[] {
   const price = prices[item];
-  const solved = baselineName === 'the solved prices' ? insight?.baseline?.prices[item] : undefined;
+  const solved = baseline === 'solved' ? insight?.baseline?.prices[item] : undefined;
   const other = (kind: Mark['kind'], amount: Ticks | null = null): Mark[] =>
     amount === null || amount === price ? [] : [{ x: words.units(amount), kind }];
   return [

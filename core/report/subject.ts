@@ -24,11 +24,17 @@ export interface Subject {
   readonly worstProfit: Ticks;
   readonly units: readonly Units[];
   readonly source: 'planned' | 'solved' | 'evaluated' | 'tried';
-  /** What `insight.baseline` holds. */
-  readonly baselineName: "today's prices" | 'the solved prices';
+  /** What `insight.baseline` holds, and what it is called. */
+  readonly baseline: 'today' | 'solved';
+  readonly baselineName: string;
   readonly result?: Result;
   readonly insight?: Insight;
 }
+
+const BASELINES = {
+  today: { baseline: 'today', baselineName: "today's prices" },
+  solved: { baseline: 'solved', baselineName: 'the solved prices' },
+} as const;
 
 export function subjectOf(words: Words, result: Explained): Subject {
   const { plan, profit, units, open, insight } = result;
@@ -39,7 +45,7 @@ export function subjectOf(words: Words, result: Explained): Subject {
     worstProfit: open?.worstRun.profit ?? profit,
     units,
     source: open?.source ?? 'planned',
-    baselineName: "today's prices",
+    ...BASELINES.today,
     result,
     insight,
   };
@@ -54,7 +60,7 @@ export function trialSubject({ market, insight, evaluation, origin }: Trial): Su
     worstProfit: Math.min(worstProfit, evaluation?.open?.worstRun.profit ?? worstProfit),
     units: evaluation?.units ?? units,
     source: 'tried',
-    baselineName: origin === 'solved' ? 'the solved prices' : "today's prices",
+    ...BASELINES[origin === 'solved' ? 'solved' : 'today'],
     result: evaluation,
     insight,
   };

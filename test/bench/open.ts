@@ -3,7 +3,7 @@ import { generateMarket } from '../../core/market/generate';
 import type { Market } from '../../core/market/market';
 import { Deadline } from '../../core/solver/support/deadline';
 import { Budget } from '../../core/solver/support/budget';
-import { guaranteeOf } from '../../core/solver/open/guarantee/guarantee';
+import { guaranteeOf } from '../../core/solver/evaluate/people/guarantee';
 import { referenceMarket } from '../fixtures/markets';
 import { firstSeed, printHeader, printRow, solveBuilt } from './solver/processes';
 

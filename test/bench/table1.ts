@@ -1,7 +1,7 @@
 // Reruns Table 1 of the paper beside its published figures. With `--plot FILE`, also draws the revenue.
 import { writeFileSync } from 'node:fs';
 import { PAPER_FAMILIES, generateMarket } from '../../core/market/generate';
-import { step4Scenario } from '../../core/solver/paper/procedure';
+import { step4Scenario } from '../../core/solver/strategies/paper/procedure';
 import { solve } from '../../core/solver/solve';
 import { printHeader, printRow } from './solver/processes';
 import { PUBLISHED, SIZES } from './solver/published';

@@ -3,7 +3,7 @@
 import { printMarket } from '../../core/language/print';
 import { generateSurvey } from '../../core/market/generate-survey';
 import { trialReport } from '../../core/report/report';
-import { outcomeAt } from '../../core/solver/ample/outcome';
+import { outcomeAt } from '../../core/solver/evaluate/independent';
 import { explain } from '../../core/solver/studies/explain/explain';
 import type { Session } from '../editor/harness/session';
 import { inEditor, solvedPanel } from './in-editor';

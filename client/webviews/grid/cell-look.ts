@@ -1,4 +1,4 @@
-import type { Problem, Sheet } from '../../../core/grid/sheet';
+import type { CellProblem, Sheet } from '../../../core/grid/sheet';
 import { COMPETITOR } from '../../../core/language/edits/action';
 import { valueForms } from '../../../core/language/edits/typed-text';
 import { count } from '../../../core/wording';
@@ -33,7 +33,7 @@ const HINTS: Partial<Record<Place['kind'], string>> = {
 
 /** A sheet with its problems and its latest result laid over it. */
 export class Looks {
-  private readonly problems = new Map<string, Problem>();
+  private readonly problems = new Map<string, CellProblem>();
 
   constructor(
     readonly sheet: Sheet,

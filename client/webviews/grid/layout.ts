@@ -1,4 +1,4 @@
-import type { Problem, Sheet, SheetMember } from '../../../core/grid/sheet';
+import type { CellProblem, Sheet, SheetMember } from '../../../core/grid/sheet';
 import { shownText } from '../../../core/grid/shown-text';
 import { belongsTo, type Cell, COMPETITOR } from '../../../core/language/edits/action';
 import { attributesFor } from '../../../core/language/keywords';
@@ -103,7 +103,7 @@ export function lastPosition(sheet: Sheet): Position {
   return { row: firstBuyer + sheet.buyers.length, column: firstItem + sheet.items.length };
 }
 
-export function problemPosition(sheet: Sheet, { buyer, item, field }: Problem): Position | undefined {
+export function problemPosition(sheet: Sheet, { buyer, item, field }: CellProblem): Position | undefined {
   if (buyer === undefined && item === undefined) return undefined;
   const { rows, columns } = layoutOf(sheet);
   const line = field === undefined || field === 'value' ? 'name' : field;

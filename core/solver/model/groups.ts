@@ -1,4 +1,8 @@
+import { ATTRIBUTES, attributeValue } from '../../market/attributes';
 import type { Market, Values } from '../../market/market';
+
+/** What two buyers must share, beside their values, to be merged. */
+const TRAITS = ATTRIBUTES.buyer.filter(({ keyword }) => keyword !== 'count');
 
 /** A market whose buyers stand for those of another, or they for it. */
 export interface Regrouped {
@@ -16,7 +20,7 @@ export function mergeEqualBuyers(market: Market): Regrouped {
   const { buyers, items, scenarios } = market;
   const tables = scenarios.length > 0 ? scenarios.map(({ values }) => values) : [market.low, market.high];
   const equal = (one: number, other: number): boolean =>
-    buyers[one].demand === buyers[other].demand &&
+    TRAITS.every((trait) => attributeValue(buyers[one], trait) === attributeValue(buyers[other], trait)) &&
     tables.every((values) =>
       items.every((_, item) => values[one * items.length + item] === values[other * items.length + item]),
     );

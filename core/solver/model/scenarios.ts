@@ -11,6 +11,11 @@ export function valuesIn(market: Market, scenario: number | undefined): { low: V
   return { low: values, high: values };
 }
 
+/** The values of each case. A listed scenario has intervals of no width. */
+export function casesOf(market: Market): { low: Values; high: Values }[] {
+  return scenariosOf(market).map((scenario) => valuesIn(market, scenario));
+}
+
 /** The market in which only that case can occur. */
 export function marketIn(market: Market, scenario: number | undefined): Market {
   const { low, high } = valuesIn(market, scenario);

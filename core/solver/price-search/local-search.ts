@@ -1,7 +1,7 @@
 import type { Ticks } from '../../market/amount';
 import { Random } from '../../market/random';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
-import type { PriceIncumbent } from './incumbent';
+import type { PriceIncumbent } from './price-incumbent';
 import { type Line, pointOn } from './objective';
 
 /** The most points of a line that are valued at once, in one sweep or one by one. A longer one is zoomed. */
@@ -10,6 +10,12 @@ const POINTS = { swept: 1024, single: 12 };
 const GROUP_SIZES = 16;
 /** Along a ridge, moves zigzag by a few ticks. So a climb ends after some rounds that each gain less than this share. */
 const CREEP = { rounds: 3, gain: 1e-3 };
+/** A walk among prices that lose at most this share leaves a basin that no single kick can. It lasts so many kicks. */
+const WALK = { loss: 0.003, kicks: 8 };
+/** A smaller gain, as a share of the value, keeps no search going. */
+const NOTICEABLE = 1e-5;
+/** A kick scales prices within this range of logarithms, or changes so many items, afresh or by up to this share. */
+const KICK = { scale: 0.8, items: 3, nudge: 0.3 };
 
 interface Point {
   readonly prices: PriceList;
@@ -55,13 +61,12 @@ export class LocalSearch {
     for (let idle = 0, lastGain = budget.spent; idle < patience && !budget.exhausted; idle++) {
       if (budget.spent - lastGain > work) return;
       const before = incumbent.value;
-      // A walk among nearly best prices leaves a basin that no single kick can.
-      const from = this.current && idle % 8 > 0 ? this.current : incumbent;
+      const from =
+        this.current && idle % WALK.kicks > 0 ? this.current : { prices: incumbent.best, value: before };
       const reached = yield* this.climb(this.kick(from.prices));
-      const tolerable = reached.value >= before - Math.abs(before) * 0.003;
-      this.current = tolerable ? reached : { prices: from.prices, value: from.value };
-      // Gains that a user would not notice keep no search going.
-      if (incumbent.value - before > Math.abs(before) * 1e-5) [idle, lastGain] = [0, budget.spent];
+      const tolerable = reached.value >= before - Math.abs(before) * WALK.loss;
+      this.current = tolerable ? reached : from;
+      if (incumbent.value - before > Math.abs(before) * NOTICEABLE) [idle, lastGain] = [0, budget.spent];
     }
   }
 
@@ -124,14 +129,17 @@ export class LocalSearch {
     const pick = (): number => random.between(0, order.length - 1);
     const kicked = prices.slice();
     if (random.fraction() < 0.5) {
-      const factor = Math.exp(0.8 * (random.fraction() - 0.5));
+      const factor = Math.exp(KICK.scale * (random.fraction() - 0.5));
       const [first, last] = [pick(), pick()].sort((a, b) => a - b);
       for (const item of order.slice(first, last + 1)) kicked[item] *= factor;
     } else {
-      for (let count = random.between(1, 3); count > 0; count--) {
+      for (let count = random.between(1, KICK.items); count > 0; count--) {
         const item = order[pick()];
         const fresh = random.between(allowed.lowest[item], allowed.highest[item]);
-        kicked[item] = random.fraction() < 0.5 ? fresh : kicked[item] * (0.7 + 0.6 * random.fraction());
+        kicked[item] =
+          random.fraction() < 0.5
+            ? fresh
+            : kicked[item] * (1 - KICK.nudge + 2 * KICK.nudge * random.fraction());
       }
     }
     return allowed.nearest(kicked);

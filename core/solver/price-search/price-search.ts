@@ -1,10 +1,10 @@
 import type { Ticks } from '../../market/amount';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
-import type { PriceIncumbent } from './incumbent';
+import type { PriceIncumbent } from './price-incumbent';
 import { LocalSearch } from './local-search';
 import { searchTree } from './price-tree';
 
-/** Amounts of work; a hundred million take about a second. A proof is tried if it seems to need `proof` or less. */
+/** Amounts of work. A proof is tried if it seems to need `proof` or less. */
 const WORK = { quickKicks: 2e7, kicks: 1.5e8, cheapPass: 6e7, boundPass: 2e8, proof: 2e9 };
 /** Kicks without a gain, for each item, before the tree starts and once a proof is out of reach. */
 const PATIENCE = { quick: 2, long: 40 };
@@ -29,38 +29,26 @@ interface Pass {
  */
 export class PriceSearch {
   private readonly local: LocalSearch;
-  private provenBound: Ticks;
   private passes: Pass[] = [];
   private firstBound = Infinity;
 
   constructor(
     private readonly allowed: AllowedPrices,
     readonly incumbent: PriceIncumbent,
-    knownBound: Ticks = Infinity,
   ) {
     this.local = new LocalSearch(allowed, incumbent);
-    this.provenBound = Math.min(knownBound, incumbent.objective.looseBound);
-  }
-
-  /** No allowed prices have a greater value. */
-  get bound(): Ticks {
-    return Math.max(this.provenBound, this.incumbent.value);
-  }
-
-  get proven(): boolean {
-    return this.provenBound <= this.incumbent.value;
   }
 
   /** Climbs from each start, and tries a few kicks. */
   *begin(starts: readonly PriceList[]): Generator<void> {
     for (const start of starts) yield* this.local.climb(start);
-    if (!this.proven)
+    if (!this.incumbent.proven)
       yield* this.local.explore(PATIENCE.quick * this.allowed.movable.length, WORK.quickKicks);
   }
 
   /** Lowers the bound by a few quick passes. True if that proves the best prices. */
   *tighten(): Generator<void, boolean> {
-    [this.passes, this.firstBound] = [[], this.bound];
+    [this.passes, this.firstBound] = [[], this.incumbent.bound];
     return yield* this.descend(WORK.cheapPass);
   }
 
@@ -77,8 +65,8 @@ export class PriceSearch {
     const bounder = incumbent.objective.bounder();
     const climb = incumbent.refines ? this.local.climb.bind(this.local) : undefined;
     // Even a proven value takes one pass, if that may turn up prices that tie.
-    while (bounder && !(this.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
-      const gap = this.bound - incumbent.value;
+    while (bounder && !(incumbent.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
+      const gap = incumbent.bound - incumbent.value;
       const provable = this.workFor(PROOF_GAP * (this.firstBound - incumbent.value)) <= proof;
       // Until some prices support a plan, there is no gap to halve.
       const left =
@@ -91,15 +79,15 @@ export class PriceSearch {
               : 0;
       if (left > 0.9 * gap) break;
       const budget = incumbent.budget.portion(2 * (provable ? proof : small));
-      const before = incumbent.prices;
+      const before = incumbent.best;
       const aim = left < 1 ? -Infinity : incumbent.value + Math.floor(left);
       const bound = yield* searchTree(allowed, bounder, incumbent, aim, budget, climb);
-      if (incumbent.prices !== before) yield* this.local.climb(incumbent.prices);
+      if (incumbent.best !== before) yield* this.local.climb(incumbent.best);
       if (bound === undefined) break;
-      this.provenBound = Math.min(this.provenBound, bound);
-      this.passes.push({ bound: this.provenBound, work: budget.spent + 1 });
+      incumbent.tighten(bound);
+      this.passes.push({ bound: incumbent.bound, work: budget.spent + 1 });
     }
-    return this.proven;
+    return incumbent.proven;
   }
 
   /** The work of a pass grows as a power of 1 over the gap that it leaves. */

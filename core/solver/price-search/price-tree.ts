@@ -2,7 +2,7 @@ import type { Ticks } from '../../market/amount';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
 import type { DifferenceBounds } from '../model/difference-bounds';
 import type { Budget } from '../support/budget';
-import type { PriceIncumbent } from './incumbent';
+import type { PriceIncumbent } from './price-incumbent';
 import type { Bounder } from './objective';
 
 const NODES_BETWEEN_PAUSES = 256;

@@ -4,7 +4,7 @@ const STEPS_BETWEEN_CLOCK_READS = 50_000;
 
 /**
  * An allowance of work, so that a search stops at the same point on every machine. A step is about one
- * array access. The deadline overrides the allowance.
+ * array access, and a hundred million take up to a second. The deadline overrides the allowance.
  */
 export class Budget {
   spent = 0;

@@ -1,10 +1,10 @@
 // Two other ways to the highest guarantee of a survey with ample stock and a demand of 1.
 import loadHighs from 'highs';
 import type { Market } from '../../../core/market/market';
-import { outcomeAt } from '../../../core/solver/ample/outcome';
+import { outcomeAt } from '../../../core/solver/evaluate/independent';
 import { AllowedPrices } from '../../../core/solver/model/allowed-prices';
-import { LinearModel } from '../../../core/solver/search/milp/linear-model';
-import { lpText } from '../../../core/solver/search/milp/lp-text';
+import { LinearModel } from '../../../core/solver/plan-search/milp/linear-model';
+import { lpText } from '../../../core/solver/plan-search/milp/lp-text';
 import type { Deadline } from '../../../core/solver/support/deadline';
 
 /** Every price list in turn, in a tight loop. `share` is how much of the grid it got through. */

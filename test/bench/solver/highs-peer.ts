@@ -2,15 +2,15 @@
 import loadHighs from 'highs';
 import type { Market } from '../../../core/market/market';
 import { Deadline } from '../../../core/solver/support/deadline';
-import { lpText } from '../../../core/solver/search/milp/lp-text';
-import { heldPair, planModel } from '../../../core/solver/search/milp/plan-model';
+import { lpText } from '../../../core/solver/plan-search/milp/lp-text';
+import { heldPair, planModel } from '../../../core/solver/plan-search/milp/plan-model';
 import type { Objective } from '../../../core/solver/model/objective';
 import { PROFIT, widthsOf } from '../../../core/solver/model/objective';
 import type { Problem } from '../../../core/solver/model/problem';
 import { hindsightProblem, robustProblem } from '../../../core/solver/model/problem';
-import { Incumbent } from '../../../core/solver/search/incumbent';
+import { PlanIncumbent } from '../../../core/solver/plan-search/plan-incumbent';
 import { Domain } from '../../../core/solver/model/domain';
-import { Workspace } from '../../../core/solver/search/workspace';
+import { Workspace } from '../../../core/solver/plan-search/workspace';
 
 async function maximise(problem: Problem, objective: Objective, deadline: Deadline) {
   const highs = await loadHighs();
@@ -36,10 +36,10 @@ async function maximise(problem: Problem, objective: Objective, deadline: Deadli
     const chosen = [...model.getSolution().colValue].flatMap((value, column) =>
       value > 0.5 ? (heldPair(problem, model.getColName(column)) ?? []) : [],
     );
-    const incumbent = new Incumbent(new Workspace(problem, new Deadline(Infinity)), objective);
+    const incumbent = new PlanIncumbent(new Workspace(problem, new Deadline(Infinity)), objective);
     incumbent.propose(chosen);
     const bound = Math.floor(Number(model.info.get('mip_dual_bound')) + 1e-4) + objective.at(-1)!.constant;
-    return { allocation: incumbent.allocation, bound };
+    return { allocation: incumbent.best, bound };
   });
 }
 

@@ -1,9 +1,9 @@
 // The plain way to the least regret of a survey: try our prices and hindsight's on a grid, and halve its spacing.
 import type { Market } from '../../../core/market/market';
 import { AllowedPrices } from '../../../core/solver/model/allowed-prices';
-import { PairPicker } from '../../../core/solver/open/ample/pair-picker';
-import { RegretSearch } from '../../../core/solver/open/ample/regret-search';
-import { unitBuyersOf } from '../../../core/solver/open/ample/unit-buyers';
+import { PairPicker } from '../../../core/solver/price-search/regret/pair-picker';
+import { RegretSearch } from '../../../core/solver/price-search/regret/regret-search';
+import { unitBuyersOf } from '../../../core/solver/price-search/regret/unit-buyers';
 import { Budget } from '../../../core/solver/support/budget';
 import { Deadline } from '../../../core/solver/support/deadline';
 import { finish } from '../../../core/solver/support/steps';

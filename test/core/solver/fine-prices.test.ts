@@ -1,8 +1,8 @@
 // Searches branch where a buyer's choice changes, so amounts in cents must cost little more than whole ones.
 import { afterAll, expect, test } from 'vitest';
 import type { Market } from '../../../core/market/market';
-import { BranchAndCut } from '../../../core/solver/search/branch-and-cut';
-import { PriceAnnealing } from '../../../core/solver/search/price-annealing';
+import { BranchAndCut } from '../../../core/solver/plan-search/branch-and-cut';
+import { FavouritesAnnealing } from '../../../core/solver/plan-search/favourites-annealing';
 import { solve } from '../../../core/solver/solve';
 import { Budget } from '../../../core/solver/support/budget';
 import { rangeSurvey } from '../../fixtures/markets';
@@ -20,7 +20,8 @@ function meter(prototype: object, name: string, workOf: (given: number, returned
   afterAll(() => void (prototype[name] = method));
 }
 meter(Budget.prototype, 'spend', (steps) => steps);
-for (const search of [BranchAndCut, PriceAnnealing]) meter(search.prototype, 'advance', (_, done) => done);
+for (const search of [BranchAndCut, FavouritesAnnealing])
+  meter(search.prototype, 'advance', (_, done) => done);
 
 const stocked = (market: Market, stock: number, count = 1): Market => ({
   ...market,

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { generateMarket } from '../../../core/market/generate';
 import type { Market } from '../../../core/market/market';
 import { writeLp } from '../../../core/solver/lp-file';
-import { loadGlpk } from '../../../core/solver/search/milp/glpk';
+import { loadGlpk } from '../../../core/solver/plan-search/milp/glpk';
 import { solve } from '../../../core/solver/solve';
 import { Deadline } from '../../../core/solver/support/deadline';
 import { marketOf, markets } from '../../fixtures/markets';

@@ -1,4 +1,4 @@
-import { LinearModel, type Constraint, type Term } from '../../../core/solver/search/milp/linear-model';
+import { LinearModel, type Constraint, type Term } from '../../../core/solver/plan-search/milp/linear-model';
 
 /** The model in an LP file of ours, for glpk.js, which reads no files. */
 export function readLp(text: string) {

@@ -3,12 +3,12 @@ import type { Choices, Guaranteed, Outlook } from '../../../market/insight';
 import { hasAmpleStock, type Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import type { Arrival, Units } from '../../../market/result';
-import { choicesAt, outcomeAt, type Choice } from '../../ample/outcome';
-import { guaranteeAt } from '../../open/limited/guarantee-at';
+import { choicesAt, outcomeAt, poorestItems, type Choice } from '../../evaluate/independent';
+import { guaranteeAt } from '../../strategies/limited/guarantee-at';
 import { Budget } from '../../support/budget';
 import type { Deadline } from '../../support/deadline';
 import { sameItems, type Takings } from './moves';
-import { rangesOf, worstChoices } from './sweep';
+import { casesOf } from '../../model/scenarios';
 
 /** Steps for a guarantee with limited stock: one of many points, or a figure on the first screen. */
 const STEPS = { quick: 2e6, thorough: 5e7 };
@@ -47,7 +47,7 @@ export class Shop {
   /** The worst case's takings without its figures, where that is quicker. */
   quickTakings(prices: Prices): Takings | undefined {
     if (!this.canSweep || this.market.scenarios.length > 0) return undefined;
-    const single = worstChoices(this.market, prices);
+    const single = poorestItems(this.market, prices);
     return { ...this.takingsOf((buyer) => (single[buyer] < 0 ? [] : [single[buyer]])), single };
   }
 
@@ -66,7 +66,7 @@ export class Shop {
       const taken = takings.of(buyer);
       const scenarios = market.scenarios.length > 0 ? [...market.scenarios.keys()] : [undefined];
       const possible = new Set(scenarios.flatMap((each) => choicesAt(market, prices, each)[buyer].possible));
-      const canAffordNothing = rangesOf(market).some(({ low }) =>
+      const canAffordNothing = casesOf(market).some(({ low }) =>
         prices.every((price, item) => price === null || low[buyer * prices.length + item] < price),
       );
       return {

@@ -2,7 +2,7 @@ import { roundStep, type Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { stepDown, stepUp } from '../../../market/price-rules';
-import { rangesOf } from './sweep';
+import { casesOf } from '../../model/scenarios';
 
 /** The share of a survey's highest answers that a curve leaves out, so that a long tail does not squeeze it. */
 const OUTLIERS = 0.01;
@@ -25,7 +25,7 @@ export function breakpoints(
     if (price >= 0) found.add(stepDown(market, price)).add(stepUp(market, price + 1));
   };
   const others = prices.flatMap((price, other) => (price === null || other === item ? [] : { other, price }));
-  for (const { low, high } of rangesOf(market)) {
+  for (const { low, high } of casesOf(market)) {
     for (let row = 0; row < low.length; row += items.length) {
       if (found.size > most) return undefined;
       changeAbove(low[row + item]);

@@ -2,24 +2,19 @@ import type { Ticks } from '../../../market/amount';
 import type { CurvePoint } from '../../../market/insight';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
-
-type Ranges = Pick<Market, 'low' | 'high'>;
+import { costsOf, listOf, marginsAt } from '../../model/allowed-prices';
+import type { Ranges } from '../../model/ranges';
+import { casesOf } from '../../model/scenarios';
 
 /** Sums over the buyers, for each price tried. */
 type Totals = Record<'profit' | 'bestProfit' | 'least' | 'most', Float64Array>;
-
-/** A market's intervals, or else each of its scenarios as intervals of no width. */
-export function rangesOf(market: Market): readonly Ranges[] {
-  const { scenarios } = market;
-  return scenarios.length > 0 ? scenarios.map(({ values }) => ({ low: values, high: values })) : [market];
-}
 
 /**
  * One item's curve at the rising prices `tried`, exactly, in one pass over the buyers.
  * It needs ample stock and a demand of 1.
  */
 export function sweep(market: Market, prices: Prices, item: number, tried: readonly Ticks[]): CurvePoint[] {
-  const { profit, bestProfit, least, most } = rangesOf(market)
+  const { profit, bestProfit, least, most } = casesOf(market)
     .map((ranges) => totalsIn(market, ranges, prices, item, tried))
     .reduce((all, next) => ({
       profit: all.profit.map((sum, at) => Math.min(sum, next.profit[at])),
@@ -38,16 +33,17 @@ export function sweep(market: Market, prices: Prices, item: number, tried: reado
 
 /** As the price rises, a buyer's other choices open one by one and stay open, and at some point the item drops out. */
 function totalsIn(
-  { items, buyers }: Market,
+  market: Market,
   { low, high }: Ranges,
   prices: Prices,
   item: number,
   tried: readonly Ticks[],
 ): Totals {
+  const { items, buyers } = market;
   const points = tried.length;
   const [profit, bestProfit, least, most] = [0, 0, 0, 0].map(() => new Float64Array(points));
   const others = [...prices.keys()].filter((other) => other !== item && prices[other] !== null);
-  const { asked, margins } = priceArrays(items, prices);
+  const [asked, margins] = [listOf(prices), marginsAt(costsOf(market), prices)];
   const ownMargins = Float64Array.from(tried, (price) => price - (items[item].cost ?? 0));
   // The least and the greatest margin of the choices that open at each point.
   const leastOpening = new Float64Array(points + 1).fill(Infinity);
@@ -103,31 +99,4 @@ function firstAtLeast(sorted: readonly Ticks[], price: Ticks): number {
     else to = middle;
   }
   return from;
-}
-
-/** For each buyer, the possible choice of least margin, or -1 for nothing. As for `sweep`, and with intervals. */
-export function worstChoices({ items, buyers, low, high }: Market, prices: Prices): Int32Array {
-  const { asked, margins } = priceArrays(items, prices);
-  const choices = new Int32Array(buyers.length).fill(-1);
-  for (let buyer = 0, row = 0; buyer < buyers.length; buyer++, row += items.length) {
-    let sureSurplus = -Infinity;
-    for (let item = 0; item < items.length; item++)
-      sureSurplus = Math.max(sureSurplus, low[row + item] - asked[item]);
-    let least = sureSurplus < 0 ? 0 : Infinity;
-    for (let item = 0; item < items.length; item++) {
-      if (margins[item] >= least || high[row + item] - asked[item] < Math.max(0, sureSurplus)) continue;
-      least = margins[item];
-      choices[buyer] = item;
-    }
-  }
-  return choices;
-}
-
-/** An item that is withheld has an infinite price. */
-function priceArrays(items: Market['items'], prices: Prices): Record<'asked' | 'margins', Float64Array> {
-  const asked = Float64Array.from(prices, (price) => price ?? Infinity);
-  return {
-    asked,
-    margins: asked.map((price, item) => (items[item].competitor ? 0 : price - (items[item].cost ?? 0))),
-  };
 }

@@ -3,7 +3,7 @@ import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { stepDown } from '../../../market/price-rules';
 import type { Deadline } from '../../support/deadline';
-import { rangesOf } from './sweep';
+import { casesOf } from '../../model/scenarios';
 
 type Tie = Pick<TieBreak, 'buyer' | 'item' | 'other'>;
 
@@ -51,7 +51,7 @@ function tiesAt(market: Market, prices: Prices): Tie[] {
   const { items, buyers } = market;
   const ties = new Map<number, Tie>();
   const asked = prices.map((price) => price ?? Infinity);
-  for (const { low, high } of rangesOf(market)) {
+  for (const { low, high } of casesOf(market)) {
     for (let buyer = 0, row = 0; buyer < buyers.length; buyer++, row += items.length) {
       for (let item = 0; item < items.length; item++) {
         const surplus = low[row + item] - asked[item];

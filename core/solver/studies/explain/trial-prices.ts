@@ -1,5 +1,5 @@
 import { roundStep, type Ticks } from '../../../market/amount';
-import { makeItem } from '../../../market/attributes';
+import { type Attribute, type AttributeKeyword, makeBuyer, makeItem } from '../../../market/attributes';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { stepDown, stepUp } from '../../../market/price-rules';
@@ -12,20 +12,21 @@ const NOTCHES = 300;
 export function withDecimals(market: Market, decimals: number): Market {
   if (decimals === market.decimals) return market;
   const finer = (amount: Ticks): Ticks => amount * 10 ** (decimals - market.decimals);
-  const { items, step, ending, rules, low, high, scenarios } = market;
+  const rescaled =
+    (owner: Partial<Record<AttributeKeyword, number>>) =>
+    ({ keyword, kind }: Attribute): number | undefined => {
+      const value = owner[keyword];
+      return value !== undefined && kind.isMoney ? finer(value) : value;
+    };
+  const { items, buyers, step, ending, rules, low, high, scenarios } = market;
   return {
     ...market,
     decimals,
     step: step && finer(step),
     ending: ending && finer(ending),
     rules: rules?.map((rule) => ({ ...rule, amount: finer(rule.amount) })),
-    items: items.map((item) => ({
-      ...item,
-      ...makeItem(item.name, ({ keyword, kind }) => {
-        const value = item[keyword];
-        return value !== undefined && kind.isMoney ? finer(value) : value;
-      }),
-    })),
+    items: items.map((item) => ({ ...item, ...makeItem(item.name, rescaled(item)) })),
+    buyers: buyers.map((buyer) => ({ ...buyer, ...makeBuyer(buyer.name, rescaled(buyer)) })),
     low: low.map(finer),
     high: high.map(finer),
     scenarios: scenarios.map(({ name, values }) => ({ name, values: values.map(finer) })),

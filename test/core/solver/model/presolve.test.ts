@@ -6,7 +6,7 @@ import { matchByWeight } from '../../../../core/solver/model/matching';
 import { presolve } from '../../../../core/solver/model/presolve';
 import { robustProblem, shapeOf } from '../../../../core/solver/model/problem';
 import { NEVER } from '../../../../core/solver/model/domain';
-import { unsellableItems } from '../../../../core/solver/robust/unsellable';
+import { unsellableItems } from '../../../../core/solver/strategies/robust/unsellable';
 import { marketOf, markets } from '../../../fixtures/markets';
 import { allocations, highestPrices, worstScenarios } from '../brute-force';
 

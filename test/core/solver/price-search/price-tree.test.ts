@@ -2,17 +2,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Market } from '../../../../core/market/market';
-import { LeastPayoff } from '../../../../core/solver/ample/least-payoff';
-import { envyFreeObjective, guaranteeObjective } from '../../../../core/solver/ample/objectives';
+import { LeastPayoff } from '../../../../core/solver/price-search/payoffs/least-payoff';
+import {
+  envyFreeObjective,
+  guaranteeObjective,
+} from '../../../../core/solver/price-search/payoffs/objectives';
 import { AllowedPrices, type PriceList } from '../../../../core/solver/model/allowed-prices';
 import type { DifferenceBounds } from '../../../../core/solver/model/difference-bounds';
 import { hindsightProblem, robustProblem } from '../../../../core/solver/model/problem';
-import { Cuts } from '../../../../core/solver/open/ample/cuts';
-import { cutPayoff, regretPayoff, worstChoices } from '../../../../core/solver/open/ample/regret-payoffs';
-import { PriceIncumbent } from '../../../../core/solver/price-search/incumbent';
+import { Cuts } from '../../../../core/solver/price-search/regret/cuts';
+import {
+  cutPayoff,
+  regretPayoff,
+  worstChoices,
+} from '../../../../core/solver/price-search/regret/regret-payoffs';
+import { PriceIncumbent } from '../../../../core/solver/price-search/price-incumbent';
 import { type Bounder, pointOn, type PriceObjective } from '../../../../core/solver/price-search/objective';
 import { searchTree } from '../../../../core/solver/price-search/price-tree';
-import { StockedPlans } from '../../../../core/solver/segments/stocked-plans';
+import { StockedPlans } from '../../../../core/solver/price-search/stocked-plans';
 import { Budget } from '../../../../core/solver/support/budget';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import { finish } from '../../../../core/solver/support/steps';

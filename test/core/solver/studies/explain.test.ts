@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasAmpleStock, type Market } from '../../../../core/market/market';
 import { isOnStep, keepsRule } from '../../../../core/market/price-rules';
-import { outcomeAt } from '../../../../core/solver/ample/outcome';
+import { outcomeAt } from '../../../../core/solver/evaluate/independent';
 import { evaluate, solve } from '../../../../core/solver/solve';
 import { explain, isQuickToExplain } from '../../../../core/solver/studies/explain/explain';
 import { movesBetween } from '../../../../core/solver/studies/explain/moves';
