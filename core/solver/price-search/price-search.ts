@@ -14,6 +14,8 @@ const PROOF_GAP = 1 / 32;
 const POWER_FOR_EACH_ITEM = 0.45;
 /** Small passes may grow faster than that, but large ones do not keep it up by more than this. */
 const POWER_MARGIN = 0.5;
+/** Passes have levelled off if a proof seems to take at most this many times the last. More of them would be wasted. */
+const LEVELLED = 6;
 /** Passes that halve the gap before the next goes for a proof: one for each item after the first, up to this many. */
 const HALVINGS = 3;
 
@@ -67,18 +69,21 @@ export class PriceSearch {
     // Even a proven value takes one pass, if that may turn up prices that tie.
     while (bounder && !(incumbent.proven && (this.passes.length > 0 || incumbent.target > incumbent.value))) {
       const gap = incumbent.bound - incumbent.value;
-      const provable = this.workFor(PROOF_GAP * (this.firstBound - incumbent.value)) <= proof;
+      const forecast = this.workFor(PROOF_GAP * (this.firstBound - incumbent.value));
+      const levelled = forecast <= LEVELLED * (this.passes.at(-1)?.work ?? 0);
+      const provable = forecast <= proof || levelled;
       // Until some prices support a plan, there is no gap to halve.
       const left =
         gap === Infinity
           ? 0
           : !provable
             ? this.gapFor(small, gap)
-            : this.passes.length < Math.min(HALVINGS, allowed.movable.length - 1)
+            : this.passes.length < Math.min(HALVINGS, allowed.movable.length - 1) &&
+                !(levelled && this.passes.length > 1)
               ? gap / 2
               : 0;
       if (left > 0.9 * gap) break;
-      const budget = incumbent.budget.portion(2 * (provable ? proof : small));
+      const budget = incumbent.budget.portion(2 * (provable ? Math.max(proof, forecast) : small));
       const before = incumbent.best;
       const aim = left < 1 ? -Infinity : incumbent.value + Math.floor(left);
       const bound = yield* searchTree(allowed, bounder, incumbent, aim, budget, climb);
