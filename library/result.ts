@@ -33,6 +33,8 @@ export interface Result {
   /** As `revenue`, less the costs of the units sold. */
   readonly profit: number;
   readonly profitIsExact: boolean;
+  /** Where the guarantee is the goal and stock is ample. Proven: no allowed prices guarantee more. */
+  readonly profitBound?: number;
   /** The buyers' surplus at their lower bounds; under `open`, in the worst run. */
   readonly welfare: number;
   /** The seller's items, in declared order. */

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { generatedText, surveyText } from '../../core/language/generated-text';
+import { catalogueText, generatedText, surveyText } from '../../core/language/generated-text';
 import { PAPER_FAMILIES, type Recipe } from '../../core/market/generate';
 import { wholeNumber } from '../arguments';
 import { asUsage } from '../failure';
@@ -10,16 +10,20 @@ type Flags = Omit<Recipe, 'buyers' | 'items'> & {
   buyers?: number;
   items?: number;
   survey?: true;
+  catalogue?: true;
   step?: number;
 };
 
 const SURVEY = { buyers: 300, items: 3 };
+const CATALOGUE = { buyers: 1000, items: 100 };
 
 export function addGenerate(program: Command): void {
   const [family] = PAPER_FAMILIES;
   program
     .command('generate')
-    .description("write a seeded random market, drawn as in the paper's experiments or as a survey")
+    .description(
+      "write a seeded random market, drawn as in the paper's experiments, as a survey or as a catalogue",
+    )
     .option('--size <count>', 'buyers and items alike', wholeNumber, 10)
     .option('--buyers <count>', 'buyers, if not the size', wholeNumber)
     .option('--items <count>', 'items, if not the size', wholeNumber)
@@ -35,6 +39,12 @@ export function addGenerate(program: Command): void {
       ).conflicts(['size', 'min', 'max', 'width']),
     )
     .addOption(
+      new Option(
+        '--catalogue',
+        `a survey in which each buyer considers a few items (default: ${CATALOGUE.buyers} buyers, ${CATALOGUE.items} items)`,
+      ).conflicts(['size', 'min', 'max', 'width']),
+    )
+    .addOption(
       new Option('--step <amount>', "a survey's price step; implies --survey")
         .argParser(wholeNumber)
         .implies({ survey: true })
@@ -46,7 +56,9 @@ export function addGenerate(program: Command): void {
     });
 }
 
-function textFor({ survey, size, min, max, width, buyers, items, ...rest }: Flags): string {
+function textFor({ survey, catalogue, size, min, max, width, buyers, items, ...rest }: Flags): string {
+  if (catalogue)
+    return catalogueText({ buyers: buyers ?? CATALOGUE.buyers, items: items ?? CATALOGUE.items, ...rest });
   if (survey) return surveyText({ buyers: buyers ?? SURVEY.buyers, items: items ?? SURVEY.items, ...rest });
   return generatedText({ buyers: buyers ?? size, items: items ?? size, min, max, width, ...rest });
 }

@@ -1,5 +1,5 @@
 import { generateMarket, type Recipe } from '../market/generate';
-import { generateSurvey, type SurveyRecipe } from '../market/generate-survey';
+import { generateCatalogue, generateSurvey, type SurveyRecipe } from '../market/generate-survey';
 import { InputError } from '../market/input-error';
 import type { Market } from '../market/market';
 import { isTooLarge, TEXT_TOO_LARGE } from './limits';
@@ -15,6 +15,10 @@ export function generatedText(recipe: Recipe): string {
 
 export function surveyText(recipe: SurveyRecipe): string {
   return textOf(generateSurvey(recipe), 'generate --survey', recipe);
+}
+
+export function catalogueText(recipe: SurveyRecipe): string {
+  return textOf(generateCatalogue(recipe), 'generate --catalogue', recipe);
 }
 
 function textOf(market: Market, command: string, recipe: Fields): string {

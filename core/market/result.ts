@@ -8,6 +8,9 @@ export type Method = (typeof METHODS)[number];
 /** Why the search stopped. `optimal` means proven; `feasible` that it ended by itself without a proof. */
 export type Status = 'optimal' | 'feasible' | 'time-limit' | 'cancelled';
 
+/** A search that has stalled this near its bound, as a share of its value, ends without a proof. */
+export const SETTLED_GAP = 1e-4;
+
 /** A checked plan with its figures, in ticks. Buyers and items are indexes into the market. */
 export interface Result {
   readonly model: Model;
@@ -34,6 +37,8 @@ export interface Result {
   /** As `revenue`, less the costs of the units sold. With costs, the two may have different worst cases. */
   readonly profit: Ticks;
   readonly profitIsExact: boolean;
+  /** Where the guarantee is the goal and stock is ample. Proven: no allowed prices guarantee more. */
+  readonly profitBound?: Ticks;
   /** For each item, bounds on the units sold over all scenarios and orders. */
   readonly units: readonly Units[];
   /** The buyers' total surplus at their lower bounds; under `open`, in the worst run. */

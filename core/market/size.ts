@@ -15,19 +15,21 @@ type Members = Pick<Market, 'items' | 'buyers'>;
 export function excessSize(market: Members, scenarios: number): Excess | undefined {
   const { items, buyers } = market;
   const perBuyer = items.length * Math.max(1, scenarios);
+  const isAmple = items.length > 0 && hasAmpleStock(market);
+  const limit = isAmple && scenarios === 0 ? LIMITS.cataloguePairs : LIMITS.values;
   const valuesOf = (who: string, many: number): string => {
     const factors = [
       who,
       count(items.length, 'item'),
       ...(scenarios > 0 ? [count(scenarios, 'scenario')] : []),
     ];
-    return `${count(many * perBuyer)} values (${factors.join(' x ')}), and the limit is ${count(LIMITS.values)}`;
+    return `${count(many * perBuyer)} values (${factors.join(' x ')}), and the limit is ${count(limit)}`;
   };
-  if (buyers.length * perBuyer > LIMITS.values) {
+  if (buyers.length * perBuyer > limit) {
     const message = `This market has ${valuesOf(count(buyers.length, 'buyer'), buyers.length)}. Split it into smaller markets.`;
-    return { message, list: 'buyers', index: Math.floor(LIMITS.values / perBuyer) };
+    return { message, list: 'buyers', index: Math.floor(limit / perBuyer) };
   }
-  if (items.length > 0 && hasAmpleStock(market)) return undefined;
+  if (isAmple) return undefined;
 
   const excess = (size: string, index: number): Excess => ({
     message: `This market has ${size} where stock can run out. To allow more, give every item "stock unlimited".`,

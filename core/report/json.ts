@@ -38,7 +38,7 @@ function scenarioName({ market }: Words, scenario: number | undefined): string |
 
 function resultFields(words: Words, result: Result): Json {
   const { market } = words;
-  const { reportedRegret, plan, open } = result;
+  const { reportedRegret, profitBound, plan, open } = result;
   return {
     format: FORMAT,
     title: market.title,
@@ -58,6 +58,7 @@ function resultFields(words: Words, result: Result): Json {
     revenueIsExact: result.revenueIsExact,
     profit: amount(words, result.profit),
     profitIsExact: result.profitIsExact,
+    profitBound: profitBound === undefined ? undefined : amount(words, profitBound),
     welfare: amount(words, result.welfare),
     items: words.ownItems.map((item) => ({
       ...sale(words, plan, item),

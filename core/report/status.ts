@@ -1,5 +1,5 @@
 import type { Market } from '../market/market';
-import type { Result, Status } from '../market/result';
+import { type Result, SETTLED_GAP, type Status } from '../market/result';
 import { isExact, type Subject } from './subject';
 import { Words } from './words';
 
@@ -44,9 +44,16 @@ export function verdict(words: Words, result: Result): Verdict {
       : `No plan that is safe for every willingness to pay has a smaller worst-case regret under the ${result.model} model.`;
     return { proven: true, label: 'Proven optimal', explanation };
   }
+  const { profit, profitBound = Infinity, regret, lowerBound } = result;
+  const ceiling = profitBound < Infinity ? `, though none more than ${words.money(profitBound)}` : '';
   const explanation = forGuarantee
-    ? 'The guarantee is proven, but other prices may guarantee more.'
+    ? `The guarantee is proven, but other prices may guarantee more${ceiling}.`
     : `This is the best plan found. ${distanceFromBest(words, result)}`;
+  const gap = forGuarantee ? profitBound - profit : regret - lowerBound;
+  if (result.status === 'feasible' && gap > 0 && gap < SETTLED_GAP * profit) {
+    const ending = `The gap is under ${100 * SETTLED_GAP}% of the ${words.earnings}, and a search that stalls there ends by itself.`;
+    return { proven: false, label: 'Almost proven', explanation: `${explanation} ${ending}` };
+  }
   return { proven: false, label: UNPROVEN[result.status], explanation };
 }
 

@@ -13,7 +13,7 @@ type Valuation<Each> = (arrival: Each, values: Values) => void;
  * replays the worst run and the worst case, and holds every bound against them.
  */
 export function checkOpenResult(market: Market, result: Result): void {
-  const { plan, open, regret, regretFound, lowerBound, profit, revenue } = result;
+  const { plan, open, regret, regretFound, lowerBound, profit, profitBound = profit, revenue } = result;
   ensure(open !== undefined, 'it has no run');
   if (open.source === 'solved') checkRules(market, plan.prices, true);
   const run = open.worstRun;
@@ -36,9 +36,10 @@ export function checkOpenResult(market: Market, result: Result): void {
     result.regretIsExact ? regretFound === regret : regretFound <= regret,
     'the worst case contradicts the regret',
   );
-  ensure(0 <= lowerBound && lowerBound <= regret, 'the bounds are out of order');
+  ensure(0 <= lowerBound && lowerBound <= regret && profit <= profitBound, 'the bounds are out of order');
   ensure(
-    result.status !== 'optimal' || result.goal !== 'regret' || lowerBound === regret,
+    result.status !== 'optimal' ||
+      (result.goal === 'regret' ? lowerBound === regret : profit === profitBound),
     'it is called optimal with a gap left',
   );
 }

@@ -7,7 +7,6 @@ import type { Search, SearchSpace } from '../model/search';
 import type { AssignmentBound } from './assignment';
 import { priceAssignments, priceWithReserves } from './assignment';
 import { annealExchanges, type Guide, suitsExchanges } from './exchanges';
-import { FavouritesAnnealing, suitsFavouritesAnnealing } from './favourites-annealing';
 import { topBids } from './top-bids';
 import { onePriceBounds } from './one-price-bound';
 import { PlanIncumbent } from './plan-incumbent';
@@ -27,7 +26,6 @@ const HINDSIGHT_PAIRS = 200_000;
 const WORK = {
   step: 2e6,
   easyProof: 1e7,
-  annealing: 1e7,
   firstProof: 1e8,
   neighbourhoods: 3e6,
   laterProof: 1e7,
@@ -83,9 +81,6 @@ class AllocationSearch extends PlanIncumbent implements Search {
     yield;
 
     this.askMilp();
-    const annealing = suitsFavouritesAnnealing(this.workspace.problem)
-      ? new FavouritesAnnealing(this)
-      : undefined;
     const exchanges = suitsExchanges(this.workspace.problem);
     // After a new cut, a plan that escapes it is usually close by, and far cheaper to find than a root.
     if (this.guide) yield* annealExchanges(this, this.guide);
@@ -95,10 +90,7 @@ class AllocationSearch extends PlanIncumbent implements Search {
       this.guide = { shares: tree.rootShares, gap: this.bound - this.value };
       yield* annealExchanges(this, this.guide);
     }
-    if (tree && !annealing && this.bound - this.value < NEAR * this.best.profit)
-      yield* this.prove(tree, WORK.firstProof);
-
-    if (annealing) yield* this.anneal(annealing, WORK.annealing);
+    if (tree && this.bound - this.value < NEAR * this.best.profit) yield* this.prove(tree, WORK.firstProof);
 
     if (!tree) yield* this.exploitCopies();
 
@@ -109,7 +101,6 @@ class AllocationSearch extends PlanIncumbent implements Search {
     for (let fruitless = 0; ;) {
       const { value, bound } = this;
       for (let work = 0; work < WORK.neighbourhoods; yield) work += neighbourhoods.advance();
-      if (annealing) yield* this.anneal(annealing, WORK.annealing);
       fruitless = this.value - value > (tree ? 0 : WORTHWHILE_GAIN * (bound - value)) ? 0 : fruitless + 1;
       if (!tree && fruitless < PATIENCE) continue;
       tree ??= this.startTree(assignment, TREE_PAIRS.later);
@@ -141,10 +132,6 @@ class AllocationSearch extends PlanIncumbent implements Search {
       this.tighten(bound);
       yield;
     }
-  }
-
-  private *anneal(annealing: FavouritesAnnealing, budget: number): Generator<void> {
-    for (let work = 0; work < budget; yield) work += annealing.advance(WORK.step);
   }
 
   private domainReaching(assignment: AssignmentBound, target: Ticks): Domain {

@@ -1,11 +1,12 @@
 import type { Ticks } from '../../market/amount';
 import { Random } from '../../market/random';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
+import type { Catalogue } from './payoffs/catalogue';
 import type { PriceIncumbent } from './price-incumbent';
 import { type Line, pointOn } from './objective';
 
 /** The most points of a line that are valued at once, in one sweep or one by one. A longer one is zoomed. */
-const POINTS = { swept: 1024, single: 12 };
+const POINTS = { swept: 1024, polished: 128, single: 12 };
 /** Groups of the cheapest and of the dearest items move together, at up to this many sizes. */
 const GROUP_SIZES = 16;
 /** Along a ridge, moves zigzag by a few ticks. So a climb ends after some rounds that each gain less than this share. */
@@ -43,13 +44,49 @@ export class LocalSearch {
         if (point.value - lastRound < CREEP.gain * Math.abs(lastRound) && ++creeping === CREEP.rounds) break;
         [groups, turn, lastRound] = [this.groupsAt(point.prices), 0, point.value];
       }
-      const moved = this.move(point, groups[turn]);
+      const moved = this.move(point, groups[turn], POINTS.swept);
       idle = moved.value > point.value ? 1 : idle + 1;
       point = moved;
       yield;
     }
     this.incumbent.consider(point.prices, point.value);
     return point;
+  }
+
+  /** A quicker climb for a catalogue. It moves single prices: those of `items`, then the neighbours of any that gains. */
+  *polish({ neighbours }: Catalogue, start: PriceList, items = this.allowed.movable): Generator<void, Point> {
+    const { objective, budget } = this.incumbent;
+    let point = { prices: start, value: objective.valueAt(start, budget) };
+    const waiting = new Set(items);
+    for (const item of waiting) {
+      if (budget.exhausted) break;
+      waiting.delete(item);
+      const moved = this.move(point, [item], POINTS.polished);
+      if (moved.value - point.value > (NOTICEABLE * Math.abs(moved.value)) / neighbours.length)
+        for (const other of neighbours[item]) waiting.add(other);
+      point = moved;
+    }
+    this.incumbent.consider(point.prices, point.value);
+    yield;
+    return point;
+  }
+
+  /** For a catalogue: kicks one item and a few of its neighbours at a time, and polishes around them. */
+  *exploreAround(catalogue: Catalogue, work: number): Generator<void> {
+    const { incumbent, allowed, random } = this;
+    const { budget } = incumbent;
+    const drawn = (items: readonly number[]): number => items[random.between(0, items.length - 1)];
+    let current = { prices: incumbent.best, value: incumbent.value };
+    for (const end = budget.spent + work; budget.spent < end && !budget.exhausted && !incumbent.proven;) {
+      const centre = drawn(allowed.movable);
+      const around = [...catalogue.neighbours[centre], centre];
+      const kicked = current.prices.slice();
+      const factor = 1 + KICK.nudge * (2 * random.fraction() - 1);
+      for (const item of [centre, ...Array.from({ length: random.between(0, 6) }, () => drawn(around))])
+        kicked[item] = current.prices[item] * factor;
+      const reached = yield* this.polish(catalogue, allowed.nearest(kicked), around);
+      if (reached.value >= current.value) current = reached;
+    }
   }
 
   /** Kicks and climbs, until `patience` kicks in a row gain nothing or `work` is spent since the last gain. */
@@ -83,11 +120,11 @@ export class LocalSearch {
   }
 
   /** The best point on the group's line, or with a lone item withheld; else `point` itself. */
-  private move(point: Point, group: readonly number[]): Point {
+  private move(point: Point, group: readonly number[], swept: number): Point {
     const { objective, budget } = this.incumbent;
     const lone = group.length === 1;
     if (!lone && group.some((item) => this.allowed.withholds(point.prices, item))) return point;
-    const candidates = [this.bestOnLine(point, group)];
+    const candidates = [this.bestOnLine(point, group, swept)];
     if (lone) candidates.push(this.allowed.without(point.prices, group[0]));
     let best = point;
     for (const prices of candidates) {
@@ -98,10 +135,14 @@ export class LocalSearch {
     return best;
   }
 
-  private bestOnLine({ prices, value }: Point, group: readonly number[]): PriceList | undefined {
+  private bestOnLine(
+    { prices, value }: Point,
+    group: readonly number[],
+    swept: number,
+  ): PriceList | undefined {
     const { objective, budget } = this.incumbent;
     const { step } = this.allowed;
-    const points = objective.valuesAlong ? POINTS.swept : POINTS.single;
+    const points = objective.valuesAlong ? swept : POINTS.single;
     let [from, to] = this.allowed.shifts(prices, group);
     let best = { shift: 0, value: from <= 0 && to >= 0 ? value : -Infinity };
     while (from <= to) {

@@ -2,6 +2,7 @@ import type { Ticks } from '../../market/amount';
 import type { PriceList } from '../model/allowed-prices';
 import type { PriceLimit, DifferenceBounds } from '../model/difference-bounds';
 import type { Budget } from '../support/budget';
+import type { Catalogue } from './payoffs/catalogue';
 
 /** Price lists in which the items of `group` all move by `from`, `from + stride` and so on. */
 export interface Line {
@@ -22,6 +23,8 @@ export interface PriceObjective {
   readonly looseBound: Ticks;
   /** Undefined if the market is too large for a tree. */
   bounder(): Bounder | undefined;
+  /** Present where price cells bound it better than a tree. */
+  readonly catalogue?: Catalogue;
 }
 
 export interface NodeBound {

@@ -1,11 +1,20 @@
 import type { Ticks } from '../../market/amount';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
+import { CellSearch } from './cells/cell-search';
 import type { PriceIncumbent } from './price-incumbent';
 import { LocalSearch } from './local-search';
+import { TREE_ITEMS } from './payoffs/payoff';
 import { searchTree } from './price-tree';
 
 /** Amounts of work. A proof is tried if it seems to need `proof` or less. */
-const WORK = { quickKicks: 2e7, kicks: 1.5e8, cheapPass: 6e7, boundPass: 2e8, proof: 2e9 };
+const WORK = {
+  quickKicks: 2e7,
+  kicks: 1.5e8,
+  kicksForEachLink: 2e4,
+  cheapPass: 6e7,
+  boundPass: 2e8,
+  proof: 2e9,
+};
 /** Kicks without a gain, for each item, before the tree starts and once a proof is out of reach. */
 const PATIENCE = { quick: 2, long: 40 };
 /** A proof takes about as much work as a pass that leaves this share of the first gap. */
@@ -33,6 +42,8 @@ export class PriceSearch {
   private readonly local: LocalSearch;
   private passes: Pass[] = [];
   private firstBound = Infinity;
+  /** Null where the tree takes their place. */
+  private cells?: CellSearch | null;
 
   constructor(
     private readonly allowed: AllowedPrices,
@@ -50,6 +61,9 @@ export class PriceSearch {
 
   /** Lowers the bound by a few quick passes. True if that proves the best prices. */
   *tighten(): Generator<void, boolean> {
+    const cells = this.cellSearch();
+    if (cells) yield* cells.root();
+    if (cells) return this.incumbent.proven;
     [this.passes, this.firstBound] = [[], this.incumbent.bound];
     return yield* this.descend(WORK.cheapPass);
   }
@@ -57,8 +71,22 @@ export class PriceSearch {
   /** Proves the best prices if it can. If not, it looks for better ones, and a `closeBound` if asked to. */
   *finish(closeBound: boolean): Generator<void> {
     if (yield* this.tighten()) return;
-    yield* this.local.explore(PATIENCE.long * this.allowed.movable.length, WORK.kicks);
+    if (this.cells) return yield* this.cells.finish(() => this.explore());
+    yield* this.explore();
     yield* this.descend(closeBound ? WORK.boundPass : 0, WORK.proof);
+  }
+
+  private explore(): Generator<void> {
+    const [catalogue, { length }] = [this.cells?.catalogue, this.allowed.movable];
+    return catalogue && length > TREE_ITEMS
+      ? this.local.exploreAround(catalogue, WORK.kicksForEachLink * catalogue.itemOf.length)
+      : this.local.explore(PATIENCE.long * length, WORK.kicks);
+  }
+
+  private cellSearch(): CellSearch | null {
+    if (this.cells !== undefined) return this.cells;
+    const { catalogue } = this.incumbent.objective;
+    return (this.cells = catalogue ? new CellSearch(catalogue, this.incumbent, this.local) : null);
   }
 
   /** Runs passes of up to `small` work, or up to `proof` while a proof seems to take less. True if proven. */

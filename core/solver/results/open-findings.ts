@@ -23,12 +23,13 @@ export interface PostedFacts {
   readonly witness?: Witness;
   readonly regretBound: Ticks;
   readonly lowerBound: Ticks;
+  readonly profitBound?: Ticks;
   readonly simulation?: Simulation;
 }
 
 /** Explains what is known of some posted prices. */
 export function openFindings(market: Market, { source, goal }: Purpose, facts: PostedFacts): Findings {
-  const { prices, profit, revenue, revenueIsExact, units, lowerBound, simulation } = facts;
+  const { prices, profit, revenue, revenueIsExact, units, lowerBound, profitBound, simulation } = facts;
   const { scenario, arrivals } = facts.run;
   const takings = prices.map((price, item) => (market.items[item].competitor ? 0 : (price ?? 0)));
   const run = { revenue: totalOf(takings, arrivals), profit: facts.run.profit, arrivals };
@@ -49,6 +50,7 @@ export function openFindings(market: Market, { source, goal }: Purpose, facts: P
     revenueIsExact,
     profit,
     profitIsExact: profit === run.profit,
+    ...(profitBound !== undefined && { profitBound }),
     units,
     welfare: welfareOf(market, prices, facts.run),
     reasons: reasonsFor(market, prices),

@@ -8,6 +8,8 @@ import { cite } from '../../wording';
 import { flowsApply, suitsSegments } from '../evaluate/flows/suits';
 import { hasCounts, mergeEqualBuyers } from '../model/groups';
 import { allocationSpace } from '../plan-search/allocation-search';
+import { robustProblem } from '../model/problem';
+import { isCatalogue } from '../price-search/payoffs/catalogue';
 import type { Job } from '../support/job';
 import { evaluateAmple, solveAmple } from './ample/solve-ample';
 import { BY_FLOWS } from './limited/by-flows';
@@ -58,7 +60,7 @@ const STRATEGIES: readonly Strategy[] = [
     attributes: { stock: 'takes', cost: 'takes', min: 'takes', max: 'takes', price: 'takes', demand: 'takes', count: 'writes out' },
   },
   {
-    model: 'fixed', suits: isAmpleLine, solve: robust('fixed', plansByPrices),
+    model: 'fixed', suits: suitsPrices, solve: robust('fixed', plansByPrices),
     attributes: { stock: 'takes', cost: 'takes', min: 'takes', max: 'takes', price: 'takes', demand: 'takes', count: 'takes' },
   },
   {
@@ -116,11 +118,16 @@ function robust(model: RobustModel, spaceOf: SpaceOf): Solver {
   };
 }
 
-function isAmpleLine(market: Market): boolean {
-  const { length } = market.items;
+function suitsPrices(market: Market): boolean {
+  const { items, low, scenarios } = market;
+  if (!hasAmpleStock(market)) return false;
+  const isLine =
+    items.length <= FEW_ITEMS ||
+    people(market) >= Math.min(LIMITS.buyers, PEOPLE_FOR_EACH_ITEM * items.length);
   return (
-    hasAmpleStock(market) &&
-    (length <= FEW_ITEMS || people(market) >= Math.min(LIMITS.buyers, PEOPLE_FOR_EACH_ITEM * length))
+    isLine ||
+    low.length > LIMITS.values ||
+    (scenarios.length === 0 && isCatalogue(market, robustProblem(market).allowed))
   );
 }
 

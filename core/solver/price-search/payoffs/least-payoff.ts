@@ -2,22 +2,26 @@ import type { Ticks } from '../../../market/amount';
 import type { AllowedPrices, PriceList } from '../../model/allowed-prices';
 import { type Bounder, type Line, type PriceObjective } from '../objective';
 import type { Budget } from '../../support/budget';
+import { Catalogue } from './catalogue';
 import type { Payoff } from './payoff';
 import { PayoffBounder } from './payoff-bounder';
 import { payoffAlong } from './payoff-along';
 import { payoffAt } from './payoff-at';
+import { PayoffTracker } from './payoff-tracker';
 
-/** A tree needs the items to fit a bit mask, and its records to fit in memory at every depth. */
-const TREE = { items: 24, words: 3_000_000 };
+/** A tree needs its records to fit in memory at every depth. */
+const TREE_WORDS = 3_000_000;
 
 /** The least of some payoffs: scenarios, or the cuts of a master problem. More may be added at any time. */
 export class LeastPayoff implements PriceObjective {
   readonly looseBound: Ticks;
   readonly valuesAlong?: PriceObjective['valuesAlong'];
+  private readonly trackers = new Map<Payoff, PayoffTracker>();
 
   constructor(
-    private readonly allowed: AllowedPrices,
+    protected readonly allowed: AllowedPrices,
     readonly payoffs: Payoff[],
+    private readonly byCells = false,
   ) {
     this.looseBound = payoffs.reduce((least, payoff) => Math.min(least, looseBoundOf(payoff)), Infinity);
     if (payoffs.every(({ bundleBuyers }) => bundleBuyers.length === 0))
@@ -26,7 +30,10 @@ export class LeastPayoff implements PriceObjective {
 
   valueAt(prices: PriceList, budget: Budget, floor = -Infinity): Ticks {
     return this.payoffs.reduceRight(
-      (least, payoff) => (least < floor ? least : Math.min(least, payoffAt(payoff, prices, budget))),
+      (least, payoff) =>
+        least < floor
+          ? least
+          : Math.min(least, this.trackerOf(payoff)?.at(prices, budget) ?? payoffAt(payoff, prices, budget)),
       Infinity,
     );
   }
@@ -34,13 +41,28 @@ export class LeastPayoff implements PriceObjective {
   bounder(): Bounder | undefined {
     const { size } = this.allowed;
     const words = this.payoffs.reduce((sum, payoff) => sum + wordsOf(payoff), 0);
-    return size - 1 <= TREE.items && words <= TREE.words ? new PayoffBounder(this.payoffs, size) : undefined;
+    return !this.payoffs[0].sparse && words <= TREE_WORDS ? new PayoffBounder(this.payoffs, size) : undefined;
+  }
+
+  get catalogue(): Catalogue | undefined {
+    const [payoff] = this.payoffs;
+    return this.byCells && this.payoffs.length === 1 && payoff.bundleBuyers.length === 0
+      ? new Catalogue(payoff)
+      : undefined;
+  }
+
+  private trackerOf(payoff: Payoff): PayoffTracker | undefined {
+    if (payoff.sparse && !this.trackers.has(payoff)) this.trackers.set(payoff, new PayoffTracker(payoff));
+    return this.trackers.get(payoff);
   }
 
   private sweep(line: Line, budget: Budget): Float64Array {
     const least = new Float64Array(line.count).fill(Infinity);
     for (const payoff of this.payoffs) {
-      payoffAlong(payoff, line, budget).forEach((value, at) => (least[at] = Math.min(least[at], value)));
+      const part = this.trackerOf(payoff)?.partOn(line, budget);
+      payoffAlong(payoff, line, budget, part).forEach(
+        (value, at) => (least[at] = Math.min(least[at], value)),
+      );
     }
     return least;
   }

@@ -1,15 +1,39 @@
+import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
-import type { AllowedPrices } from '../../model/allowed-prices';
+import { outcomeAt } from '../../evaluate/independent';
+import type { AllowedPrices, PriceList } from '../../model/allowed-prices';
 import type { Layer } from '../../model/problem';
 import { scenariosOf, valuesIn } from '../../model/scenarios';
-import { Payoff } from './payoff';
+import type { Budget } from '../../support/budget';
+import { listedItems, Payoff } from './payoff';
+import { isCatalogue } from './catalogue';
 import { LeastPayoff } from './least-payoff';
 import { plainOptions } from './options';
 
 /** The guaranteed profit of posted prices. */
 export function guaranteeObjective(market: Market, allowed: AllowedPrices): LeastPayoff {
   const payoffs = scenariosOf(market).map((scenario) => guaranteePayoff(market, allowed, scenario));
-  return new LeastPayoff(allowed, payoffs);
+  return new Guarantee(allowed, payoffs, market);
+}
+
+/** Someone with no surplus may take an item that is free, even one that a sparse payoff does not list for them. */
+class Guarantee extends LeastPayoff {
+  constructor(
+    allowed: AllowedPrices,
+    payoffs: Payoff[],
+    private readonly market: Market,
+  ) {
+    super(allowed, payoffs, isCatalogue(market, allowed));
+  }
+
+  override valueAt(prices: PriceList, budget: Budget, floor = -Infinity): Ticks {
+    const { allowed, market, payoffs } = this;
+    const value = super.valueAt(prices, budget, floor);
+    if (value < floor || !payoffs[0].sparse || allowed.movable.every((item) => prices[item] > 0))
+      return value;
+    budget.spend(10 * payoffs.length * market.low.length);
+    return outcomeAt(market, allowed.toPrices(prices)).profit;
+  }
 }
 
 function guaranteePayoff(market: Market, allowed: AllowedPrices, scenario?: number): Payoff {
@@ -23,7 +47,11 @@ export function envyFreeObjective(
   allowed: AllowedPrices,
   layers: readonly Layer[],
 ): LeastPayoff {
-  return new LeastPayoff(allowed, [withEveryone(new Payoff(allowed, 'for'), market, layers)]);
+  return new LeastPayoff(
+    allowed,
+    [withEveryone(new Payoff(allowed, 'for'), market, layers)],
+    isCatalogue(market, allowed),
+  );
 }
 
 function withEveryone(payoff: Payoff, { buyers, items }: Market, layers: readonly Layer[]): Payoff {
@@ -49,5 +77,6 @@ export function addPlainBuyer(
   const [own, other] = [layers[0].own, layers[0].other].map((values) =>
     values.subarray(row, row + costs.length - 1),
   );
-  payoff.addBuyer(count, other, plainOptions(own, costs, payoff.sense < 0));
+  const items = listedItems(payoff.allowed, own, other);
+  payoff.addBuyer(count, items, other, plainOptions(items, own, costs, payoff.sense < 0));
 }

@@ -22,12 +22,17 @@ export interface PairedOption extends Option {
 }
 
 /** A buyer's options at one price list. With `zeroSells` they pass only if every surplus is below 0. */
-export function plainOptions(own: Values, costs: Float64Array, zeroSells: boolean): Option[] {
+export function plainOptions(
+  items: readonly number[],
+  own: Values,
+  costs: Float64Array,
+  zeroSells: boolean,
+): Option[] {
   const origin = costs.length - 1;
-  return Array.from(costs, (cost, item) => ({
+  return items.map((item) => ({
     item,
     own: item < origin ? own[item] : -Number(zeroSells),
-    offset: -cost,
+    offset: -costs[item],
     versus: item,
     lead: Infinity,
   }));
@@ -42,6 +47,7 @@ export function plainOptions(own: Values, costs: Float64Array, zeroSells: boolea
  * `versus` still wins at the fixed prices, and the value of `versus` as low. Undefined if there are over `most`.
  */
 export function pairedOptions(
+  items: readonly number[],
   { low, high }: Ranges,
   costs: Float64Array,
   fixed: PriceList,
@@ -57,9 +63,9 @@ export function pairedOptions(
     const needed = fixed[versus] + Math.max(0, bestItem + fixedEdge);
     const versusHigh = versus < origin ? high[versus] : 0;
     if (needed > versusHigh) continue;
-    if (options.length + origin > most) return undefined;
+    if (options.length + items.length - 1 > most) return undefined;
     const margin = fixed[versus] - costs[versus];
-    for (let item = 0; item <= origin; item++) {
+    for (const item of items) {
       const edge = Number(item === origin && fixedList === 'hindsight');
       const apart = item === versus ? Infinity : fixed[item] - fixed[versus] - fixedEdge;
       const own = Math.min(item < origin ? high[item] : 0, versusHigh + apart) - edge;

@@ -1,39 +1,54 @@
+import type { Ticks } from '../../../market/amount';
 import type { Line } from '../objective';
 import type { Budget } from '../../support/budget';
 import type { Payoff } from './payoff';
+
+/** The only buyers whom a line concerns, and the rest of the payoff. */
+export interface Part {
+  readonly buyers: readonly number[];
+  readonly rest: Ticks;
+}
 
 /**
  * A payoff's values along a line, in one sweep over its buyers with options. Each option is open on one
  * stretch of the line, and pays a constant there or rises with it, so each buyer adds a few linear pieces.
  */
-export function payoffAlong(payoff: Payoff, line: Line, budget: Budget): Float64Array {
-  const { count, start, other, item, own, offset, versus, lead, sense } = payoff;
+export function payoffAlong(payoff: Payoff, line: Line, budget: Budget, part?: Part): Float64Array {
+  const { count, start, row, rival, other, item, own, offset, versus, lead, sense } = payoff;
   const { size } = payoff.allowed;
   const { prices, from, stride, count: points } = line;
   const moves = new Uint8Array(size);
   for (const moved of line.group) moves[moved] = 1;
   const pieces = new Pieces(points, stride, sense);
 
-  for (let buyer = 0, row = 0; buyer < count.length; buyer++, row += size) {
-    // The two greatest surpluses among the items that move, and among those that stay.
+  let work = 4 * points;
+  for (let index = 0; index < (part?.buyers ?? count).length; index++) {
+    const buyer = part ? part.buyers[index] : index;
+    // The two greatest surpluses among the items that move, and among those that stay; and whose the first are.
     let [moving, nextMoving, staying, nextStaying] = [-Infinity, -Infinity, -Infinity, -Infinity];
-    for (let at = 0; at < size; at++) {
-      const surplus = other[row + at] - prices[at];
-      if (moves[at]) {
+    let movingLeader = -1;
+    let stayingLeader = -1;
+    for (let at = row[buyer]; at < row[buyer + 1]; at++) {
+      const surplus = other[at] - prices[rival[at]];
+      if (moves[rival[at]]) {
         if (surplus > nextMoving) nextMoving = surplus > moving ? moving : surplus;
-        if (surplus > moving) moving = surplus;
+        if (surplus <= moving) continue;
+        moving = surplus;
+        movingLeader = rival[at];
       } else {
         if (surplus > nextStaying) nextStaying = surplus > staying ? staying : surplus;
-        if (surplus > staying) staying = surplus;
+        if (surplus <= staying) continue;
+        staying = surplus;
+        stayingLeader = rival[at];
       }
     }
+    work += 15 + row[buyer + 1] - row[buyer] + 2 * (start[buyer + 1] - start[buyer]);
     for (let option = start[buyer]; option < start[buyer + 1]; option++) {
       const at = item[option];
       const surplus = own[option] - prices[at];
-      const asOther = other[row + at] - prices[at];
       const rises = moves[at];
-      const alongside = rises ? moving : staying;
-      if (surplus < (asOther !== alongside ? alongside : rises ? nextMoving : nextStaying)) continue;
+      if (rises && surplus < (at === movingLeader ? nextMoving : moving)) continue;
+      if (!rises && surplus < (at === stayingLeader ? nextStaying : staying)) continue;
       let spare = lead[option] - (prices[at] - prices[versus[option]]);
       if (moves[versus[option]] === rises) {
         if (spare < 0) continue;
@@ -46,8 +61,8 @@ export function payoffAlong(payoff: Payoff, line: Line, budget: Budget): Float64
     }
     pieces.addBuyer(count[buyer]);
   }
-  budget.spend(count.length * (size + 15) + 2 * payoff.options + 4 * points);
-  return pieces.sums(payoff.constant);
+  budget.spend(work);
+  return pieces.sums(part?.rest ?? payoff.constant);
 }
 
 /** Adds up, over buyers, the richest or poorest of their open options at each point of a line. */

@@ -6,34 +6,39 @@ import type { Payoff } from './payoff';
 
 /** A payoff's exact value. */
 export function payoffAt(payoff: Payoff, prices: PriceList, budget: Budget): Ticks {
-  const { count, start, other, item, own, offset, versus, lead, sense } = payoff;
-  const { size } = payoff.allowed;
+  const { count, row, options } = payoff;
   let sum = payoff.constant;
-  for (let buyer = 0, row = 0; buyer < count.length; buyer++, row += size) {
-    let first = -Infinity;
-    let second = -Infinity;
-    for (let at = 0; at < size; at++) {
-      const surplus = other[row + at] - prices[at];
-      if (surplus > second) second = surplus > first ? first : surplus;
-      if (surplus > first) first = surplus;
-    }
-    let best = -Infinity;
-    for (let option = start[buyer]; option < start[buyer + 1]; option++) {
-      const at = item[option];
-      const price = prices[at];
-      if (own[option] - price < (other[row + at] - price === first ? second : first)) continue;
-      const pays = sense * (price + offset[option]);
-      if (pays <= best || price - prices[versus[option]] > lead[option]) continue;
-      best = pays;
-    }
-    sum += count[buyer] * sense * best;
-  }
-  budget.spend(count.length * size + payoff.options + 20);
+  for (let buyer = 0; buyer < count.length; buyer++) sum += paidBy(payoff, buyer, prices);
+  budget.spend(row[count.length] + options + 20);
   return sum + bundlesValue(payoff, prices, budget);
 }
 
+/** What the people of one buyer with options pay. */
+export function paidBy(payoff: Payoff, buyer: number, prices: PriceList): Ticks {
+  const { count, start, row, rival, other, item, own, offset, versus, lead, sense } = payoff;
+  // The two greatest surpluses among the rivals, and whose the first is.
+  let first = -Infinity;
+  let second = -Infinity;
+  let leader = -1;
+  for (let at = row[buyer]; at < row[buyer + 1]; at++) {
+    const surplus = other[at] - prices[rival[at]];
+    if (surplus > second) second = surplus > first ? first : surplus;
+    if (surplus <= first) continue;
+    first = surplus;
+    leader = rival[at];
+  }
+  let best = -Infinity;
+  for (let option = start[buyer]; option < start[buyer + 1]; option++) {
+    const price = prices[item[option]];
+    if (own[option] - price < (item[option] === leader ? second : first)) continue;
+    const pays = sense * (price + offset[option]);
+    if (pays > best && price - prices[versus[option]] <= lead[option]) best = pays;
+  }
+  return count[buyer] * sense * best;
+}
+
 /** The part of a payoff's value that comes from its buyers without options. */
-function bundlesValue(payoff: Payoff, prices: PriceList, budget: Budget): Ticks {
+export function bundlesValue(payoff: Payoff, prices: PriceList, budget: Budget): Ticks {
   if (payoff.bundleBuyers.length === 0) return 0;
   const picker = new BundlePicker(
     prices,

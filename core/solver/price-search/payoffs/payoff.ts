@@ -15,6 +15,9 @@ export interface BundleBuyer {
   readonly layers: readonly Layer[];
 }
 
+/** The tree keeps a bit for each item, so it takes no more than these. */
+export const TREE_ITEMS = 24;
+
 /**
  * A sum over independent buyers, as a function of the prices: a constant, plus what each pays on the richest
  * or the poorest option that is open to them. The options lie in flat arrays, for the searches' inner loops.
@@ -25,7 +28,9 @@ export class Payoff {
   /** For each buyer with options: how many people, and where their options start. */
   readonly count: number[] = [];
   readonly start: number[] = [0];
-  /** At `buyer * size + item`. */
+  /** Where each buyer's rivals start: the items that an option must match, and their `other` values. */
+  readonly row: number[] = [0];
+  rival = new Uint16Array(0);
   other = new Float64Array(0);
   item = new Uint16Array(0);
   versus = new Uint16Array(0);
@@ -34,6 +39,8 @@ export class Payoff {
   lead = new Float64Array(0);
 
   readonly sense: Sense;
+  /** Whether buyers leave out the items that they do not consider. If not, a rival is at `buyer * size + item`. */
+  readonly sparse: boolean;
 
   /** Choices and ties go `for` the seller as in a plan, or `against` as at posted prices, where zero surplus sells. */
   constructor(
@@ -41,6 +48,7 @@ export class Payoff {
     choices: 'for' | 'against',
   ) {
     this.sense = choices === 'for' ? 1 : -1;
+    this.sparse = allowed.size - 1 > TREE_ITEMS;
   }
 
   get options(): number {
@@ -48,18 +56,23 @@ export class Payoff {
   }
 
   /** Leaves out the options that no allowed prices open, and those that another one always beats. */
-  addBuyer(count: number, other: Values, options: readonly Option[]): void {
+  addBuyer(count: number, items: readonly number[], other: Values, options: readonly Option[]): void {
     const { size, lowest } = this.allowed;
-    const row = this.count.length * size;
-    this.other = withRoom(this.other, row + size);
-    this.other.set(other, row);
+    let end = this.row[this.count.length];
+    this.rival = withRoom(this.rival, end + items.length);
+    this.other = withRoom(this.other, end + items.length);
+    for (const item of items) {
+      this.rival[end] = item;
+      this.other[end++] = item < size - 1 ? other[item] : 0;
+    }
+    this.row.push(end);
     let at = this.options;
     this.reserve(at + options.length);
-    const unconditional = new Array<Option | undefined>(size);
-    for (const option of options) if (option.versus === option.item) unconditional[option.item] = option;
+    const unconditional = new Map<number, Option>();
+    for (const option of options) if (option.versus === option.item) unconditional.set(option.item, option);
     for (const option of options) {
       const { item, own, offset } = option;
-      const plain = unconditional[item];
+      const plain = unconditional.get(item);
       if (item < size - 1 && own < lowest[item]) continue;
       if (plain && plain !== option && this.sense * plain.offset >= this.sense * offset) continue;
       this.item[at] = item;
@@ -79,6 +92,24 @@ export class Payoff {
       withRoom(list, options),
     );
   }
+}
+
+/** The items that a payoff lists for a buyer with these values, then the origin. */
+export function listedItems(allowed: AllowedPrices, own: Values, other: Values): number[] {
+  const items: number[] = [];
+  for (let item = 0; item < own.length; item++) {
+    if (own.length <= TREE_ITEMS || isConsidered(allowed, item, Math.max(own[item], other[item])))
+      items.push(item);
+  }
+  return [...items, own.length];
+}
+
+/**
+ * Whether an item of this value matters to its buyer. One that is worth 0 can only be taken free of charge, which never
+ * pays more than taking nothing. So a payoff is exact without it, or if `against` the seller too high at a price of 0.
+ */
+export function isConsidered({ lowest, highest }: AllowedPrices, item: number, value: Ticks): boolean {
+  return value >= lowest[item] && (value > 0 || highest[item] === 0);
 }
 
 export function withRoom<List extends Float64Array | Int32Array | Uint16Array>(

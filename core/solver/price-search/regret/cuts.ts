@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import { LeastPayoff } from '../payoffs/least-payoff';
-import type { Payoff } from '../payoffs/payoff';
+import { type Payoff, TREE_ITEMS } from '../payoffs/payoff';
 import type { AllowedPrices, PriceList } from '../../model/allowed-prices';
 import { hasKnownCases, marketIn } from '../../model/scenarios';
 import type { Bounder, PriceObjective } from '../objective';
@@ -27,7 +27,7 @@ type Witnessed = Omit<Regret, 'found' | 'bound'>;
 export class Cuts implements PriceObjective {
   readonly looseBound: Ticks;
   readonly valuesAlong?: PriceObjective['valuesAlong'];
-  /** Absent where lists need not follow, since the values are known, or cannot, since a demand may bind. */
+  /** Absent where lists need not follow, since the values are known; cannot, since a demand may bind; or would be slow, with many items. */
   private readonly picker?: PairPicker;
   private readonly fixed: LeastPayoff;
   private readonly following: FollowingList[] = [];
@@ -39,7 +39,8 @@ export class Cuts implements PriceObjective {
     private readonly allowed: AllowedPrices,
     first: Witnessed,
   ) {
-    const buyers = hasKnownCases(market) ? undefined : unitBuyersOf(market, allowed);
+    const buyers =
+      hasKnownCases(market) || market.items.length > TREE_ITEMS ? undefined : unitBuyersOf(market, allowed);
     this.picker = buyers && new PairPicker(buyers, allowed.costs);
     this.fixed = new LeastPayoff(allowed, [this.cut(first)]);
     this.looseBound = this.fixed.looseBound;

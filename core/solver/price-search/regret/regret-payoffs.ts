@@ -2,7 +2,7 @@ import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import type { WorstArrival } from '../../../market/result';
 import { BundlePicker } from '../../evaluate/bundle-picker';
-import { Payoff } from '../payoffs/payoff';
+import { listedItems, Payoff } from '../payoffs/payoff';
 import { type PairedOption, pairedOptions } from '../payoffs/options';
 import { addPlainBuyer } from '../payoffs/objectives';
 import { type AllowedPrices, marginsAt, type PriceList } from '../../model/allowed-prices';
@@ -18,6 +18,7 @@ export type Choices = Omit<WorstArrival, 'buyer' | 'count'>;
 
 /** A buyer with a demand of 1, or one item's part of a buyer whose demand cannot bind. */
 interface Part extends Ranges {
+  readonly items: readonly number[];
   readonly options: readonly PairedOption[];
 }
 
@@ -32,7 +33,7 @@ export function regretPayoff(market: Market, allowed: AllowedPrices, ours: Price
   market.buyers.forEach(({ count = 1, demand }, buyer) => {
     const row = buyer * market.items.length;
     const parts = pairsOf(market, buyer, allowed, ours);
-    for (const { low, options } of parts ?? []) payoff.addBuyer(count, low, options);
+    for (const { items, low, options } of parts ?? []) payoff.addBuyer(count, items, low, options);
     if (parts) return;
     addPlainBuyer(payoff, count, demand, layers, row);
     payoff.constant -= count * poorest.load(market.high, market.low, row).pick(demand);
@@ -56,7 +57,7 @@ export function cutPayoff(
   const margins = marginsAt(allowed.costs, hindsight);
   market.buyers.forEach(({ count = 1, demand }, buyer) => {
     const parts = pairsOf(market, buyer, allowed, ours, hindsight);
-    for (const { low, options } of parts ?? []) payoff.addBuyer(count, low, options);
+    for (const { items, low, options } of parts ?? []) payoff.addBuyer(count, items, low, options);
     if (parts) return;
     const values = rangesOf(market, buyer).low.slice();
     for (const [item, value] of choices[buyer].raised) values[item] = value;
@@ -109,7 +110,9 @@ function pairsOf(
   const parts: Part[] = [];
   for (const { low, high } of ranges) {
     const most = MOST_OPTIONS / (market.buyers.length * ranges.length);
+    const items = listedItems(allowed, high, low);
     const options = pairedOptions(
+      items,
       { low, high },
       allowed.costs,
       hindsight ?? ours,
@@ -117,7 +120,7 @@ function pairsOf(
       most,
     );
     if (!options) return undefined;
-    parts.push({ low, high, options });
+    parts.push({ low, high, items, options });
   }
   return parts;
 }

@@ -1,6 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import { outcomeAt } from '../../evaluate/independent';
+import { isCatalogue } from '../payoffs/catalogue';
 import { LeastPayoff } from '../payoffs/least-payoff';
 import { envyFreeObjective } from '../payoffs/objectives';
 import { type AllowedPrices, marginsAt, type PriceList } from '../../model/allowed-prices';
@@ -98,7 +99,9 @@ export class RegretSearch {
       }));
     }
     if (this.last?.key !== ours.join()) {
-      const search = searchOf(new LeastPayoff(allowed, [regretPayoff(market, allowed, ours)]));
+      const search = searchOf(
+        new LeastPayoff(allowed, [regretPayoff(market, allowed, ours)], isCatalogue(market, allowed)),
+      );
       this.last = { key: ours.join(), cases: [{ search, earned: () => 0, stage: 0 }] };
     }
     return this.last.cases;

@@ -16,6 +16,8 @@ import type { Regret } from '../../price-search/regret/regret-search';
 export class AmpleFindings {
   /** Proven: no prices have less regret. */
   lowerBound: Ticks = 0;
+  /** Proven: no prices guarantee more. */
+  profitBound?: Ticks;
   private readonly reporter: Reporter;
   private prices: Prices = [];
   private regret?: Regret;
@@ -53,7 +55,7 @@ export class AmpleFindings {
   }
 
   private findings(): Findings {
-    const { market, merged, regret, lowerBound } = this;
+    const { market, merged, regret, lowerBound, profitBound } = this;
     const sale = this.saleAtPrices();
     const regretBound = regret?.bound ?? plainHindsightBound(market) - sale.profit;
     const witness = regret && {
@@ -66,7 +68,7 @@ export class AmpleFindings {
           : { buyer, count, items, hindsight, raised };
       }),
     };
-    return openFindings(market, this.purpose, { ...sale, regretBound, witness, lowerBound });
+    return openFindings(market, this.purpose, { ...sale, regretBound, witness, lowerBound, profitBound });
   }
 
   private saleAtPrices(): NonNullable<typeof this.sale> {

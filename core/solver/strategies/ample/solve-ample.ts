@@ -2,6 +2,7 @@ import type { Ticks } from '../../../market/amount';
 import type { Goal, Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import type { Result } from '../../../market/result';
+import { isCatalogue } from '../../price-search/payoffs/catalogue';
 import { guaranteeObjective } from '../../price-search/payoffs/objectives';
 import { AllowedPrices, listOf, type PriceList } from '../../model/allowed-prices';
 import { mergeEqualBuyers } from '../../model/groups';
@@ -35,16 +36,21 @@ export function solveAmple(market: Market, goal: Goal, job: Job): Result {
   const objective = guaranteeObjective(merged.market, allowed);
   const incumbent = new PriceIncumbent(objective, starts[0], new Budget(Infinity, early), { keepTies: true });
   const guarantee = new PriceSearch(allowed, incumbent);
-  const post = (): void => shown.post(allowed.toPrices(incumbent.best));
-  finish(guarantee.begin(starts), post);
-  if (exact && goal === 'guarantee') finish(guarantee.finish(false), post);
-  const cutShort = goal === 'guarantee' && early.passed;
-  shown.post(allowed.toPrices(incumbent.best), true);
-
   const budget = new Budget(Infinity, deadline);
   const regrets = new RegretSearch(merged.market, allowed, budget);
   const show = (regret: Regret): void => shown.post(allowed.toPrices(regret.prices), false, regret);
   const regretOf = (prices: PriceList, effort: Effort): Regret => finish(regrets.search(prices, effort));
+  const post = (urgent = false): void => {
+    if (goal === 'guarantee') shown.profitBound = incumbent.bound;
+    shown.post(allowed.toPrices(incumbent.best), urgent);
+  };
+  finish(guarantee.begin(starts), post);
+  // In a catalogue the least regret is out of reach of a proof, so a good start matters more.
+  if (exact && (goal === 'guarantee' || isCatalogue(merged.market, allowed)))
+    finish(guarantee.finish(false), post);
+  const cutShort = goal === 'guarantee' && early.passed;
+  post(true);
+
   let best = regretOf(incumbent.best, 'estimate');
   show(best);
 

@@ -19,6 +19,7 @@ function expectTruthful(truth: Truth, result: Result) {
   if (result.profitIsExact) expect(result.profit).toBe(real.profit);
   if (result.revenueIsExact) expect(result.revenue).toBe(real.revenue);
   if (result.regretIsExact) expect(result.regret).toBe(real.regret);
+  if (result.profitBound !== undefined) expect(result.profitBound).toBeGreaterThanOrEqual(truth.highestGuarantee());
   if (result.lowerBound > 0) expect(result.lowerBound).toBeLessThanOrEqual(truth.leastRegret());
   if (result.status === 'optimal' && result.goal === 'regret')
     expect(result.regret).toBe(truth.leastRegret());

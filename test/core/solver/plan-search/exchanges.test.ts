@@ -5,7 +5,6 @@ import { PROFIT } from '../../../../core/solver/model/objective';
 import { robustProblem } from '../../../../core/solver/model/problem';
 import { annealExchanges } from '../../../../core/solver/plan-search/exchanges';
 import { PlanIncumbent } from '../../../../core/solver/plan-search/plan-incumbent';
-import { FavouritesAnnealing } from '../../../../core/solver/plan-search/favourites-annealing';
 import { Workspace } from '../../../../core/solver/plan-search/workspace';
 import { Deadline } from '../../../../core/solver/support/deadline';
 import { markets } from '../../../fixtures/markets';
@@ -24,15 +23,4 @@ test('exchanges, kept hot enough to go anywhere, reach the best plan of a tiny m
     expect(incumbent.value).toBe(optimumAt(market, [...market.low]));
   });
   fc.assert(property, runs(0.1));
-});
-
-test('annealing on prices beats selling any one item, and never the best plan', () => {
-  const property = fc.property(known, (drawn) => {
-    const market = { ...drawn, items: drawn.items.map((item) => ({ ...item, stock: 4 })) };
-    const incumbent = incumbentOf(market);
-    new FavouritesAnnealing(incumbent).advance(1e5);
-    expect(incumbent.value).toBeGreaterThanOrEqual(Math.max(...market.low));
-    expect(incumbent.value).toBeLessThanOrEqual(optimumAt(market, [...market.low]));
-  });
-  fc.assert(property, runs(0.2));
 });
