@@ -1,4 +1,4 @@
-// Runs the named benchmarks, or all of them. Other arguments are markets for the solver's to solve too.
+// Runs the named benchmarks, or all of them. Other arguments are markets for `simplex` and `catalogues` to take too.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +7,8 @@ import { ROOT } from '../../scripts/paths';
 const BENCHMARKS = [
   'peers',
   'solver',
+  'simplex',
+  'catalogues',
   'start-up',
   'product-lines',
   'open',
@@ -27,7 +29,10 @@ if (unknown) {
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
 for (const name of names.length > 0 ? names : BENCHMARKS) {
   console.log(`\n## ${name}\n`);
-  const script = [join(ROOT, 'test/bench', `${name}.ts`), ...(name === 'solver' ? files : [])];
+  const script = [
+    join(ROOT, 'test/bench', `${name}.ts`),
+    ...(['simplex', 'catalogues'].includes(name) ? files : []),
+  ];
   const { status } = spawnSync(process.execPath, [...process.execArgv, ...script], { stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;
 }

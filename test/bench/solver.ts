@@ -1,7 +1,4 @@
-// The default method on fresh markets, beside HiGHS. Arguments are more markets to solve.
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { analyze } from '../../core/language/analyze';
+// The default method on fresh markets, beside HiGHS.
 import { printMarket } from '../../core/language/print';
 import { generateMarket, PAPER_FAMILIES } from '../../core/market/generate';
 import type { Market } from '../../core/market/market';
@@ -116,26 +113,4 @@ async function families() {
   );
 }
 
-async function files(paths: string[]) {
-  const [moments, limit] = [[2, 15], 30];
-  const titles = [...moments, limit].map((moment) => `Profit at ${moment} s`);
-  if (paths.length > 0) printHeader('File', ...titles, 'Gap', 'Seconds', 'HiGHS');
-  for (const path of paths) {
-    const market = analyze(readFileSync(path, 'utf8')).market!;
-    const steps: Result[] = [];
-    const result = await solveBuilt(market, { timeLimit: limit }, (step) => steps.push(step));
-    const early = moments.map((moment) => [...steps, result].findLast(({ seconds }) => seconds <= moment));
-    const amounts = [...early, result].map((step) =>
-      ((step?.profit ?? 0) / 10 ** market.decimals).toFixed(2),
-    );
-    printRow(
-      basename(path),
-      ...amounts,
-      percent(gapOf(result)),
-      result.seconds.toFixed(1),
-      byHighs(market, result.model, limit),
-    );
-  }
-}
-
-void families().then(() => files(process.argv.slice(2)));
+void families();

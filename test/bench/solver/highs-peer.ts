@@ -45,7 +45,7 @@ async function maximise(problem: Problem, objective: Objective, deadline: Deadli
 
 export async function highsHindsight(market: Market, deadline: Deadline) {
   const { allocation, bound } = await maximise(hindsightProblem(market), PROFIT, deadline);
-  return { gap: bound - allocation.profit };
+  return { profit: allocation.profit, gap: bound - allocation.profit };
 }
 
 export async function highsCutGeneration(market: Market, deadline: Deadline) {
