@@ -98,7 +98,7 @@ export interface WorstCase {
   readonly scenario?: number;
   readonly plan: Plan;
   /** What `plan` earns there, less costs. */
-  readonly bestRevenue: Ticks;
+  readonly bestProfit: Ticks;
   /** What our plan earns there, less costs. Under `open` it may be the greater, and the regret found is 0. */
   readonly earned: Ticks;
   /** Under `open`: how our sale goes in this scenario. */

@@ -102,7 +102,7 @@ function paperFigure(words: Words, result: Result): Figure {
     const explanation = "The paper's procedure gave no plan in time, so the plan shown is not its own.";
     return { label, value: 'none', explanation };
   }
-  const found = result.worstCase.bestRevenue - result.worstCase.earned;
+  const found = result.worstCase.bestProfit - result.worstCase.earned;
   const regret = result.model === 'indexed' ? 'regret with indexing' : 'regret';
   const listed = words.market.scenarios.length > 0;
   const procedure = listed

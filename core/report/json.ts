@@ -91,10 +91,10 @@ function sale(words: Words, plan: Plan, item: number): Fields {
 }
 
 function worstCaseFields(words: Words, worstCase: WorstCase): Json {
-  const { scenario, plan, bestRevenue, earned, arrivals } = worstCase;
+  const { scenario, plan, bestProfit, earned, arrivals } = worstCase;
   return {
     scenario: scenarioName(words, scenario),
-    bestRevenue: amount(words, bestRevenue),
+    bestRevenue: amount(words, bestProfit),
     earned: amount(words, earned),
     items: words.ownItems.map((item) => ({
       ...sale(words, plan, item),

@@ -13,9 +13,9 @@ const NAMED_HOLDERS = 4;
 
 /** The scenario of the greatest regret, with the plan that would have won there beside ours. */
 export function worstScenario(words: Words, result: Result): Section {
-  const { scenario, bestRevenue, earned } = result.worstCase;
+  const { scenario, bestProfit, earned } = result.worstCase;
   const heading = `The worst case${result.regretIsExact ? '' : ' found'} for regret`;
-  if (bestRevenue <= earned) {
+  if (bestProfit <= earned) {
     const text =
       result.regret === 0
         ? 'There is nothing to miss in any scenario.'
@@ -32,22 +32,22 @@ export function worstScenario(words: Words, result: Result): Section {
       ? extremes
       : `Suppose that scenario ${words.market.scenarios[scenario].name} comes true.`;
   // Without a proof, the hindsight plan is only the best that was found.
-  const isBest = bestRevenue - earned === result.regret;
+  const isBest = bestProfit - earned === result.regret;
   const seller = known ? 'A seller who chose the buyers' : 'A seller who knew that';
   const indexing = result.model === 'indexed' ? ' with indexing' : '';
   const caveat = result.regretIsExact || known ? '' : ' A worse scenario has not been ruled out.';
   return {
     heading,
     text:
-      `${setting} ${seller} could earn ${words.moneyOrFloor(bestRevenue, isBest)}. ` +
-      `You earn ${words.money(earned)}${indexing}, and miss ${words.moneyOrFloor(bestRevenue - earned, isBest)}.${caveat}`,
+      `${setting} ${seller} could earn ${words.moneyOrFloor(bestProfit, isBest)}. ` +
+      `You earn ${words.money(earned)}${indexing}, and miss ${words.moneyOrFloor(bestProfit - earned, isBest)}.${caveat}`,
     table: plansSideBySide(words, result),
   };
 }
 
 function plansSideBySide(words: Words, result: Result): Table {
   const { worstCase } = result;
-  const { plan, bestRevenue, earned, arrivals } = worstCase;
+  const { plan, bestProfit, earned, arrivals } = worstCase;
   const ourUnits = arrivals ? unitsTaken(words, arrivals) : unitsHeld(result.plan);
   const theirUnits = unitsHeld(plan);
   const sales = words.ownItems
@@ -90,7 +90,7 @@ function plansSideBySide(words: Words, result: Result): Table {
   );
   return {
     ...table,
-    totals: [['Total'], [], [words.amount(earned)], [], [words.amount(bestRevenue)]],
+    totals: [['Total'], [], [words.amount(earned)], [], [words.amount(bestProfit)]],
     note:
       shown.length < sales.length
         ? `The ${count(shown.length)} of ${count(sales.length)} items that differ most. The totals cover them all.`

@@ -64,6 +64,16 @@ test('generate draws a survey that solves, and its first line draws it again', (
   expect(cli('generate --survey --width 3').status).toBe(2);
 });
 
+test('generate draws a catalogue in which buyers consider a few items, and its first line draws it again', () => {
+  const { stdout } = cli('generate --catalogue --buyers 30 --items 28 --seed 7');
+  const considered = stdout.match(/^buyer [^}]*/gm).map((buyer) => buyer.match(/:/g).length);
+  expect([considered.length, Math.max(...considered)]).toEqual([30, 5]);
+  expect(cli(/^# robust-pricing (.*)/.exec(stdout)[1]).stdout).toBe(stdout);
+  const { status, profit, profitBound } = JSON.parse(cli('solve - --json', stdout).stdout);
+  expect([status, profitBound]).toEqual(['optimal', profit]);
+  expect(cli('generate --catalogue --width 3').status).toBe(2);
+});
+
 test('a market exported as a table imports as the same market', () => {
   const table = cli('export - --format csv', CAFE).stdout;
   expect(cli('import -', table).stdout).toBe('item Café\n\nbuyer Zoë { Café: 3..4 }\n');

@@ -59,7 +59,7 @@ export function checkRun(market: Market, prices: Prices, run: OpenRun): number[]
 
 /** Replays our sale and hindsight's plan at the same values, and returns the regret that they show. */
 function checkWorstCase(market: Market, ours: Prices, worstCase: WorstCase): Ticks {
-  const { arrivals = [], plan, bestRevenue, earned } = worstCase;
+  const { arrivals = [], plan, bestProfit, earned } = worstCase;
   const { low, high } = rangesIn(market, worstCase.scenario);
   const valuation: Valuation<WorstArrival> = ({ buyer, raised }, values) => {
     const row = buyer * values.length;
@@ -100,10 +100,10 @@ function checkWorstCase(market: Market, ours: Prices, worstCase: WorstCase): Tic
     );
   });
   ensure(
-    earningsOf(market, plan.prices, units).profit === BigInt(bestRevenue),
+    earningsOf(market, plan.prices, units).profit === BigInt(bestProfit),
     'hindsight earns another amount',
   );
-  return Math.max(0, bestRevenue - earned);
+  return Math.max(0, bestProfit - earned);
 }
 
 function rangesIn(

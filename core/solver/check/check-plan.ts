@@ -36,7 +36,7 @@ export function checkRobustResult(market: Market, result: Result): void {
   const found = checkWorstCase(market, result);
   ensure(result.regretIsExact ? found === regret : found <= regret, 'the worst case contradicts the regret');
   ensure(found === result.regretFound, 'the worst case shows another regret');
-  ensure(worstCase.bestRevenue - result.profit <= postedRegret, 'the worst case exceeds the posted regret');
+  ensure(worstCase.bestProfit - result.profit <= postedRegret, 'the worst case exceeds the posted regret');
   ensure(0 <= lowerBound && lowerBound <= regret && regret <= postedRegret, 'the bounds are out of order');
   ensure(result.status !== 'optimal' || lowerBound === regret, 'it is called optimal with a gap left');
 }
@@ -46,7 +46,7 @@ function checkWorstCase(market: Market, { model, plan, worstCase }: Result): Tic
   const inWorstCase = worstValuation(market, worstCase);
   checkPlan(market, worstCase.plan, [inWorstCase]);
   const best = earningsOf(market, worstCase.plan.prices, unitsOf(market, worstCase.plan)).profit;
-  ensure(best === BigInt(worstCase.bestRevenue), 'the hindsight revenue is not the sum of its prices');
+  ensure(best === BigInt(worstCase.bestProfit), 'the hindsight revenue is not the sum of its prices');
   const raised = worstCase.plan.holders.map((buyers) => new Set(model === 'indexed' ? buyers : []));
   const indexation = total(market, plan, (pair) => {
     const held = raised[pair % market.items.length].has(Math.floor(pair / market.items.length));

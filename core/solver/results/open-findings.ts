@@ -34,7 +34,7 @@ export function openFindings(market: Market, { source, goal }: Purpose, facts: P
   const takings = prices.map((price, item) => (market.items[item].competitor ? 0 : (price ?? 0)));
   const run = { revenue: totalOf(takings, arrivals), profit: facts.run.profit, arrivals };
   const worstCase = worstCaseOf(market, prices, facts.witness ?? emptyWitness(market, facts.run));
-  const regretFound = Math.max(0, worstCase.bestRevenue - worstCase.earned);
+  const regretFound = Math.max(0, worstCase.bestProfit - worstCase.earned);
   const regret = Math.max(0, facts.regretBound);
   return {
     model: 'open',

@@ -46,7 +46,7 @@ export function worstCaseOf(
   return {
     ...(scenario !== undefined && { scenario }),
     plan: { holders, ...(hasCounts(market) && { counts }), prices: listed },
-    bestRevenue: totalOf(
+    bestProfit: totalOf(
       marginsAt(costs, prices),
       arrivals.map(({ count, hindsight }) => ({ count, items: hindsight })),
     ),

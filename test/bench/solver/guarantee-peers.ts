@@ -51,24 +51,25 @@ export async function highsGuarantee(market: Market, deadline: Deadline) {
   }
   for (const buyer of market.buyers.keys()) {
     const at = (item: number) => buyer * items.length + item;
+    const valued = items.filter((item) => market.high[at(item)] > 0);
     const [picks, pays, beaten] = ['picks', 'pays', 'beaten'].map(
       (name) => (item: number) => `${name}${at(item)}`,
     );
-    const most = Math.max(...items.map((item) => market.low[at(item)]));
-    const surplus = items.flatMap((item) => [
+    const most = Math.max(...valued.map((item) => market.low[at(item)]));
+    const surplus = valued.flatMap((item) => [
       [market.low[at(item)], picks(item)],
       [-1, pays(item)],
     ]);
     model.objective.push([1, `earns${buyer}`]);
     model.add(
-      items.map((item) => [1, picks(item)]),
+      valued.map((item) => [1, picks(item)]),
       '<=',
       1,
     );
     model.add(
       [
         [1, `earns${buyer}`],
-        ...items.flatMap((item) => [
+        ...valued.flatMap((item) => [
           [-1, pays(item)],
           [costs[item], picks(item)],
         ]),
@@ -76,7 +77,7 @@ export async function highsGuarantee(market: Market, deadline: Deadline) {
       '<=',
       0,
     );
-    for (const item of items) {
+    for (const item of valued) {
       const price = `price${item}`;
       model.binaries.push(picks(item), beaten(item));
       model.add(

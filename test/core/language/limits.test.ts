@@ -26,6 +26,14 @@ test('a market exactly at the limits on items and values is accepted', () => {
   expect(market?.low.length).toBe(LIMITS.values);
 });
 
+test('ample stock allows a catalogue of 10 million pairs, and no more', () => {
+  const items = Array.from({ length: 5000 }, (_, item) => `item I${item} stock unlimited`);
+  const textWith = (buyers: number) =>
+    [...items, ...Array.from({ length: buyers }, (_, at) => `buyer B${at} {}`)].join('\n');
+  expect(analyze(textWith(2000)).market?.low.length).toBe(LIMITS.cataloguePairs);
+  expect(analyze(textWith(2001)).diagnostics[0].message).toContain('the limit is 10,000,000');
+});
+
 test('ample stock lifts the limits on buyers and people, whether or not it is unlimited', () => {
   const buyers = Array.from({ length: 5001 }, (_, buyer) => `buyer B${buyer} {}`).join('\n');
   expect(analyze(`item X stock 5001\n${buyers}`).diagnostics).toEqual([]);

@@ -6,6 +6,8 @@ import { comparisonOf } from '../../../core/report/comparison';
 import { narrowing } from '../../../core/report/narrowing';
 import { buildReport, trialReport } from '../../../core/report/report';
 import { plainText } from '../../../core/report/sentence';
+import { verdict } from '../../../core/report/status';
+import { Words } from '../../../core/report/words';
 import { evaluate, solve } from '../../../core/solver/solve';
 import { compare } from '../../../core/solver/studies/compare';
 import { explain } from '../../../core/solver/studies/explain/explain';
@@ -32,6 +34,22 @@ const TIERS = `currency USD
 const tiers = marketIn(TIERS);
 
 describe('the first screen', () => {
+  it('bounds an unproven guarantee, and says when a search has ended just short of a proof', async () => {
+    const market = marketIn('item X stock unlimited\nbuyer A { X: 50000..60000 }');
+    const solved = await solveOpen(market);
+    const verdictAt = (profitBound, status) => verdict(new Words(market), { ...solved, profitBound, status });
+    expect(verdictAt(50_005, 'feasible')).toMatchObject({
+      label: 'Not proven best',
+      explanation: expect.stringContaining('none more than 50,005'),
+    });
+    expect(verdictAt(50_004, 'feasible')).toMatchObject({
+      proven: false,
+      label: 'Almost proven',
+      explanation: expect.stringContaining('under 0.01%'),
+    });
+    expect(verdictAt(50_004, 'time-limit').label).toBe('Stopped at the time limit');
+  });
+
   it("has the prices with margin and units, the profit, and the change from today's", async () => {
     const report = await reportOn(tiers);
     expect(report.headline).toBe(

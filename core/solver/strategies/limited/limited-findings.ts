@@ -54,7 +54,7 @@ export class LimitedFindings {
     const findings = this.findings({ ...known, regretBound: bound, witness });
     // With one scenario, the prices of the highest guarantee also have the least regret.
     const oneCase = market.scenarios.length === 0 && hasKnownCases(market);
-    const lowerBound = oneCase ? Math.max(0, findings.worstCase.bestRevenue - incumbent.bound) : 0;
+    const lowerBound = oneCase ? Math.max(0, findings.worstCase.bestProfit - incumbent.bound) : 0;
     return reporter.final({ ...findings, lowerBound }, ending);
   }
 

@@ -47,7 +47,7 @@ export function robustFindings(
     worstCase: {
       ...(worst.scenario === undefined ? {} : { scenario: worst.scenario }),
       plan: countedPlanOf(market, worst.allocation),
-      bestRevenue: worst.allocation.profit,
+      bestProfit: worst.allocation.profit,
       earned: worst.allocation.profit - regret[0],
     },
   };

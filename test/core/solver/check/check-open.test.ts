@@ -88,7 +88,7 @@ test.each([
   ['arrive once', firstArrival({ count: 29 })],
   ['pay more than', firstArrival({ hindsight: [1] })],
   ['pass over', firstArrival({ items: [] })],
-  ['hindsight earns another', { worstCase: { ...worstCase, bestRevenue: worstCase.bestRevenue + 1 } }],
+  ['hindsight earns another', { worstCase: { ...worstCase, bestProfit: worstCase.bestProfit + 1 } }],
   ['prices earn another', { worstCase: { ...worstCase, earned: worstCase.earned - 1 } }],
   ['off the step', { worstCase: { ...worstCase, plan: { ...worstCase.plan, prices: [9, 25, 9] } } }],
 ])('a false result is caught: %s', (fault, change) => {
@@ -99,7 +99,7 @@ test('hindsight may ration only what sells out, and only as far as a step or a m
   const seats = (settings: string) =>
     analyze(`model open\n${settings}\nbuyer Fans count 5 { Seat: 31..39 }`).market!;
   const rationed = await solve(seats('step 10\nitem Seat stock 2'));
-  expect(rationed.worstCase).toMatchObject({ bestRevenue: 60, plan: { prices: [30] } });
+  expect(rationed.worstCase).toMatchObject({ bestProfit: 60, plan: { prices: [30] } });
   expect(() => checkOpenResult(seats('item Seat stock 2 max 30'), rationed)).not.toThrow();
   for (const settings of ['item Seat stock 2', 'item Seat stock 2 max 31'])
     expect(() => checkOpenResult(seats(settings), rationed)).toThrow('pass over Seat');

@@ -39,7 +39,7 @@ test.each([
   [{ lowerBound: result.regret + 1 }, 'out of order'],
   [{ lowerBound: result.regret - 1 }, 'called optimal with a gap'],
   [{ worstCase: { ...result.worstCase, earned: 150 } }, 'earns another amount'],
-  [{ worstCase: { ...result.worstCase, bestRevenue: 1 } }, 'hindsight revenue'],
+  [{ worstCase: { ...result.worstCase, bestProfit: 1 } }, 'hindsight revenue'],
   [{ worstCase: { ...result.worstCase, scenario: 0 } }, 'names no scenario'],
   [{ worstCase: { ...result.worstCase, ...planOf([[0], [1]], [111, 65]) } }, 'B1 would drop or swap'],
 ])('a false result is caught (%#)', (change, fault) => {

@@ -19,7 +19,8 @@ function expectTruthful(truth: Truth, result: Result) {
   if (result.profitIsExact) expect(result.profit).toBe(real.profit);
   if (result.revenueIsExact) expect(result.revenue).toBe(real.revenue);
   if (result.regretIsExact) expect(result.regret).toBe(real.regret);
-  if (result.profitBound !== undefined) expect(result.profitBound).toBeGreaterThanOrEqual(truth.highestGuarantee());
+  if (result.profitBound !== undefined)
+    expect(result.profitBound).toBeGreaterThanOrEqual(truth.highestGuarantee());
   if (result.lowerBound > 0) expect(result.lowerBound).toBeLessThanOrEqual(truth.leastRegret());
   if (result.status === 'optimal' && result.goal === 'regret')
     expect(result.regret).toBe(truth.leastRegret());
@@ -34,7 +35,7 @@ function expectTruthful(truth: Truth, result: Result) {
 
 /** Even where there is nothing to regret, the worst case has hindsight's true profit at its values. */
 function expectRealWorstCase(market: Market, truth: Truth, { worstCase, regretIsExact }: Result) {
-  const { scenario, arrivals, bestRevenue } = worstCase;
+  const { scenario, arrivals, bestProfit } = worstCase;
   const { length } = market.items;
   const low = scenario === undefined ? market.low : market.scenarios[scenario].values;
   const rows = arrivals!
@@ -44,8 +45,8 @@ function expectRealWorstCase(market: Market, truth: Truth, { worstCase, regretIs
       for (const [item, value] of raised) row[item] = value;
       return Array<number[]>(count).fill(row);
     });
-  expect(bestRevenue).toBeLessThanOrEqual(truth.hindsight(rows));
-  if (regretIsExact) expect(bestRevenue).toBe(truth.hindsight(rows));
+  expect(bestProfit).toBeLessThanOrEqual(truth.hindsight(rows));
+  if (regretIsExact) expect(bestProfit).toBe(truth.hindsight(rows));
 }
 
 async function expectAgreement(market: Market) {

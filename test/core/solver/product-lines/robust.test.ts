@@ -18,7 +18,7 @@ async function expectAgreement(market: Market, model: Model) {
     expect(result.lowerBound).toBeLessThanOrEqual(leastRegret);
     expect(result.regret).toBeGreaterThanOrEqual(leastRegret);
     expect(result.postedRegret).toBeGreaterThanOrEqual(richestHindsight - result.profit);
-    expect(result.worstCase.bestRevenue).toBeLessThanOrEqual(richestHindsight);
+    expect(result.worstCase.bestProfit).toBeLessThanOrEqual(richestHindsight);
     return result;
   };
   for (const method of METHODS) {
