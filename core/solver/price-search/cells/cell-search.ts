@@ -13,16 +13,16 @@ import { Decomposition } from './decomposition';
 import { firstCells, regrid } from './regrid';
 import { roundedPrices } from './rounding';
 
-/** The sweeps of a round. The heat is this share of each buyer's part of the gap. */
-const SWEEPS = { root: 10, node: 20, cold: 2, heat: 0.25 };
+/** Warm sweeps in a round, and cold ones after them. The heat is this share of each buyer's part of the gap. */
+const SWEEPS = { wideGap: 12, narrowGap: 40, cold: 3, heat: 0.25 };
 /** A node has stalled when a round closes less than this share of its gap. The root gets some rounds first. */
-const STALL = { root: 0.05, node: 0.3, rootRounds: 6 };
+const STALL = { root: 0.05, node: 0.2, rootRounds: 6 };
 /** A stalled node with no undecided item usually needs only finer cells. After so many rounds it is halved anyway. */
 const IDLE_ROUNDS = 4;
 /** Roundings in a round. The best is polished if it is within this share of the gap below the incumbent. */
 const ROUNDING = { tries: 2, near: 0.5 };
-/** Up to this share of the nodes follow the likelier branch down, where better prices are found. */
-const DIVES = 0.2;
+/** Up to this share of the nodes follow the likelier branch down, where better prices are found. Not in a wide gap. */
+const DIVES = 0.1;
 /**
  * The search has stalled, and ends, if some work closes less than `share` of the gap. That is `work`, or as much as it
  * has had so far. A wide gap must close fast, or a proof is out of reach. In a tiny one, little is left to gain.
@@ -77,16 +77,22 @@ export class CellSearch {
   *finish(explore: () => Generator<void>): Generator<void> {
     const { incumbent } = this;
     const { budget } = incumbent;
-    const progress = (): typeof WIDE =>
-      PROGRESS.find(({ gapUnder }) => incumbent.bound - incumbent.value < gapUnder * incumbent.value) ?? WIDE;
-    if (progress() === WIDE) yield* explore();
-    if (progress() === WIDE && this.roundWork > WIDE.work / FEWEST_ROUNDS) return;
-    const start = budget.spent;
-    for (let [gap, since] = [Infinity, start]; !incumbent.proven && !budget.exhausted; yield* this.next()) {
-      const now = incumbent.bound - incumbent.value;
-      if (now < gap * (1 - progress().share)) [gap, since] = [now, budget.spent];
-      if (budget.spent - since > Math.max(progress().work, since - start)) return;
+    if (this.progress === WIDE) yield* explore();
+    if (this.progress === WIDE && this.roundWork > WIDE.work / FEWEST_ROUNDS) return;
+    // A dive leaves the bound where it is, so its work does not count.
+    for (let [gap, fruitful, idle] = [Infinity, 0, 0]; !incumbent.proven && !budget.exhausted;) {
+      const [now, { work, share }, before] = [incumbent.bound - incumbent.value, this.progress, budget.spent];
+      if (now < gap * (1 - share)) [gap, fruitful, idle] = [now, fruitful + idle, 0];
+      if (idle > Math.max(work, fruitful)) return;
+      const dives = this.diving !== undefined;
+      yield* this.next();
+      if (!dives) idle += budget.spent - before;
     }
+  }
+
+  private get progress(): typeof WIDE {
+    const { bound, value } = this.incumbent;
+    return PROGRESS.find(({ gapUnder }) => bound - value < gapUnder * value) ?? WIDE;
   }
 
   private push(open: Open): void {
@@ -103,7 +109,7 @@ export class CellSearch {
 
   /** Searches the node of the highest bound, or the next of a dive. */
   private *next(): Generator<void> {
-    const dives = this.diving !== undefined || this.dived < DIVES * this.searched;
+    const dives = this.diving !== undefined || (this.progress !== WIDE && this.dived < DIVES * this.searched);
     if (this.diving) this.dived++;
     const open = this.diving ?? this.pop();
     const children = open ? yield* this.search(open) : [];
@@ -124,7 +130,7 @@ export class CellSearch {
       const before = incumbent.budget.spent;
       node = nodeOf(catalogue, cells, node);
       const decomposition = new Decomposition(catalogue, node, this.reach, incumbent.budget);
-      yield* this.sweep(decomposition, isRoot ? SWEEPS.root : SWEEPS.node, bound);
+      yield* this.sweep(decomposition, bound);
       const measure = decomposition.measure();
       this.roundWork = incumbent.budget.spent - before;
       const gain = bound - measure.bound;
@@ -159,8 +165,10 @@ export class CellSearch {
     });
   }
 
-  private *sweep(decomposition: Decomposition, warm: number, bound: number): Generator<void> {
+  private *sweep(decomposition: Decomposition, bound: number): Generator<void> {
     const { value, budget } = this.incumbent;
+    // In a wide gap better cells gain more than better multipliers.
+    const warm = this.progress === WIDE ? SWEEPS.wideGap : SWEEPS.narrowGap;
     const heat = (SWEEPS.heat * Math.min(bound - value, this.reach)) / this.catalogue.factors.length;
     for (let sweep = 0; sweep < warm + SWEEPS.cold && !budget.exhausted; sweep++, yield) {
       if (sweep === 0 || sweep === warm) decomposition.reset(sweep < warm ? heat : 0);

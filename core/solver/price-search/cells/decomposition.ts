@@ -7,7 +7,7 @@ import type { CellNode } from './cell-node';
 /** Stands for minus infinity, and keeps differences finite. */
 const NEVER = -1e300;
 /** A warm sweep moves the multipliers this many times as far as averaging asks, which converges sooner. */
-const OVERSHOOT = 1.4;
+const OVERSHOOT = 1.3;
 /** Work for each option and each cell of a link, in one pass over it. */
 const WORK = { option: 0.6, cell: 2.5 };
 

@@ -6,9 +6,9 @@ import { allPrices, type Cells, recut } from './cells';
 /** An item starts with this many even cells. With few buyers, it is also cut at each one's value. */
 const FIRST = { cells: 12, buyers: 40 };
 /** So many of an item's best cells are halved in a round, until all items' cells add about this share to the gap. */
-const HALVING = { cells: 4, share: 0.4 };
+const HALVING = { cells: 6, share: 0.4 };
 /** A cell's slack is about this share of its width, for each person who considers its item. */
-const SLACK = 0.7;
+const SLACK = 0.5;
 
 export function firstCells({ allowed, linksOf, factors, factorOf, firstLink }: Catalogue): Cells[] {
   return linksOf.map((links, item) => {
