@@ -1,4 +1,5 @@
 import { afterEach, expect, it } from 'vitest';
+import { catalogueText } from '../../core/language/generated-text';
 import { useEditor } from './harness/editor';
 import { reference, ResultPanel, tab, tidy } from './result-panel';
 
@@ -16,6 +17,7 @@ const editor = useEditor({
     'twins.pricing': TWINS,
     'unpriced.pricing': 'item X\nbuyer A { X: 3 }\n',
     'gamble.pricing': 'item X price 15\nbuyer A { X: 10..20 }\n',
+    'catalogue.pricing': catalogueText({ buyers: 40, items: 30, seed: 1 }),
     'crowded.pricing': reference('k50-100-500-50'),
   },
   settings: { 'robustPricing.timeLimit': 5, 'robustPricing.inlayHints': false },
@@ -113,4 +115,17 @@ it("finds a guarantee in a market of the paper's where no robust plan earns anyt
   await panel.button('Try the Open Model').click();
   await panel.expectFigures({ 'Guaranteed revenue': expect.stringMatching(/\d\d,\d{3}$/) });
   await editor.screenshot('open-prices');
+});
+
+it('proves the prices of a catalogue, and their regret', async () => {
+  await tidy(editor);
+  await editor.open('catalogue.pricing');
+  await editor.run('Solve Robust Pricing');
+  const panel = await ResultPanel.titled(editor, 'catalogue.pricing');
+  await panel.expectVerdict('Proven optimal');
+  await panel.expectFigures({
+    'Guaranteed profit': expect.stringMatching(/^[\d,]+$/),
+    'Worst-case regret': expect.stringMatching(/^[\d,]+$/),
+  });
+  await editor.screenshot('catalogue');
 });

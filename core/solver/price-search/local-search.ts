@@ -1,7 +1,7 @@
 import type { Ticks } from '../../market/amount';
 import { Random } from '../../market/random';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
-import type { Catalogue } from './payoffs/catalogue';
+import type { Catalogue } from './cells/catalogue';
 import type { PriceIncumbent } from './price-incumbent';
 import { type Line, pointOn } from './objective';
 

@@ -2,7 +2,10 @@ import type { Ticks } from '../../market/amount';
 import type { PriceList } from '../model/allowed-prices';
 import type { PriceLimit, DifferenceBounds } from '../model/difference-bounds';
 import type { Budget } from '../support/budget';
-import type { Catalogue } from './payoffs/catalogue';
+import type { Catalogue } from './cells/catalogue';
+
+/** The tree keeps a bit for each item, so it takes no more than these. */
+export const TREE_ITEMS = 24;
 
 /** Price lists in which the items of `group` all move by `from`, `from + stride` and so on. */
 export interface Line {

@@ -1,9 +1,9 @@
 import type { Ticks } from '../../market/amount';
 import type { AllowedPrices, PriceList } from '../model/allowed-prices';
-import { CellSearch } from './cells/cell-search';
+import { CellSearch } from './cell-search';
 import type { PriceIncumbent } from './price-incumbent';
 import { LocalSearch } from './local-search';
-import { TREE_ITEMS } from './payoffs/payoff';
+import { TREE_ITEMS } from './objective';
 import { searchTree } from './price-tree';
 
 /** Amounts of work. A proof is tried if it seems to need `proof` or less. */
@@ -71,9 +71,11 @@ export class PriceSearch {
   /** Proves the best prices if it can. If not, it looks for better ones, and a `closeBound` if asked to. */
   *finish(closeBound: boolean): Generator<void> {
     if (yield* this.tighten()) return;
-    if (this.cells) return yield* this.cells.finish(() => this.explore());
-    yield* this.explore();
-    yield* this.descend(closeBound ? WORK.boundPass : 0, WORK.proof);
+    if (this.cells) yield* this.cells.finish(() => this.explore());
+    else {
+      yield* this.explore();
+      yield* this.descend(closeBound ? WORK.boundPass : 0, WORK.proof);
+    }
   }
 
   private explore(): Generator<void> {

@@ -9,7 +9,7 @@ import { flowsApply, suitsSegments } from '../evaluate/flows/suits';
 import { hasCounts, mergeEqualBuyers } from '../model/groups';
 import { allocationSpace } from '../plan-search/allocation-search';
 import { robustProblem } from '../model/problem';
-import { isCatalogue } from '../price-search/payoffs/catalogue';
+import { isCatalogue } from '../price-search/payoffs/catalogue-of';
 import type { Job } from '../support/job';
 import { evaluateAmple, solveAmple } from './ample/solve-ample';
 import { BY_FLOWS } from './limited/by-flows';

@@ -11,23 +11,25 @@ const TRIAL = { items: 16, sweeps: 4 };
 export interface CellBranch {
   readonly item: number;
   readonly price: Ticks;
+  /** How far apart its nearly best cells are, times the people who consider it. */
+  readonly spread: number;
 }
 
 /** Branches on an item with two distant cells that are both nearly best: the one whose sides lower the bound most. */
 export class CellBranching {
-  /** For each item and side, by how much the bound has fallen so far, and how often. */
-  private readonly records = new Map<number, { fall: number; count: number }[]>();
+  /** Pseudocosts: for each item and side, how far the bound has fallen, over how much spread. */
+  private readonly records = new Map<number, { fall: number; spread: number }[]>();
 
-  record(item: number, upper: boolean, fall: number): void {
-    const sides = this.records.get(item) ?? [0, 1].map(() => ({ fall: 0, count: 0 }));
+  record({ item, spread }: CellBranch, upper: boolean, fall: number): void {
+    const sides = this.records.get(item) ?? [0, 1].map(() => ({ fall: 0, spread: 0 }));
     sides[Number(upper)].fall += Math.max(0, fall);
-    sides[Number(upper)].count++;
+    sides[Number(upper)].spread += spread;
     this.records.set(item, sides);
   }
 
-  /** The mean fall of the lower side, and of the upper. */
-  fallsOf(item: number): number[] {
-    return this.records.get(item)?.map(({ fall, count }) => fall / Math.max(1, count)) ?? [0, 0];
+  /** The expected fall of the lower side, and of the upper. */
+  fallsOf({ item, spread }: CellBranch): number[] {
+    return this.records.get(item)?.map((side) => (spread * side.fall) / Math.max(1, side.spread)) ?? [0, 0];
   }
 
   choose(decomposition: Decomposition, { bound, losses }: Measure, gap: number): CellBranch | undefined {
@@ -43,8 +45,11 @@ export class CellBranching {
     let [best, bestScore]: [CellBranch | undefined, number] = [undefined, -1];
     for (const branch of undecided.sort((a, b) => b.spread - a.spread).slice(0, TRIAL.items)) {
       for (const upper of this.records.has(branch.item) ? [] : [false, true])
-        this.record(branch.item, upper, Math.min(gap, bound - trial(decomposition, branch, upper)));
-      const score = this.fallsOf(branch.item).reduce((product, fall) => product * (fall + gap / 1000), 1);
+        this.record(branch, upper, Math.min(gap, bound - trial(decomposition, branch, upper)));
+      const score = this.fallsOf(branch).reduce(
+        (product, fall) => product * (Math.min(fall, gap) + gap / 1000),
+        1,
+      );
       if (score > bestScore) [best, bestScore] = [branch, score];
     }
     return best;
@@ -58,7 +63,7 @@ export function widestBranch(cells: readonly Cells[]): CellBranch | undefined {
   );
   const item = widths.reduce((widest, width, at) => (width > widths[widest] ? at : widest), 0);
   return widths[item] > 0
-    ? { item, price: cells[item].bottom[0] + Math.floor((widths[item] - 1) / 2) }
+    ? { item, price: cells[item].bottom[0] + Math.floor((widths[item] - 1) / 2), spread: widths[item] }
     : undefined;
 }
 

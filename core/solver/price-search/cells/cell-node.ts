@@ -1,4 +1,4 @@
-import type { Catalogue } from '../payoffs/catalogue';
+import type { Catalogue } from './catalogue';
 import { type Cells, firstReaching } from './cells';
 
 /** Some price lists, as cells for each item, with a multiplier for each link and each cell of its item. */

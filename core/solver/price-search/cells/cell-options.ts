@@ -1,6 +1,6 @@
 import type { Ticks } from '../../../market/amount';
-import { type Catalogue, type Factor, NOTHING, type Way } from '../payoffs/catalogue';
-import { withRoom } from '../payoffs/payoff';
+import { type Catalogue, type Factor, NOTHING, type Way } from './catalogue';
+import { withRoom } from '../../support/with-room';
 import { type Cells, firstReaching } from './cells';
 
 /** The most options that one cell of a favourite gets, for what a poorer item may take off the guarantee. */

@@ -1,6 +1,6 @@
 import type { Ticks } from '../../../market/amount';
 import type { Budget } from '../../support/budget';
-import type { Catalogue } from '../payoffs/catalogue';
+import type { Catalogue } from './catalogue';
 import { CellOptions, from, within } from './cell-options';
 import type { CellNode } from './cell-node';
 
@@ -86,7 +86,7 @@ export class Decomposition {
     const overshoot = this.heat > 0 ? OVERSHOOT : 1;
     this.catalogue.linksOf.forEach((links, item) => {
       const { length } = node.cells[item].top;
-      if (length === 1) return;
+      if (length === 1 || this.budget.exhausted) return;
       this.curvesOf(item);
       for (let cell = 0; bars && cell < length; cell++) if (bars(item, cell)) total[cell] -= reach;
       for (let cell = 0; cell < length; cell++) total[cell] /= links.length;

@@ -1,6 +1,6 @@
 import type { Ticks } from '../../../market/amount';
 import type { PriceList } from '../../model/allowed-prices';
-import type { Catalogue } from '../payoffs/catalogue';
+import type { Catalogue } from './catalogue';
 import { allPrices, type Cells, recut } from './cells';
 
 /** An item starts with this many even cells. With few buyers, it is also cut at each one's value. */

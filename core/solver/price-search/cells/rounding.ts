@@ -1,6 +1,6 @@
 import type { Random } from '../../../market/random';
 import type { PriceList } from '../../model/allowed-prices';
-import { type Catalogue, NOTHING, type Way } from '../payoffs/catalogue';
+import { type Catalogue, NOTHING, type Way } from './catalogue';
 import type { Decomposition } from './decomposition';
 
 /** Ways that contradict each other would lower prices for ever. */

@@ -2,7 +2,8 @@ import type { Ticks } from '../../../market/amount';
 import type { AllowedPrices, PriceList } from '../../model/allowed-prices';
 import { type Bounder, type Line, type PriceObjective } from '../objective';
 import type { Budget } from '../../support/budget';
-import { Catalogue } from './catalogue';
+import type { Catalogue } from '../cells/catalogue';
+import { catalogueOf } from './catalogue-of';
 import type { Payoff } from './payoff';
 import { PayoffBounder } from './payoff-bounder';
 import { payoffAlong } from './payoff-along';
@@ -45,10 +46,7 @@ export class LeastPayoff implements PriceObjective {
   }
 
   get catalogue(): Catalogue | undefined {
-    const [payoff] = this.payoffs;
-    return this.byCells && this.payoffs.length === 1 && payoff.bundleBuyers.length === 0
-      ? new Catalogue(payoff)
-      : undefined;
+    return this.byCells && this.payoffs.length === 1 ? catalogueOf(this.payoffs[0]) : undefined;
   }
 
   private trackerOf(payoff: Payoff): PayoffTracker | undefined {

@@ -6,7 +6,7 @@ import type { Layer } from '../../model/problem';
 import { scenariosOf, valuesIn } from '../../model/scenarios';
 import type { Budget } from '../../support/budget';
 import { listedItems, Payoff } from './payoff';
-import { isCatalogue } from './catalogue';
+import { isCatalogue } from './catalogue-of';
 import { LeastPayoff } from './least-payoff';
 import { plainOptions } from './options';
 

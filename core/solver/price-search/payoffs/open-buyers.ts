@@ -1,5 +1,5 @@
 import type { Ticks } from '../../../market/amount';
-import { withRoom } from './payoff';
+import { withRoom } from '../../support/with-room';
 
 /** What is known of one payoff within a node. */
 export interface Tally {

@@ -3,6 +3,8 @@ import type { Values } from '../../../market/market';
 import type { AllowedPrices } from '../../model/allowed-prices';
 import type { Layer } from '../../model/problem';
 import type { Sense } from '../../evaluate/bundle-picker';
+import { withRoom } from '../../support/with-room';
+import { TREE_ITEMS } from '../objective';
 import type { Option } from './options';
 
 /** A buyer who is not described by options: one with a higher demand, or who must be content in several scenarios. */
@@ -14,9 +16,6 @@ export interface BundleBuyer {
   /** Where there are several, each has known values. */
   readonly layers: readonly Layer[];
 }
-
-/** The tree keeps a bit for each item, so it takes no more than these. */
-export const TREE_ITEMS = 24;
 
 /**
  * A sum over independent buyers, as a function of the prices: a constant, plus what each pays on the richest
@@ -110,14 +109,4 @@ export function listedItems(allowed: AllowedPrices, own: Values, other: Values):
  */
 export function isConsidered({ lowest, highest }: AllowedPrices, item: number, value: Ticks): boolean {
   return value >= lowest[item] && (value > 0 || highest[item] === 0);
-}
-
-export function withRoom<List extends Float64Array | Int32Array | Uint16Array>(
-  list: List,
-  length: number,
-): List {
-  if (length <= list.length) return list;
-  const longer = new (list.constructor as new (length: number) => List)(Math.ceil(1.5 * length));
-  longer.set(list);
-  return longer;
 }

@@ -1,10 +1,10 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import { LeastPayoff } from '../payoffs/least-payoff';
-import { type Payoff, TREE_ITEMS } from '../payoffs/payoff';
+import type { Payoff } from '../payoffs/payoff';
 import type { AllowedPrices, PriceList } from '../../model/allowed-prices';
 import { hasKnownCases, marketIn } from '../../model/scenarios';
-import type { Bounder, PriceObjective } from '../objective';
+import { type Bounder, type PriceObjective, TREE_ITEMS } from '../objective';
 import type { Budget } from '../../support/budget';
 import { CutBounder } from './cut-bounder';
 import { FollowingList } from './following-list';

@@ -1,7 +1,7 @@
 import type { Ticks } from '../../../market/amount';
 import type { Market } from '../../../market/market';
 import { outcomeAt } from '../../evaluate/independent';
-import { isCatalogue } from '../payoffs/catalogue';
+import { isCatalogue } from '../payoffs/catalogue-of';
 import { LeastPayoff } from '../payoffs/least-payoff';
 import { envyFreeObjective } from '../payoffs/objectives';
 import { type AllowedPrices, marginsAt, type PriceList } from '../../model/allowed-prices';

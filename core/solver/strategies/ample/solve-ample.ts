@@ -2,7 +2,7 @@ import type { Ticks } from '../../../market/amount';
 import type { Goal, Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import type { Result } from '../../../market/result';
-import { isCatalogue } from '../../price-search/payoffs/catalogue';
+import { isCatalogue } from '../../price-search/payoffs/catalogue-of';
 import { guaranteeObjective } from '../../price-search/payoffs/objectives';
 import { AllowedPrices, listOf, type PriceList } from '../../model/allowed-prices';
 import { mergeEqualBuyers } from '../../model/groups';

@@ -6,12 +6,12 @@ import { Random } from '../../../../core/market/random';
 import { AllowedPrices, type PriceList } from '../../../../core/solver/model/allowed-prices';
 import { hindsightProblem, robustProblem } from '../../../../core/solver/model/problem';
 import { nodeOf } from '../../../../core/solver/price-search/cells/cell-node';
-import { CellSearch } from '../../../../core/solver/price-search/cells/cell-search';
+import { CellSearch } from '../../../../core/solver/price-search/cell-search';
 import { allPrices, type Cells, recut } from '../../../../core/solver/price-search/cells/cells';
 import { Decomposition } from '../../../../core/solver/price-search/cells/decomposition';
 import { regrid } from '../../../../core/solver/price-search/cells/regrid';
 import type { LocalSearch } from '../../../../core/solver/price-search/local-search';
-import { Catalogue } from '../../../../core/solver/price-search/payoffs/catalogue';
+import { catalogueOf } from '../../../../core/solver/price-search/payoffs/catalogue-of';
 import { LeastPayoff } from '../../../../core/solver/price-search/payoffs/least-payoff';
 import {
   envyFreeObjective,
@@ -69,7 +69,7 @@ describe.each(OBJECTIVES)('for %s', (_, build) => {
     );
     const objective = build(market, allowed, lists[random.between(0, lists.length - 1)]);
     const values = lists.map((prices) => objective.valueAt(prices, budget));
-    return { allowed, lists, objective, values, random, catalogue: new Catalogue(objective.payoffs[0]) };
+    return { allowed, lists, objective, values, random, catalogue: catalogueOf(objective.payoffs[0])! };
   }
 
   describe.each([1, 13_333_333_333_331])('in units of %d', (scale) => {

@@ -1,17 +1,17 @@
-import type { Ticks } from '../../../market/amount';
-import { Random } from '../../../market/random';
-import { SETTLED_GAP } from '../../../market/result';
-import type { PriceList } from '../../model/allowed-prices';
-import { Heap } from '../../support/heap';
-import type { LocalSearch } from '../local-search';
-import type { Catalogue } from '../payoffs/catalogue';
-import type { PriceIncumbent } from '../price-incumbent';
-import { type CellBranch, CellBranching, widestBranch } from './cell-branching';
-import { type CellNode, nodeOf } from './cell-node';
-import { type Cells, recut } from './cells';
-import { Decomposition } from './decomposition';
-import { firstCells, regrid } from './regrid';
-import { roundedPrices } from './rounding';
+import type { Ticks } from '../../market/amount';
+import { Random } from '../../market/random';
+import { SETTLED_GAP } from '../../market/result';
+import type { PriceList } from '../model/allowed-prices';
+import { Heap } from '../support/heap';
+import type { LocalSearch } from './local-search';
+import type { Catalogue } from './cells/catalogue';
+import type { PriceIncumbent } from './price-incumbent';
+import { type CellBranch, CellBranching, widestBranch } from './cells/cell-branching';
+import { type CellNode, nodeOf } from './cells/cell-node';
+import { type Cells, recut } from './cells/cells';
+import { Decomposition } from './cells/decomposition';
+import { firstCells, regrid } from './cells/regrid';
+import { roundedPrices } from './cells/rounding';
 
 /** Warm sweeps in a round, and cold ones after them. The heat is this share of each buyer's part of the gap. */
 const SWEEPS = { wideGap: 12, narrowGap: 40, cold: 3, heat: 0.25 };
@@ -40,7 +40,7 @@ interface Open {
   readonly cells: readonly Cells[];
   readonly bound: number;
   readonly parent?: CellNode;
-  readonly branch?: { readonly item: number; readonly upper: boolean };
+  readonly branch?: CellBranch & { readonly upper: boolean };
 }
 
 /** Branch and bound on price cells, best bound first. It lowers the incumbent's bound as it goes. */
@@ -113,7 +113,8 @@ export class CellSearch {
     if (this.diving) this.dived++;
     const open = this.diving ?? this.pop();
     const children = open ? yield* this.search(open) : [];
-    const [lower, upper] = this.branching.fallsOf(children.at(0)?.branch?.item ?? -1);
+    const branch = children.at(0)?.branch;
+    const [lower, upper] = branch ? this.branching.fallsOf(branch) : [0, 0];
     if (lower < upper) children.reverse();
     this.diving = dives ? children.pop() : undefined;
     for (const child of children) this.push(child);
@@ -153,14 +154,14 @@ export class CellSearch {
       }
     }
     if (open.branch)
-      branching.record(open.branch.item, open.branch.upper, open.bound - Math.max(bound, incumbent.value));
+      branching.record(open.branch, open.branch.upper, open.bound - Math.max(bound, incumbent.value));
     if (!branch) return [];
     const { item, price } = branch;
     const parted = recut(catalogue.allowed, cells[item], [price]);
     return [false, true].flatMap((upper) => {
       const side = recut(catalogue.allowed, parted, [], (cell) => parted.top[cell] > price === upper);
       return side.top.length > 0
-        ? [{ cells: cells.with(item, side), bound, parent: node, branch: { item, upper } }]
+        ? [{ cells: cells.with(item, side), bound, parent: node, branch: { ...branch, upper } }]
         : [];
     });
   }
