@@ -23,12 +23,14 @@ test.each(pages.flatMap((page) => examplesOf(page).map((text, index) => [page, i
 );
 
 test.each([
-  ['README.md', { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
-  ['media/extension-page.md', { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
-  ['docs/models.md', { revenue: 10, regret: 0, postedRegret: 10 }],
-  ['docs/method.md', { regret: 5, plan: { prices: [2, 4], holders: [[1], [0]] } }],
-])('%s states the result of its example', async (page, stated) => {
-  expect(await solved(examplesOf(page)[0])).toMatchObject(stated);
+  ['README.md', 0, { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
+  ['media/extension-page.md', 0, { revenue: 520, plan: { prices: [310, 210], holders: [[0], [1]] } }],
+  ['docs/models.md', 0, { revenue: 10, regret: 0, postedRegret: 10 }],
+  ['docs/open-market.md', 0, { profit: 8, regret: 6, plan: { prices: [4] } }],
+  ['docs/method.md', 0, { revenue: 520, regret: 0, postedRegret: 45, plan: { prices: [310, 210] } }],
+  ['docs/method.md', 1, { regret: 5, plan: { prices: [2, 4], holders: [[1], [0]] } }],
+])('%s states the result of example %d', async (page, index, stated) => {
+  expect(await solved(examplesOf(page)[index])).toMatchObject(stated);
 });
 
 test('README.md states the result of its product line', async () => {

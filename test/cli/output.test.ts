@@ -43,12 +43,14 @@ const into = (command: string, output = file, input = MARKET) =>
   cli([...command.split(' '), '--output', output], input);
 
 test.each(COMMANDS)('%s writes to the file what it would to standard output', (command) => {
-  // A time may also change where a line is wrapped.
+  // In a report for the terminal, a time may also change how its own paragraph is laid out.
+  const time = /"seconds": .*|(under\s+)?[\d.]+\s+(s|ms|seconds)\b/g;
+  const layout = /^(solve|evaluate|compare) -$/.test(command) ? /[\s-]/g : /^$/g;
   const untimed = (text: string) =>
-    text.replace(/"seconds": .*|(under\s+)?[\d.]+\s+(s|ms|seconds)\b|\s/g, '');
+    text.split('\n\n').map((part) => (part.match(time) ? part.replace(time, '').replace(layout, '') : part));
   expect(into(command)).toMatchObject({ status: 0, stdout: '' });
   expect(read()).not.toBe('');
-  expect(untimed(read())).toBe(untimed(cli(command, MARKET).stdout));
+  expect(untimed(read())).toEqual(untimed(cli(command, MARKET).stdout));
   expect(readdirSync(folder)).toHaveLength(1);
 });
 

@@ -16,7 +16,7 @@ import { roundedPrices } from './cells/rounding';
 /** Warm sweeps in a round, and cold ones after them. The heat is this share of each buyer's part of the gap. */
 const SWEEPS = { wideGap: 12, narrowGap: 40, cold: 3, heat: 0.25 };
 /** A node has stalled when a round closes less than this share of its gap. The root gets some rounds first. */
-const STALL = { root: 0.05, node: 0.2, rootRounds: 6 };
+const STALL = { root: 0.05, node: 0.2, rootRounds: 6, stuck: 0.01 };
 /** A stalled node with no undecided item usually needs only finer cells. After so many rounds it is halved anyway. */
 const IDLE_ROUNDS = 4;
 /** Roundings in a round. The best is polished if it is within this share of the gap below the incumbent. */
@@ -142,7 +142,14 @@ export class CellSearch {
 
       const rounded = yield* this.round(decomposition, bound);
       const spare = measure.bound - (incumbent.value + 1);
-      cells = regrid(catalogue, cells, measure.losses, spare, [rounded, incumbent.best]);
+      cells = regrid(
+        catalogue,
+        cells,
+        measure.losses,
+        spare,
+        [rounded, incumbent.best],
+        gain <= STALL.stuck * spare,
+      );
       if (cells.some(({ top }) => top.length === 0)) bound = -Infinity;
       else if (isRoot && round >= STALL.rootRounds && gain <= STALL.root * spare)
         return [{ cells, bound, parent: node }];

@@ -1,8 +1,8 @@
 // Searches branch where a buyer's choice changes, so amounts in cents must cost little more than whole ones.
 import { afterAll, expect, test } from 'vitest';
 import type { Market } from '../../../core/market/market';
+import { Random } from '../../../core/market/random';
 import { BranchAndCut } from '../../../core/solver/plan-search/branch-and-cut';
-import { FavouritesAnnealing } from '../../../core/solver/plan-search/favourites-annealing';
 import { solve } from '../../../core/solver/solve';
 import { Budget } from '../../../core/solver/support/budget';
 import { rangeSurvey } from '../../fixtures/markets';
@@ -20,8 +20,7 @@ function meter(prototype: object, name: string, workOf: (given: number, returned
   afterAll(() => void (prototype[name] = method));
 }
 meter(Budget.prototype, 'spend', (steps) => steps);
-for (const search of [BranchAndCut, FavouritesAnnealing])
-  meter(search.prototype, 'advance', (_, done) => done);
+meter(BranchAndCut.prototype, 'advance', (_, done) => done);
 
 const stocked = (market: Market, stock: number, count = 1): Market => ({
   ...market,
@@ -32,6 +31,15 @@ const narrow = (market: Market): Market => ({
   ...market,
   high: market.low.map((low, pair) => Math.round(low + (market.high[pair] - low) / 20)),
 });
+/** Each buyer considers about a quarter of the items, whatever the scale. */
+function sparse(market: Market): Market {
+  const random = new Random(1);
+  const considered = market.low.map(() => Number(random.fraction() < 0.25));
+  const [low, high] = [market.low, market.high].map((values) =>
+    values.map((value, pair) => value * considered[pair]),
+  );
+  return { ...market, low, high };
+}
 const same = (market: Market) => market;
 
 test.each([
@@ -40,6 +48,7 @@ test.each([
   ['the least regret of three items', 20, 3, same, { goal: 'regret' }],
   ['the least regret in narrow ranges', 60, 2, narrow, { goal: 'regret' }],
   ['the guarantee and its regret', 100, 3, same, {}],
+  ['price cells', 30, 12, (market) => sparse(narrow(market)), {}],
   ['flows of people', 5, 3, (market) => stocked(market, 100, 80), {}],
   ['the search person by person', 6, 3, (market) => stocked(market, 1), {}],
   ['robust plans with ample stock', 100, 3, narrow, { model: 'fixed' }],

@@ -40,7 +40,7 @@ export class CellBranching {
       const last = losses[item].findLastIndex((loss) => loss <= enough);
       const middle = bottom.findLastIndex((price) => price <= (top[first] + bottom[last]) / 2);
       const spread = (bottom[last] - top[first]) * catalogue.people[item];
-      return spread > 0 ? [{ item, price: top[middle], spread }] : [];
+      return spread > NEARLY * gap ? [{ item, price: top[middle], spread }] : [];
     });
     let [best, bestScore]: [CellBranch | undefined, number] = [undefined, -1];
     for (const branch of undecided.sort((a, b) => b.spread - a.spread).slice(0, TRIAL.items)) {

@@ -29,6 +29,7 @@ export function firstCells({ allowed, linksOf, factors, factorOf, firstLink }: C
  * The cells for the next round. Those whose loss passes `spare` hold nothing better than the incumbent, and are dropped.
  * The best are halved, and neighbours that are far from the best are merged. A cell also ends at each price of the
  * `marks`. That leaves no slack where the buyers choose as they do at those prices, so a bound can meet an optimum.
+ * A bound that is `stuck` may hang on a few ticks that lose a whole buyer, so then no cell is too fine to halve.
  */
 export function regrid(
   { allowed, people }: Catalogue,
@@ -36,12 +37,13 @@ export function regrid(
   losses: readonly Float64Array[],
   spare: number,
   marks: readonly PriceList[],
+  stuck = false,
 ): Cells[] {
   return cells.map((own, item) => {
     const [loss, slack] = [losses[item], SLACK * people[item]];
     const live = [...loss.keys()].filter((cell) => loss[cell] <= spare);
     const width = (cell: number): Ticks => own.top[cell] - own.bottom[cell];
-    const finest = (HALVING.share * spare) / (cells.length * people[item]);
+    const finest = stuck ? 0 : (HALVING.share * spare) / (cells.length * people[item]);
     const halved = live
       .toSorted((a, b) => loss[a] - loss[b])
       .slice(0, HALVING.cells)
