@@ -42,12 +42,14 @@ function effectOf(subject: Subject, item: number, step: Step): Sentence {
   const size = (amount: Ticks): string =>
     `${isExact(subject) && isExact(step) ? '' : 'at least '}${words.amount(amount)}`;
   const at = `At ${words.amount(step.price)} the guarantee`;
+  const barrier = breach(words, prices.with(item, step.price), item);
+  // A price that is not allowed matters only if it would gain.
+  if (barrier && leastGain <= 0) return [];
   if (leastLoss > 0) {
     const cause = step.move ? say`: ${moveClause(words, step.move)}` : [];
     return say`${at} falls by ${size(leastLoss)}${cause}.`;
   }
   if (leastGain <= 0) return leastGain === 0 && leastLoss === 0 ? say`${at} is the same.` : [];
-  const barrier = breach(words, prices.with(item, step.price), item);
   if (barrier) return say`${at} would rise by ${size(leastGain)}, but that price ${barrier}.`;
   const forRegret = source === 'solved' && subject.result?.goal === 'regret';
   return say`${at} rises by ${size(leastGain)}${forRegret ? ', but your goal is the least regret' : ''}.`;

@@ -125,6 +125,12 @@ describe('reasons', () => {
     expect(reasonsOf(await reportOn(marketIn(TIERS.replace(old, rule))))[1]).toContain(reason);
   });
 
+  it('say nothing of a loss at a price that is not allowed', async () => {
+    const [basic] = reasonsOf(await reportOn(marketIn(TIERS.replace('item Basic', 'item Basic max 10'))));
+    expect(basic).toContain('At 9 the guarantee falls');
+    expect(basic).not.toContain('At 11');
+  });
+
   it('own up to a higher guarantee nearby when the goal is regret', async () => {
     const market = marketIn('item X stock unlimited\nbuyer A { X: 4..10 }\nbuyer B count 2 { X: 6..20 }');
     const priced = { ...market, items: [{ ...market.items[0], min: 5, max: 5 }] };

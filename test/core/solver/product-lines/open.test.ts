@@ -144,6 +144,14 @@ test.each([
     'item A max 6 price 2\nitem B max 3\nrule A <= B\nbuyer C count 3 { A: 5..6 }',
   ],
   [
+    'a rule spoils the plan that the search finds',
+    'step 3\nitem A stock 2 price 5\ncompetitor X price 1\nitem B stock 2 max 3 price 5\nrule A <= B - 2\nbuyer C { A: 7, B: 6 }\nbuyer D {}\nbuyer E demand 2 { X: 3, B: 6 }',
+  ],
+  [
+    'its last sale leaves the buyer nothing',
+    'competitor X price 3\nitem A stock 2\nbuyer B demand 3 { X: 3, A: 3 }\nbuyer C { X: 5, A: 6 }\nbuyer D demand 3 { X: 1, A: 1 }',
+  ],
+  [
     'a competitor is off the step',
     'step 4 ending 3\nitem A price 3\ncompetitor X price 5\nbuyer B { A: 7 }\nbuyer C demand 2 { X: 6 }',
   ],
