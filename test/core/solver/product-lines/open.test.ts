@@ -152,6 +152,10 @@ test.each([
     'competitor X price 3\nitem A stock 2\nbuyer B demand 3 { X: 3, A: 3 }\nbuyer C { X: 5, A: 6 }\nbuyer D demand 3 { X: 1, A: 1 }',
   ],
   [
+    'it must choose whom to ration',
+    'item A max 3 price 0\nitem B stock 2 max 0 price 3\nbuyer C demand 2 { B: 5 }\nbuyer D { A: 4..5, B: 4..5 }\nbuyer E { A: 1, B: 3..4 }',
+  ],
+  [
     'a competitor is off the step',
     'step 4 ending 3\nitem A price 3\ncompetitor X price 5\nbuyer B { A: 7 }\nbuyer C demand 2 { X: 6 }',
   ],
