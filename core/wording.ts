@@ -21,6 +21,10 @@ export function count(amount: number, noun?: string, plural = `${noun ?? ''}s`):
   return noun ? `${digits} ${amount === 1 ? noun : plural}` : digits;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listText(parts: readonly string[], conjunction: 'and' | 'or'): string {
   if (parts.length < 2) return parts.join('');

@@ -1,7 +1,13 @@
 import { inspect } from 'node:util';
 import { GOALS, MODELS } from '../core/market/market';
 import { METHODS } from '../core/market/result';
-import { DECIMAL_MARKS, REPEATS, SEPARATORS, type ImportOptions } from '../core/tables/sheet/import-options';
+import {
+  DECIMAL_MARKS,
+  KIND_NAMES,
+  REPEATS,
+  SEPARATORS,
+  type ImportOptions,
+} from '../core/tables/sheet/import-options';
 import { ALL_ROLES } from '../core/tables/sheet/roles';
 import type { Goal, Method, Model, Result } from './result';
 
@@ -65,6 +71,7 @@ const SOLVE: Record<keyof SolveOptions, Rule> = {
 
 /** Only the types: the import itself refuses a value that is out of range. */
 const IMPORT: Record<keyof (ImportOptions & Cancellable), Rule> = {
+  kind: oneOf(KIND_NAMES),
   sheet: TEXT,
   encoding: TEXT,
   separator: oneOf(Object.keys(SEPARATORS)),
@@ -91,6 +98,8 @@ const IMPORT: Record<keyof (ImportOptions & Cancellable), Rule> = {
   otherCurrencies: oneOf(['skip', 'relabel']),
   widen: NUMBER,
   openTop: TEXT,
+  openCode: TEXTS,
+  ticks: BOOLEAN,
   yes: TEXTS,
   ladder: TEXTS,
   repeats: oneOf(REPEATS),
@@ -98,6 +107,7 @@ const IMPORT: Record<keyof (ImportOptions & Cancellable), Rule> = {
   population: NUMBER,
   stock: ofType('number', 'string'),
   itemName: TEXT,
+  step: TEXT,
   title: TEXT,
   currency: TEXT,
   signal: SIGNAL,

@@ -4,6 +4,7 @@ import { flagsText, fromShellWord, importCommand } from '../../core/tables/sheet
 import {
   checkedOptions,
   DECIMAL_MARKS,
+  KIND_NAMES,
   REPEATS,
   SEPARATORS,
   withRole,
@@ -29,7 +30,8 @@ export function addImport(program: Command): void {
   const command = program
     .command('import')
     .description('write a CSV, TSV or xlsx table as a market')
-    .argument('<file>', 'a table of valuations, bids or survey answers', fromShellWord);
+    .argument('<file>', 'a table of valuations, bids or survey answers', fromShellWord)
+    .addOption(choice('--kind <kind>', 'what kind of table it is', KIND_NAMES));
 
   command
     .optionsGroup('The file:')
@@ -81,6 +83,9 @@ export function addImport(program: Command): void {
     .optionsGroup('Ranges and surveys:')
     .option('--widen <percent>', 'turn each single value into a range, this much to either side', percent)
     .option('--open-top <top>', 'where "more than 20" ends: an amount, or a multiple such as 1.5x')
+    .option('--open-code <text>', 'a high end such as 999 that means no top; may be repeated', texts)
+    .option('--ticks', "a ladder's empty cell is a no, and anything but a no or 0 is a yes")
+    .option('--no-ticks', 'it is no answer')
     .option('--yes <text>', 'an answer that means yes, where any other means no; may be repeated', texts)
     .option('--ladder <prices>', 'the price of each column of answers, as in 5,10,15', (text) =>
       commaList(text),
@@ -92,6 +97,7 @@ export function addImport(program: Command): void {
     .option('--stock <units>', 'the units of each item, or unlimited; 1 by default', stock)
     .option('--population <people>', 'how many people the buyers stand for', wholeNumber)
     .option('--item-name <name>', 'the name of the one item that a survey is about', fromShellWord)
+    .option('--step <amount>', 'the distance between prices, such as 0.01')
     .option('--title <text>', "the market's title", fromShellWord)
     .option('--currency <label>', "the market's currency", fromShellWord)
     .action((file: string, flags: object) =>
@@ -131,8 +137,8 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
     );
     writeOutput(flagsText(options) === '' ? text : `# ${importCommand(basename(file), options)}\n\n${text}`);
   } catch (error) {
-    const remedies = error instanceof TableError ? error.remedies : [];
-    const hints = remedies.map(({ label, options }) => `  ${label}: ${flagsText(options)}`);
+    const { remedies = [], help = [] } = error instanceof TableError ? error : {};
+    const hints = [...remedies.map(({ label, options }) => `  ${label}: ${flagsText(options)}`), ...help];
     throw inFile(
       file,
       error,

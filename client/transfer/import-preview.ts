@@ -62,6 +62,6 @@ async function previewOf(
     return await runConversion({ name: 'previewTable', inputs: [bytes, name, options] }, signal);
   } catch (error) {
     if (error instanceof CancelledError) return undefined;
-    return { sheets: [], questions: [{ message: (error as Error).message, remedies: [] }] };
+    return { sheets: [], kinds: [], question: { message: (error as Error).message, remedies: [] } };
   }
 }

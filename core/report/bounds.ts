@@ -1,7 +1,7 @@
 import type { Market } from '../market/market';
 import type { Result } from '../market/result';
 import type { Layer, Plot, Point } from './blocks';
-import { capitalised } from './sentence';
+import { capitalised } from '../wording';
 import { Words } from './words';
 
 /** Where a search stood at one moment. */

@@ -1,7 +1,7 @@
 import type { Outlook } from '../market/insight';
 import type { Result } from '../market/result';
 import type { Figure } from './blocks';
-import { capitalised } from './sentence';
+import { capitalised } from '../wording';
 import { isExact, type Subject } from './subject';
 import type { Words } from './words';
 

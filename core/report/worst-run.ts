@@ -1,8 +1,8 @@
 import type { Arrival, OpenRun, Result, Simulation } from '../market/result';
-import { count } from '../wording';
+import { capitalised, count } from '../wording';
 import { amountColumn, EXPLAINING_ROWS, tableOf, textColumn, type Section, type Table } from './blocks';
 import { priceText } from './price-list';
-import { capitalised, listOf, say, type Sentence } from './sentence';
+import { listOf, say, type Sentence } from './sentence';
 import type { Words } from './words';
 
 export const ALL_KNOWN = 'Every willingness to pay is known.';

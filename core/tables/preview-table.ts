@@ -1,16 +1,15 @@
-import { InputError } from '../market/input-error';
 import { people } from '../market/market';
-import { checkMarket, looksUnlimited } from './building/check-market';
-import { readMarket, type Built } from './building/read-market';
-import { sheetNames, withSheet } from './files/table-file';
-import { withOptions } from './import-table';
-import { guessMapping } from './mapping/guess/guess';
+import { TableFile, type Attempt, type Read } from './attempt';
+import { looksUnlimited } from './building/check-market';
+import type { Built } from './building/read-market';
+import { sheetNames } from './files/table-file';
+import { withTriedHints } from './hints';
+import type { Kind } from './kinds/kind';
+import { KINDS } from './kinds/kinds';
 import type { Mapping } from './mapping/mapping';
-import { findTable } from './mapping/table';
 import { importCommand } from './sheet/flags';
-import { checkedOptions, type ImportOptions } from './sheet/import-options';
+import { checkedOptions, KIND_NAMES, type ImportOptions, type KindName } from './sheet/import-options';
 import { linesNamedIn } from './sheet/lines';
-import { Notes } from './sheet/notes';
 import { cellText, type Row, type Sheet } from './sheet/sheet';
 import { TableError, type Question } from './sheet/table-error';
 
@@ -20,9 +19,11 @@ export interface Preview {
   readonly sheets: readonly string[];
   readonly table?: TablePreview;
   readonly mapping?: Mapping;
-  /** While there are questions, it is the market of the likeliest reading. */
+  /** While there is a question, it and the mapping are those of the likeliest answer. */
   readonly market?: MarketPreview;
-  readonly questions: readonly Question[];
+  readonly question?: Question;
+  /** What the table may be said to be. */
+  readonly kinds: readonly ({ readonly name: KindName } & Pick<Kind, 'title' | 'example'>)[];
 }
 
 export interface TablePreview {
@@ -30,7 +31,7 @@ export interface TablePreview {
   readonly rowCount: number;
   /** The first and the last rows, and those that deserve a look. */
   readonly rows: readonly { readonly number: number; readonly cells: readonly string[] }[];
-  /** The cells, rows and columns that the questions name. */
+  /** The cells, rows and columns that the question names. */
   readonly marked: readonly string[];
 }
 
@@ -38,6 +39,8 @@ export interface MarketPreview {
   /** The options that give this market: those that were given, with a title, a currency and a stock. */
   readonly options: ImportOptions;
   readonly command: string;
+  /** How the table was read, and then what its first buyers would pay. */
+  readonly reading: readonly string[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
   /** The start of its text, and how many lines follow. */
@@ -56,55 +59,60 @@ const MOST_CELLS = 40_000;
 const LONGEST_CELL = 200;
 const MOST_LINES = 60;
 
-/** Never refuses a table: what stops an import is among the questions. */
+/** Never refuses a table: what stops an import is its question. */
 export function previewTable(bytes: Uint8Array, fileName: string, given: ImportOptions): Preview {
+  const file = new TableFile(bytes);
+  const attempt = (stated: ImportOptions): Attempt & { market?: MarketPreview } => {
+    let options = stated;
+    const tried = file.attempt(stated, Infinity, (built) => {
+      options = { ...stated, ...suggested(built, fileName, stated) };
+      const { title = built.market.title, currency = built.market.currency } = options;
+      const isEndless = options.stock !== stated.stock;
+      const items = built.market.items.map((item) => (isEndless ? { ...item, stock: Infinity } : item));
+      return { ...built, market: { ...built.market, title, currency, items } };
+    });
+    return { ...tried, market: tried.read && marketPreview(tried.read, fileName, options) };
+  };
+
   const options = checkedOptions(given);
-  const notes = new Notes();
-  const questions: Question[] = [];
-  let sheets: string[] = [];
-  let sheet: Sheet | undefined;
-  let mapping: Mapping | undefined;
-  let market: MarketPreview | undefined;
-  try {
-    sheets = sheetNames(bytes);
-    sheet = withSheet(bytes, options, notes, (read) => read);
-    const table = findTable(sheet, options, notes);
-    const guess = guessMapping(table, options, notes);
-    mapping = guess.mapping;
-    questions.push(...guess.questions);
-    market = marketPreview(readMarket(table, mapping, options, notes), fileName, options, notes);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A fault under a doubtful mapping may go with the answer.
-    if (questions.length === 0)
-      questions.push(error instanceof TableError ? error : { message: error.message, remedies: [] });
-  }
-  const table = sheet && tablePreview(sheet, mapping, questions);
+  const first = attempt(options);
+  const error = first.error && withTriedHints(file, first.error, options);
+  const question = error && {
+    message: error.message,
+    remedies: error instanceof TableError ? error.remedies : [],
+  };
+  const likeliest = question?.remedies.at(0) && attempt(question.remedies[0].options);
+  const { opened, mapping, market } = likeliest && likeliest.opened === first.opened ? likeliest : first;
+  const table = opened && tablePreview(opened.sheet, mapping, question);
   const shownRows = table?.rows.map(({ number }) => [number, mapping?.rows[number]] as const) ?? [];
   return {
-    sheets,
+    sheets: (opened ?? question?.remedies.length) ? sheetNames(bytes) : [],
     table,
     mapping: mapping && { ...mapping, rows: Object.fromEntries(shownRows) },
     market,
-    questions: questions.map((question) => withOptions(question, options)),
+    question,
+    kinds: KIND_NAMES.map((name) => ({ name, title: KINDS[name].title, example: KINDS[name].example })),
   };
 }
 
-function marketPreview(built: Built, fileName: string, given: ImportOptions, notes: Notes): MarketPreview {
-  const stock = built.hasStock ? 'given' : looksUnlimited(built) ? 'unlimited' : 'one';
-  const filled = {
+/** A title, a currency and a likely stock, where neither the table nor the user gives them. */
+function suggested(built: Built, fileName: string, given: ImportOptions): ImportOptions {
+  return {
     ...(built.market.title === undefined && { title: fileName.replace(/(?<=.)\.\w+$/, '') }),
     ...(built.market.currency === undefined && built.currency !== undefined && { currency: built.currency }),
+    ...(given.stock === undefined && looksUnlimited(built) && { stock: 'unlimited' as const }),
   };
-  const isSuggested = given.stock === undefined && stock === 'unlimited';
-  const items = built.market.items.map((item) => (isSuggested ? { ...item, stock: Infinity } : item));
-  const { market, text, warnings } = checkMarket({ ...built, market: { ...built.market, ...filled, items } });
-  const options: ImportOptions = { ...given, ...filled, ...(isSuggested && { stock: 'unlimited' }) };
+}
+
+function marketPreview(read: Read, fileName: string, options: ImportOptions): MarketPreview {
+  const { market, text, warnings, reading, notes } = read;
+  const stock = read.hasStock ? 'given' : looksUnlimited(read) ? 'unlimited' : 'one';
   const lines = text.trimEnd().split('\n');
   return {
     options,
     command: importCommand(fileName, options),
-    notes: notes.list(),
+    reading,
+    notes,
     warnings,
     text: lines.slice(0, MOST_LINES).join('\n'),
     moreLines: Math.max(0, lines.length - MOST_LINES),
@@ -119,9 +127,9 @@ function marketPreview(built: Built, fileName: string, given: ImportOptions, not
 function tablePreview(
   { rows, name }: Sheet,
   mapping: Mapping | undefined,
-  questions: readonly Question[],
+  question: Question | undefined,
 ): TablePreview {
-  const marked = questions.flatMap(({ message }) => linesNamedIn(message));
+  const marked = linesNamedIn(question?.message ?? '');
   const markedRows = new Set(marked.map((label) => Number(/\d+$/.exec(label)?.[0])));
   const width = rows.slice(0, MOST_ROWS).reduce((widest, { cells }) => Math.max(widest, cells.length), 1);
   const most = Math.max(LAST_ROWS, Math.min(MOST_ROWS, Math.floor(MOST_CELLS / width)));

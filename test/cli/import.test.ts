@@ -29,6 +29,18 @@ test.each(["Don't know", 'n/a & "none"', '$HOME `x` %PATH% !', '[U+a] \\', '–?
   },
 );
 
+test('a table of no clear kind gets its columns listed, and each kind can be stated', () => {
+  const table = 'Price,Would buy\n10,90\n15,72\n20,51\n';
+  const { status, stderr } = cli('import -', table);
+  expect(status).toBe(1);
+  expect(stderr).toContain('  A ("Price"): "10", "15", "20"\n  B ("Would buy"): "90", "72", "51"\n');
+  expect(stderr).toContain('  --kind follow-up --asked-in A,C --answer-in B,D\n');
+  expect(pasted(/: (--kind demand.*)/.exec(stderr)![1], table).stdout).toContain(
+    'count 18 { Product: 10..15 }',
+  );
+  expect(cli('import - --kind demand --open-top 30', table).stdout).toContain('count 51 { Product: 20..30 }');
+});
+
 test('hints use only quoting that cmd and PowerShell share with sh', () => {
   expect(['B-D', 'B,7', "Don't", '$', '$5', '50%', 'a"b', '-99'].map(shellWord).join(' ')).toBe(
     `B-D "B,7" "Don't" "$" "[U+24]5" "50[U+25]" "a[U+22]b" -99`,
@@ -46,6 +58,8 @@ test.each([
   ['--buyer-in A-B', /Only one column/],
   ['--answer-in 3', /Only a column/],
   ['--value-in F-B', /reversed/],
+  ['--kind survey', /choices are buyers-by-items, list/],
+  ['--step 0', /above 0/],
   ['--stock 0', /at least 1/],
   ['--stock many', /or unlimited/],
   ['--population 0', /from 1/],

@@ -35,6 +35,7 @@ const editor = useEditor({
     }),
     'responses.csv': qualtricsExport(300),
     'sensitivity.csv': VAN_WESTENDORP,
+    'demand.csv': 'Price,Would buy\n10,90\n15,72\n20,51\n25,30\n',
     'wrong.csv': 'Buyer,Loft\nAda,340-310\n',
   },
 });
@@ -203,6 +204,24 @@ test('a Van Westendorp table in cents goes to proven least-regret prices', async
   await panel.expectFigures({ 'Worst-case regret': expect.stringContaining(shown) });
   await editor.screenshot('import-least-regret');
   await editor.page.locator('.tab', { hasText: 'Prices:' }).last().click({ button: 'middle' });
+});
+
+test('a table of no clear kind is asked about, and the kind is the first control', async () => {
+  await importFromExplorer('demand.csv');
+  const frame = await preview('it may say how many would buy at each price');
+  await preview('18 people in row 2 would pay from 10 to 15 for Product.');
+  const kinds = frame.getByRole('radiogroup', { name: 'Kind of table' });
+  expect(await kinds.getByRole('radio').count()).toBe(6);
+  await editor.screenshot('import-kind');
+  await kinds.getByLabel('Price ladder').check();
+  await preview('No columns look like those of a price ladder');
+  await kinds.getByLabel('Price ladder').press('ArrowRight');
+  for (const key of ['ArrowRight', 'ArrowRight']) await editor.page.keyboard.press(key);
+  await frame.getByRole('button', { name: 'End it at twice that price' }).click();
+  await preview('Ready to import');
+  expect(await kinds.getByLabel('Demand table').isChecked()).toBe(true);
+  await frame.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect.poll(() => editor.visibleText()).toContain('count 30 { Product: 25..50 }');
 });
 
 test('a fault is shown at its cell, and nothing is imported', async () => {

@@ -81,7 +81,7 @@ export class Fields {
   }
 
   show(preview: Preview, options: ImportOptions): void {
-    const { market, table, sheets, questions } = preview;
+    const { market, table, sheets, question } = preview;
     this.options = options;
     this.element.hidden = false;
     this.sheetLabel.hidden = sheets.length < 2;
@@ -100,9 +100,7 @@ export class Fields {
 
     for (const { field, input, label } of this.inputs) {
       const value = options[field.key] as string | number | string[] | undefined;
-      const isAsked = questions.some(({ remedies }) =>
-        remedies.some((remedy) => remedy.options[field.key] !== undefined),
-      );
+      const isAsked = question?.remedies.some((remedy) => remedy.options[field.key] !== undefined);
       label.hidden =
         value === undefined &&
         !isAsked &&

@@ -1,14 +1,12 @@
 import type { Preview } from '../../../core/tables/preview-table';
 import type { ImportOptions } from '../../../core/tables/sheet/import-options';
 import type { Question } from '../../../core/tables/sheet/table-error';
-import { count } from '../../../core/wording';
 import type { HostMessage, ViewMessage } from '../../transfer/import-messages';
 import { button, element, redraw, withAttributes } from '../shared/dom';
 import { Fields } from './fields';
+import { KindChooser } from './kind-chooser';
 import { marketPane } from './market-pane';
 import { RolesTable } from './roles-table';
-
-const MOST_QUESTIONS = 3;
 
 /** The import's preview. Its only state is the options: every change asks the host for a new preview. */
 export class Page {
@@ -25,11 +23,12 @@ export class Page {
   private readonly status = withAttributes(element('p.status'), { role: 'status' });
   private readonly importButton = button('primary', 'Import', () => this.accept());
   private readonly undoButton = button('secondary', 'Undo', () => this.undo());
-  private readonly questions = withAttributes(element('section.questions'), { 'aria-label': 'Questions' });
+  private readonly questions = withAttributes(element('section.questions'), { 'aria-label': 'Question' });
   private readonly market = withAttributes(element('section.market'), {
     'aria-label': 'The market',
     tabindex: '0',
   });
+  private readonly kinds = new KindChooser((options) => this.change(options));
   private readonly fields = new Fields((options) => this.change(options));
   private readonly table = new RolesTable((options) => this.change(options));
 
@@ -47,6 +46,7 @@ export class Page {
         this.status,
         element('div.actions', this.undoButton, cancel, this.importButton),
       ),
+      this.kinds.element,
       this.questions,
       this.fields.element,
       element('main', this.table.element, this.market),
@@ -70,10 +70,8 @@ export class Page {
       const wasAnswering = this.questions.contains(document.activeElement);
       this.preview = preview;
       this.title.textContent = `Import ${fileName}`;
-      redraw(
-        this.questions,
-        ...preview.questions.slice(0, MOST_QUESTIONS).map((question) => this.notice(question)),
-      );
+      redraw(this.questions, preview.question && this.notice(preview.question));
+      this.kinds.show(preview, this.options);
       this.fields.show(preview, this.options);
       this.table.show(preview, this.options);
       redraw(this.market, ...marketPane(preview));
@@ -107,8 +105,8 @@ export class Page {
   private accept(): void {
     this.isImportWanted = this.activity === 'reading';
     if (this.activity) return;
-    const { market, questions = [] } = this.preview ?? {};
-    if (!market || questions.length > 0 || !this.fields.isValid) {
+    const { market, question } = this.preview ?? {};
+    if (!market || question || !this.fields.isValid) {
       this.takeFocus(true);
       return;
     }
@@ -132,20 +130,15 @@ export class Page {
   }
 
   private drawStatus(): void {
-    const questions = this.preview?.questions ?? [];
-    const isStuck = questions.some(({ remedies }) => remedies.length === 0);
-    const waiting = isStuck
-      ? 'It cannot be imported as it is.'
-      : `${count(questions.length, 'question')} to answer.`;
+    const question = this.preview?.question;
+    const waiting = question?.remedies.length
+      ? 'There is a question to answer.'
+      : 'It cannot be imported as it is.';
     const texts = { reading: 'Reading…', importing: 'Importing…' };
-    this.status.textContent = this.activity
-      ? texts[this.activity]
-      : questions.length > 0
-        ? waiting
-        : 'Ready to import.';
+    this.status.textContent = this.activity ? texts[this.activity] : question ? waiting : 'Ready to import.';
     this.body.ariaBusy = String(this.activity !== undefined);
     // They stay focusable, so that the keyboard keeps its place.
-    this.importButton.ariaDisabled = String(questions.length > 0 || this.activity === 'importing');
+    this.importButton.ariaDisabled = String(question !== undefined || this.activity === 'importing');
     this.undoButton.ariaDisabled = String(this.history.length === 0);
   }
 

@@ -74,11 +74,12 @@ export class RolesTable {
         this.draw();
         this.frame.scrollLeft = 0;
       });
+    const hasSides = mapping?.kind === 'buyers-by-items' || mapping?.kind === 'list';
     redraw(
       this.bar,
-      element('h2', mapping ? LAYOUTS[mapping.layout] : 'The table'),
+      element('h2', hasSides ? LAYOUTS[mapping.layout] : 'The table'),
       element('span.hint', `${count(table.rowCount, 'row')}, ${count(width, 'column')}`),
-      mapping && button('link', 'Swap buyers and items', () => this.onChange(swapped(options, mapping))),
+      hasSides && button('link', 'Swap buyers and items', () => this.onChange(swapped(options, mapping))),
       turn('Earlier columns', this.firstColumn - COLUMNS_AT_ONCE),
       turn('Later columns', this.firstColumn + COLUMNS_AT_ONCE),
     );

@@ -40,9 +40,7 @@ export const TEXT_FIELDS: readonly TextField[] = [
     label: 'Prices asked',
     help: 'The price of each column of answers, as in 5, 10, 15',
     size: 14,
-    applies: (preview) =>
-      columns(preview).some(({ role, price }) => role === 'answer' && !price) &&
-      !columns(preview).some(({ role }) => role === 'asked'),
+    applies: ({ question }) => question?.message.includes('--ladder') === true,
     parse: (text) => text.split(/[,; ]+/),
   },
   {
@@ -53,6 +51,13 @@ export const TEXT_FIELDS: readonly TextField[] = [
     placeholder: () => '0',
     applies: ({ market }) => market?.hasPoints === true,
     parse: (text) => Number(text.replace(/ ?%$/, '').replace(',', '.')),
+  },
+  {
+    key: 'step',
+    label: 'Price step',
+    help: 'The distance between prices. The cells show cents, and 0.01 keeps prices in whole cents.',
+    size: 5,
+    applies: ({ market }) => market?.notes.some((note) => note.includes('--step')) === true,
   },
   {
     key: 'itemName',

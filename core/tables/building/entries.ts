@@ -1,31 +1,28 @@
 import { foldName } from '../../language/names';
 import { LIMITS } from '../../market/limits';
 import { isNoValue } from '../cells/cell-forms';
-import { withoutCurrency } from '../cells/headings';
+import { headingCurrency, withoutCurrency } from '../cells/headings';
 import { isLiteral, labelAt, nameOf } from '../cells/name-cells';
 import type { Sighting } from '../cells/one-currency';
-import type { Mapping } from '../mapping/mapping';
-import type { Table } from '../mapping/table';
+import type { Rows, Source } from '../kinds/kind';
+import type { Mapped } from '../reading/map-table';
 import type { ImportOptions } from '../sheet/import-options';
 import { checkCount, TABLE_LIMITS } from '../sheet/limits';
 import type { Notes } from '../sheet/notes';
 import { ownerOf, type Role } from '../sheet/roles';
 import { cellText, isFilled, type Place, type Row } from '../sheet/sheet';
 import { NameList } from './name-list';
-import { sourcesOf, type Source } from './sources';
 
 /** Where something is said about one buyer's value for one item. */
-export interface Entry {
+export interface Entry extends Rows {
   readonly buyer: number;
   readonly item: number;
   /** Without one, the value holds in every scenario. */
   readonly scenario?: number;
-  readonly row: Row;
-  /** Where rows come in pairs, the row of the high ends. */
-  readonly highRow?: Row;
   readonly source: Source;
-  /** The currency that the row names. */
+  /** The currency that the row names, and the one that the source's headings do. */
   readonly currency?: Sighting & { readonly place: Place };
+  readonly headed?: Entry['currency'];
 }
 
 /** Where an attribute of one buyer or item stands. */
@@ -42,6 +39,7 @@ export interface Entries {
   /** Those that the rows name, if they do. */
   readonly scenarios: readonly string[];
   readonly sources: readonly Source[];
+  readonly rowCount: number;
   values(): Iterable<Entry>;
   attributes(): Iterable<AttributeCell>;
 }
@@ -54,27 +52,29 @@ type Unit = Pick<Entry, 'row' | 'highRow' | 'scenario' | 'currency'> & {
 
 const UNNAMED_ITEM = 'Product';
 
-export function entriesOf(table: Table, mapping: Mapping, options: ImportOptions, notes: Notes): Entries {
+export function entriesOf(mapped: Mapped, options: ImportOptions, notes: Notes): Entries {
+  const { mapping, sources, rows } = mapped;
   const { layout, columns } = mapping;
   const lists = {
     buyer: new NameList('buyer', LIMITS.buyersWithAmpleStock, options, notes),
     item: new NameList('item', LIMITS.items, options, notes),
     scenario: new NameList('scenario', LIMITS.scenarios, options, notes),
   };
-  const sources = sourcesOf(table, mapping);
+  const headed = sources.map(headedCurrency);
   const across = layout === 'items in rows' ? 'buyer' : 'item';
   const unnamed = across === 'item' ? (options.itemName ?? UNNAMED_ITEM) : 'Buyer';
   const members = sources.map(({ name }) =>
     layout === 'list' ? 0 : lists[across].indexOf(name === '' ? unnamed : nameOf(name)),
   );
-  checkCount(sources.length * table.body.length, TABLE_LIMITS.cells, 'cells');
-  const units = unitsOf(table, mapping, lists, options, notes);
+  checkCount(sources.length * rows.length, TABLE_LIMITS.cells, 'cells');
+  const units = unitsOf(mapped, lists, options, notes);
 
   return {
     buyers: lists.buyer.names,
     items: lists.item.names,
     scenarios: lists.scenario.names,
     sources,
+    rowCount: rows.length,
     *values() {
       for (const { row, highRow, scenario, currency, buyer, item } of units) {
         for (let index = 0; index < sources.length; index++) {
@@ -86,6 +86,7 @@ export function entriesOf(table: Table, mapping: Mapping, options: ImportOptions
             highRow,
             source: sources[index],
             currency,
+            headed: headed[index],
           };
         }
       }
@@ -102,11 +103,11 @@ export function entriesOf(table: Table, mapping: Mapping, options: ImportOptions
           }
         }
       }
-      for (const row of layout === 'list' ? [] : table.body) {
+      for (const row of layout === 'list' ? [] : rows) {
         const role = mapping.rows[row.number]?.role;
         if (!role || ownerOf(role) !== across) continue;
         for (const [position, source] of sources.entries()) {
-          for (const column of source.kind === 'ends' ? [source.column, source.high] : [source.column]) {
+          for (const { index: column } of source.columns) {
             yield { role, index: members[position], place: { row, column } };
           }
         }
@@ -115,9 +116,16 @@ export function entriesOf(table: Table, mapping: Mapping, options: ImportOptions
   };
 }
 
+function headedCurrency({ columns, priced = columns }: Source): Entry['currency'] {
+  for (const { text: heading, place } of priced) {
+    const text = isLiteral(heading) ? undefined : headingCurrency(heading);
+    if (text) return { text, place, isLabel: true };
+  }
+  return undefined;
+}
+
 function unitsOf(
-  { body }: Table,
-  { layout, columns, rows }: Mapping,
+  { rows: body, mapping: { layout, columns, rows } }: Mapped,
   lists: Record<'buyer' | 'item' | 'scenario', NameList>,
   { repeats }: ImportOptions,
   notes: Notes,

@@ -3,10 +3,10 @@ import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
 import { cellWithText } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
-import type { Value } from './read-entry';
+import type { Value } from '../kinds/kind';
 
 const REMEDIES = [
-  { label: 'End each such range at 1.5 times the highest price that it names', options: { openTop: '1.5x' } },
+  { label: 'End each open range at 1.5 times the highest price that it names', options: { openTop: '1.5x' } },
   { label: 'End it at twice that price', options: { openTop: '2x' } },
   { label: 'End it at that price', options: { openTop: '1x' } },
 ];

@@ -7,7 +7,9 @@ import { cite, count } from '../../wording';
 import { AmountReader } from '../cells/amount-reader';
 import { labelAt, nameOf } from '../cells/name-cells';
 import { OneCurrency, type Sighting } from '../cells/one-currency';
-import type { Mapping } from '../mapping/mapping';
+import { readNumeral } from '../cells/numerals';
+import { labelsOf, type Columns } from '../columns/columns';
+import type { Mapped } from '../reading/map-table';
 import { wordsAt } from '../mapping/settings';
 import type { Table } from '../mapping/table';
 import type { ImportOptions } from '../sheet/import-options';
@@ -18,13 +20,15 @@ import { leaveOut, TableError } from '../sheet/table-error';
 import { countsOf } from './counts';
 import { entriesOf, type Entries } from './entries';
 import { readAttributes } from './read-attributes';
-import { amountPlaces } from './read-entry';
+import { summary, wouldPay } from './in-words';
 import { readValues } from './read-values';
 import { ValueStore } from './value-store';
 
 /** A market as its table gives it, before the language has checked it. */
 export interface Built {
   readonly market: Market;
+  /** How the table was read, and then what its first buyers would pay. */
+  readonly reading: readonly string[];
   /** As the language writes them after `rule`. */
   readonly rules: readonly string[];
   /** The currency that the cells or the headings show. */
@@ -33,16 +37,29 @@ export interface Built {
   readonly hasStock: boolean;
 }
 
-export function readMarket(table: Table, mapping: Mapping, options: ImportOptions, notes: Notes): Built {
-  const entries = entriesOf(table, mapping, options, notes);
+const BUYERS_IN_WORDS = 3;
+
+export function readMarket({ table, options }: Columns, mapped: Mapped, notes: Notes): Built {
+  const { mapping } = mapped;
+  const entries = entriesOf(mapped, options, notes);
   const scenarios =
     entries.scenarios.length > 0 ? entries.scenarios : table.settings.scenarios.map(labelAt).map(nameOf);
   const currency = new OneCurrency(statedCurrency(table, options), options, notes);
   const reader = new AmountReader(() => placesOf(entries, table), currency, options, notes);
   const store = new ValueStore(entries.buyers.length, entries.items.length, scenarios);
-  const silent = readValues(entries, store, reader, options, notes);
+  /** For the first buyers, the lines that gave their values. */
+  const origins = new Map<number, Set<string>>();
+  const silent = readValues(entries, store, reader, options, notes, ({ buyer, row, source }) => {
+    if (origins.size < BUYERS_IN_WORDS && !origins.has(buyer)) origins.set(buyer, new Set());
+    const lines = origins.get(buyer);
+    if (lines)
+      for (const label of mapping.layout === 'items in rows'
+        ? labelsOf(source.columns)
+        : [String(row.number)])
+        lines.add(label);
+  });
   const attributes = readAttributes(entries, reader, store);
-  const settings = readSettings(table, reader, store);
+  const settings = readSettings(table, reader, store, options);
   const given = (role: Role, index: number): number | undefined => {
     const number = attributes.get(role)?.numbers[index] ?? NaN;
     return Number.isNaN(number) ? undefined : number;
@@ -50,7 +67,16 @@ export function readMarket(table: Table, mapping: Mapping, options: ImportOption
 
   const counts = countsOf(entries.buyers, attributes.get('count'), silent, options, notes);
   const kept = [...counts.keys()].filter((buyer) => counts[buyer] > 0);
-  if (silent.size > 0) notes.add(`Left out ${count(silent.size, 'buyer')} with no usable answer.`);
+  if (silent.size > 0) {
+    const [first] = silent;
+    notes.add(
+      `Left out ${count(silent.size, 'buyer')} with no usable answer, ${silent.size > 1 ? 'the first ' : ''}called ${cite(entries.buyers[first])}.`,
+    );
+  }
+  if (reader.showsCents && settings.step === undefined)
+    notes.add(
+      'The cells show cents. To keep prices in whole cents, give the market a "step 0.01" (--step 0.01).',
+    );
   if (kept.length === 0 && counts.length > 0)
     throw new TableError('No buyer is left: none has a usable answer and a count above 0.');
   const stock = options.stock === 'unlimited' ? Infinity : options.stock;
@@ -70,7 +96,9 @@ export function readMarket(table: Table, mapping: Mapping, options: ImportOption
         : makeItem(name, ({ keyword }) => given(keyword, item) ?? (keyword === 'stock' ? stock : undefined)),
     ),
   };
-  notes.lead(summary(market, table, mapping));
+  const examples = [...origins].flatMap(([buyer, lines]) =>
+    counts[buyer] > 0 ? wouldPay(market, kept.indexOf(buyer), [...lines]) : [],
+  );
   noteIdleBuyers(market, notes);
   for (const { name } of market.items.filter(
     ({ name, competitor }) => !competitor && /\bcompetitor\b/i.test(name),
@@ -82,6 +110,7 @@ export function readMarket(table: Table, mapping: Mapping, options: ImportOption
   }
   return {
     market,
+    reading: [summary(market, table, mapping), ...examples],
     rules: table.settings.rules.map((place) => ruleAt(place, entries.items)),
     currency: currency.text,
     hasStock: entries.items.some((_, item) => (given('stock', item) ?? 0) > 0),
@@ -106,55 +135,33 @@ function statedCurrency({ settings }: Table, { currency }: ImportOptions): Sight
 }
 
 function* placesOf(entries: Entries, { settings }: Table): Generator<Place> {
-  for (const entry of entries.values()) yield* amountPlaces(entry);
+  for (const entry of entries.values()) yield* entry.source.places(entry);
   for (const { place } of entries.attributes()) yield place;
   for (const [{ kind }, place] of settings.cells) if (kind.form === 'amount') yield place;
 }
 
 /** Reads the last amounts, after which the tick is settled. */
-function readSettings({ settings }: Table, reader: AmountReader, store: ValueStore): Settings {
+function readSettings(
+  { settings, headings }: Table,
+  reader: AmountReader,
+  store: ValueStore,
+  { step = '' }: ImportOptions,
+): Settings {
   const cells = [...settings.cells];
-  const ticks = store.addAmounts(cells.length);
+  const ticks = store.addAmounts(cells.length + 1);
+  const stated = readNumeral(step, 'point');
+  if (stated) [ticks[cells.length]] = store.ticks([stated], headings[0].place);
   cells.forEach(([{ kind, keyword }, place], index) => {
     const reading = kind.form === 'amount' ? reader.read(place) : undefined;
     if (reading && reading.form !== 'point')
       throw new TableError(`Cell ${cellWithText(place)} is the ${keyword}, so it must be one amount.`);
     if (reading) [ticks[index]] = store.ticks(reading.amounts, place);
   });
-  return cells.reduce<Settings>((all, [setting, place], index) => {
+  const all = cells.reduce<Settings>((all, [setting, place], index) => {
     if (setting.kind.form !== 'amount') return { ...all, ...wordsAt(setting, place) };
     return Number.isNaN(ticks[index]) ? all : { ...all, [setting.field]: ticks[index] };
   }, {});
-}
-
-function summary(
-  { buyers, items, scenarios }: Market,
-  { headings }: Table,
-  { layout, columns }: Mapping,
-): string {
-  const has = (role: Role): boolean => columns.some((line) => line.role === role);
-  const under = (role: Role): string => {
-    const label = headings.at(columns.findIndex((line) => line.role === role))?.label;
-    return !has(role)
-      ? `numbered ${role}s`
-      : label
-        ? `${role}s under ${cite(label)}`
-        : `${role}s in a column`;
-  };
-  const [down, across] =
-    layout === 'items in rows' ? (['item', 'buyer'] as const) : (['buyer', 'item'] as const);
-  const shape =
-    layout === 'list'
-      ? `from one row for each pair, with ${under('buyer')} and ${under('item')}`
-      : `with ${has(down) ? '' : 'numbered '}${down}s in rows and ${across}s in columns`;
-  const kinds = [
-    has('low') && layout !== 'list' && ', with low and high in pairs',
-    has('answer') && '. Each range runs from the highest yes to the lowest no',
-    has('cheap') && '. Each range runs from "cheap" to "too expensive"',
-  ].filter(Boolean);
-  const isOne = (has('answer') || has('cheap')) && layout === 'buyers in rows' && items.length === 1;
-  const sizes = `${count(buyers.length, 'buyer')} and ${count(items.length, 'item')}${scenarios.length > 0 ? ` in ${count(scenarios.length, 'scenario')}` : ''}`;
-  return `Read ${sizes}${isOne ? '' : `, ${shape}`}${kinds.join('')}.`;
+  return stated ? { ...all, step: ticks[cells.length] } : all;
 }
 
 /** A footnote under a table would pass for such a buyer. */

@@ -3,24 +3,28 @@ import { count } from '../../wording';
 import type { AmountReader } from '../cells/amount-reader';
 import { isNoValue } from '../cells/cell-forms';
 import { compareDecimals, decimalText, widened } from '../cells/numerals';
+import type { Value } from '../kinds/kind';
 import type { ImportOptions } from '../sheet/import-options';
 import type { Notes } from '../sheet/notes';
 import { cellAt, cellWithText } from '../sheet/sheet';
-import { leaveOut, TableError, type Remedy } from '../sheet/table-error';
+import { leaveOut, RowFault, TableError } from '../sheet/table-error';
 import type { Entries, Entry } from './entries';
 import { Ladders } from './ladders';
 import { closed } from './open-top';
-import { amountPlaces, readMeter, readValue, type Value } from './read-entry';
 import { Repeats } from './repeats';
 import type { ValueStore } from './value-store';
 
-/** Reads every entry into `store`. Returns the buyers whose answers to a survey gave no value at all. */
+/** With more, the table is not what it was taken for, and leaving them out is no answer. */
+const MOST_FAULTY_ROWS = 1000;
+
+/** Reads every entry into `store`, and tells `onValue` of each that gives one. Returns the buyers who gave no usable answer. */
 export function readValues(
   entries: Entries,
   store: ValueStore,
   reader: AmountReader,
   options: ImportOptions,
   notes: Notes,
+  onValue: (entry: Entry) => void,
 ): Set<number> {
   const { widen } = options;
   const scenarios = store.scenarios.length;
@@ -30,8 +34,7 @@ export function readValues(
     ]);
   }
   const repeats = new Repeats(entries, store, options, notes);
-  const isSurvey = entries.sources.every(({ kind }) => kind === 'answer' || kind === 'meter');
-  const silent = new Set(isSurvey && entries.sources.length > 0 ? entries.buyers.keys() : []);
+  const silent = new Set(entries.sources.length > 0 ? entries.buyers.keys() : []);
   const put = (entry: Entry, given: Value): void => {
     const value = given.isOpen ? closed(given, options, notes) : given;
     checkForm(value, entry, scenarios);
@@ -47,21 +50,18 @@ export function readValues(
     silent.delete(entry.buyer);
   };
 
-  const ladders = new Ladders(reader, options, notes);
+  const ladders = new Ladders();
   const unusable = { 'out of order': [] as number[], incomplete: [] as number[] };
-  for (const entry of entries.values()) {
-    const { source } = entry;
-    if (!isInCurrency(entry, reader)) continue;
-    if (source.kind === 'answer') {
-      ladders.add(entry);
-      continue;
-    }
-    const value =
-      source.kind === 'meter' ? readMeter(entry, source.columns, reader) : readValue(entry, reader, notes);
-    if (typeof value === 'string') unusable[value].push(entry.row.number);
-    else if (value) put(entry, value);
-  }
-  for (const [entry, value] of ladders.values()) put(entry, value);
+  const kept = new Set(options.keep);
+  withRowFaults(entries, (entry) => {
+    const said = isInCurrency(entry, reader) ? entry.source.read(entry, reader) : undefined;
+    if (said === 'nothing' || (!said && kept.has(String(entry.row.number)))) silent.delete(entry.buyer);
+    else if (typeof said === 'string') unusable[said].push(entry.row.number);
+    else if (Array.isArray(said)) ladders.add(entry, said);
+    else if (said) put(entry, said);
+    if (typeof said === 'object' && !(Array.isArray(said) && said.length === 0)) onValue(entry);
+  });
+  for (const [entry, value] of ladders.values(notes)) put(entry, value);
   for (const [fault, rows] of Object.entries(unusable).filter(([, rows]) => rows.length > 0)) {
     const sets = rows.length === 1 ? 'set of answers that is' : 'sets of answers that are';
     notes.add(
@@ -72,40 +72,58 @@ export function readValues(
   return silent;
 }
 
+/** Reads on past a row with a fault, so that one answer can leave out all such rows, if they are at most half. */
+function withRowFaults(entries: Entries, read: (entry: Entry) => void): void {
+  let first: RowFault | undefined;
+  const rows = new Set<number>();
+  for (const entry of entries.values()) {
+    if (rows.size > MOST_FAULTY_ROWS) break;
+    if (first && rows.has(entry.row.number)) continue;
+    try {
+      read(entry);
+    } catch (error) {
+      if (error instanceof RowFault) {
+        first ??= error;
+        for (const row of [entry.row, entry.highRow ?? entry.row]) rows.add(row.number);
+      } else if (!first || !(error instanceof TableError)) throw error;
+    }
+  }
+  if (!first) return;
+  const isFew = rows.size <= Math.min(MOST_FAULTY_ROWS, entries.rowCount / 2);
+  throw new TableError(first.message, [
+    ...first.remedies,
+    ...(isFew ? [leaveOut([...rows].map(String))] : []),
+  ]);
+}
+
 /** Whether the currencies that the entry's heading and row name, if any, are the market's. */
 function isInCurrency(entry: Entry, reader: AmountReader): boolean {
-  const { currency, source } = entry;
-  if (!currency && !source.currency) return true;
-  if (amountPlaces(entry).every((place) => isNoValue(cellAt(place)))) return true;
-  return [source.currency, currency].every((named) => !named || reader.currency.admits(named));
+  const { currency, headed, source } = entry;
+  if (!currency && !headed) return true;
+  if (source.places(entry).every((place) => isNoValue(cellAt(place)))) return true;
+  return [headed, currency].every((named) => !named || reader.currency.admits(named));
 }
 
-function checkForm(value: Value, { scenario, row }: Entry, scenarios: number): void {
-  const { form, amounts } = value;
+function checkForm(value: Value, { scenario }: Entry, scenarios: number): void {
+  const { form, amounts, place, high } = value;
+  const fault = (problem: string): string => {
+    const cells = high
+      ? `cells ${cellWithText(place)} and ${cellWithText(high)}`
+      : `cell ${cellWithText(place)}`;
+    return `The ${form === 'list' ? 'list of values' : 'interval'} in ${cells} ${problem}`;
+  };
   if (form === 'range') {
     if (scenarios > 0)
-      throw illFormed(value, 'cannot be mixed with scenarios. Give one value for each scenario.');
+      throw new TableError(fault('cannot be mixed with scenarios. Give one value for each scenario.'));
     if (compareDecimals(amounts[0], amounts[1]) > 0)
-      throw illFormed(value, 'is reversed. Put the low end first.', [leaveOut(String(row.number))]);
+      throw new RowFault(fault('is reversed. Put the low end first.'));
   } else if (form === 'list') {
-    if (scenario !== undefined) throw illFormed(value, 'is in a row for one scenario. Give one value.');
+    if (scenario !== undefined) throw new TableError(fault('is in a row for one scenario. Give one value.'));
     if (scenarios === 0)
-      throw illFormed(value, 'needs scenarios. Name them above the headings, as in "Scenarios, Boom, Bust".');
+      throw new TableError(
+        fault('needs scenarios. Name them above the headings, as in "Scenarios, Boom, Bust".'),
+      );
     if (amounts.length !== scenarios)
-      throw illFormed(value, `must have one for each of the ${scenarios} scenarios.`);
+      throw new TableError(fault(`must have one for each of the ${scenarios} scenarios.`));
   }
-}
-
-function illFormed(
-  { form, place, high }: Value,
-  problem: string,
-  remedies: readonly Remedy[] = [],
-): TableError {
-  const cells = high
-    ? `cells ${cellWithText(place)} and ${cellWithText(high)}`
-    : `cell ${cellWithText(place)}`;
-  return new TableError(
-    `The ${form === 'list' ? 'list of values' : 'interval'} in ${cells} ${problem}`,
-    remedies,
-  );
 }

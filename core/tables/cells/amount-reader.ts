@@ -4,7 +4,7 @@ import { memoised } from '../sheet/memoised';
 import type { Notes } from '../sheet/notes';
 import { address, cellAt, cellText, cellWithText, type Cell, type Place } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
-import { asNoValue, negative, unreadable } from './cell-faults';
+import { asNoValue, negative, unreadable, type Unreadable } from './cell-faults';
 import { isNoValue, looksNegative, takeApart, withoutNegatives, type Form, type Written } from './cell-forms';
 import { mistakenDate } from './dates';
 import { ambiguousNumber, conflictingMark, findDecimalMark, type MarkEvidence } from './decimal-mark';
@@ -27,8 +27,13 @@ export interface Reading {
   readonly isOpen?: boolean;
 }
 
+const MOST_TEXTS = 100;
+
 /** Reads cells as exact amounts, under one decimal mark and one currency for the whole table. */
 export class AmountReader {
+  /** Whether any amount so far is written with cents. */
+  showsCents = false;
+  private faults?: Unreadable;
   private period?: { readonly text: string; readonly place: Place };
   /** Sought at the first numeral that has a mark, which spares a table of whole numbers the search. */
   private search?: { readonly evidence?: MarkEvidence };
@@ -93,6 +98,7 @@ export class AmountReader {
     const isShown = Number.isInteger(value) || shortest.length <= EXACT_DIGITS;
     const amount = readNumeral(isShown ? shortest : value.toPrecision(EXACT_DIGITS), 'point');
     if (!amount) this.allowNegative(place);
+    this.showsCents ||= amount?.places === 2;
     return { form: 'point', amounts: [this.fitted(amount ?? ZERO, place)] };
   }
 
@@ -140,6 +146,7 @@ export class AmountReader {
       return undefined;
     }
     if (other && !evidence) throw ambiguousNumber(place, numeral);
+    this.showsCents ||= numeral.at(-3) === (evidence?.mark === 'comma' ? ',' : '.');
     const shownBy = evidence?.place;
     if (shownBy && (other || (evidence.mark === 'comma' && numeral.includes(',')))) {
       this.notes.addCase('decimal mark', () => {
@@ -156,7 +163,7 @@ export class AmountReader {
   private readDate(place: Place): Reading | undefined {
     const date = mistakenDate(cellAt(place));
     if (!date) {
-      if (this.options.unreadable !== 'blank') throw unreadable(place, this.unreadableTexts());
+      if (this.options.unreadable !== 'blank') throw unreadable(place, (this.faults ??= this.findFaults()));
       this.notes.addCase('blanks', () => `Read ${cellWithText(place)} as no value.`);
       return undefined;
     }
@@ -172,14 +179,18 @@ export class AmountReader {
     return { form: 'range', amounts: date.range.map((end) => ({ units: BigInt(end), places: 0 })) };
   }
 
-  private unreadableTexts(): string[] {
-    const texts: string[] = [];
+  private findFaults(): Unreadable {
+    const texts = new Set<string>();
+    let [cells, filled] = [0, 0];
     for (const place of this.places()) {
       const cell = cellAt(place);
-      if (typeof cell !== 'string' || isNoValue(cell) || this.isBlank(cell)) continue;
-      if (!this.parse(cell) && !mistakenDate(cell)) texts.push(cell.trim());
+      if (isNoValue(cell) || this.isBlank(cell)) continue;
+      filled++;
+      if (typeof cell !== 'string' || this.parse(cell) || mistakenDate(cell)) continue;
+      cells++;
+      if (texts.size < MOST_TEXTS) texts.add(cell.trim());
     }
-    return texts;
+    return { cells, filled, texts: [...texts] };
   }
 
   /** `amount` with no more places than a market holds. */

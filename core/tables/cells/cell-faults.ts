@@ -1,6 +1,6 @@
 import { cite, count, listText } from '../../wording';
-import { cellAt, cellText, cellWithText, columnLetters, type Place } from '../sheet/sheet';
-import { leaveOut, TableError, useAsHeadings, type Remedy } from '../sheet/table-error';
+import { cellAt, cellText, cellWithText, type Place } from '../sheet/sheet';
+import { RowFault, TableError, useAsHeadings, type Remedy } from '../sheet/table-error';
 import { holdsAmounts } from './cell-forms';
 
 /** How far down the headings may stand. */
@@ -18,8 +18,15 @@ export function negative(place: Place): TableError {
   ]);
 }
 
-/** For a cell whose text is no amount. `others` has the text of every such cell, so one answer may settle them all. */
-export function unreadable(place: Place, others: readonly string[]): TableError {
+/** The cells that are no amounts: how many, of how many that hold anything, and their different texts. */
+export interface Unreadable {
+  readonly cells: number;
+  readonly filled: number;
+  readonly texts: readonly string[];
+}
+
+/** For a cell whose text is no amount. One answer may settle all such cells. */
+export function unreadable(place: Place, { cells: faults, filled, texts }: Unreadable): TableError {
   const text = cellText(cellAt(place));
   const cause = isError(text)
     ? 'is a spreadsheet error'
@@ -27,19 +34,21 @@ export function unreadable(place: Place, others: readonly string[]): TableError 
       ? 'is a formula, not its result'
       : 'is not an amount or a range such as 310..340';
   const { number, cells } = place.row;
-  const remedies = [leaveOut(String(number)), leaveOut(columnLetters(place.column))];
+  const remedies: Remedy[] = [];
   // Text with digits in it is most likely a value, and must not be waved away.
   const isWord = (each: string): boolean => isError(each) || !/\d/.test(each);
-  const words = [...new Set([text, ...others])].filter(isWord);
+  const words = [...new Set([text, ...texts])].filter(isWord);
   const isFew = words.length <= MOST_BLANKS_OFFERED;
-  if (others.length > 1 && !(isFew && others.every(isWord))) {
-    const label = `Read all ${count(others.length)} cells that are no amounts as no value`;
-    remedies.unshift({ label, options: { unreadable: 'blank' } });
-  }
-  if (isWord(text)) remedies.unshift(asNoValue(isFew ? words : [text]));
-  if (/^\s*\p{L}/u.test(text) && !cells.some(holdsAmounts) && number <= ROWS_SEARCHED)
+  const isBlanket = faults > 1 && !(isFew && texts.every(isWord)) && 2 * faults <= filled;
+  if (isBlanket)
+    remedies.push({
+      label: `Read all ${count(faults)} cells that are no amounts as no value`,
+      options: { unreadable: 'blank' },
+    });
+  if (isWord(text) && isFew) remedies.unshift(asNoValue(words));
+  if (/^\s*\p{L}/u.test(text) && isWord(text) && !cells.some(holdsAmounts) && number <= ROWS_SEARCHED)
     remedies.push(useAsHeadings(number));
-  return new TableError(`Cell ${cellWithText(place)} ${cause}.`, remedies);
+  return new RowFault(`Cell ${cellWithText(place)} ${cause}.`, remedies);
 }
 
 function isError(text: string): boolean {

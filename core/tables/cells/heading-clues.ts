@@ -37,7 +37,7 @@ const ID_WORDS = 'id|ids|no|nr|num|number|nummer|code|ref|key|uuid|#';
 const ID = whole(
   `(?:.* )?(?:id|uuid)|(?:(?:row|case|record|serial|entry|s|sl) )?(?:${ID_WORDS})|index|idx|row|case|record|serial|obs|unnamed 0`,
 );
-const KEY_ENDING = new RegExp(`(?: (?:${ID_WORDS}|names?|title)|id|nr|nummer)$`, 'u');
+const KEY_ENDING = new RegExp(`(?: (?:${ID_WORDS}|names?|title|description)|id|nr|nummer)$`, 'u');
 const NAME = whole(
   "(?:(?:what is|what's) )?(?:(?:your|full|user|company|first|nick) ?)*name|nom|nombre|who|row labels",
 );
@@ -93,7 +93,7 @@ export function cluesOf(heading: string): Clues {
   const isRespondent = RESPONDENT.test(noun);
   const isName = NAME.test(words);
   const leaning = (['buyer', 'item'] as const).find((side) => LEANINGS[side].test(noun));
-  const hasId = noun !== words && !/(?:names?|title)$/.test(words);
+  const hasId = noun !== words && !/(?:names?|title|description)$/.test(words);
   const key = cornerMeaning(heading) ?? cornerMeaning(noun) ?? (isRespondent && hasId ? 'buyer' : undefined);
   const meter = METER_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
   const asksValue = ASKS_VALUE.test(words) && !/\b(?:likely|why)\b/.test(words);

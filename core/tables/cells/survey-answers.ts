@@ -23,7 +23,7 @@ const YES =
 const UNSURE =
   /^(?:maybe|perhaps|unsure|not sure|undecided|neutral|neither\b.*|m(?:ay|ight) or m(?:ay|ight) not\b.*|(?:i )?don't know)$/;
 const MISSING =
-  /^(?:n\/?a|n\.a\.|nan|null|none|nil|missing|\.|\?+|#[a-z/\d]+[!?]?|no (?:bid|answer|response)|prefer not to .*)$/;
+  /^(?:n\/?a|n\.a\.|nan|null|none|nil|missing|\.|\?+|#[a-z/\d]+[!?]?|no (?:bid|answer|response)|not (?:asked|shown|displayed|applicable)|skipped|prefer not to .*)$/;
 
 /** Reads `Less than $2`, `$20+` and `Between 8 and 10`, and any amount or range with a period such as `per month`. */
 export function takeBand(cell: string): Band | undefined {
@@ -41,18 +41,21 @@ export function takeBand(cell: string): Band | undefined {
 
 /** What an answer to "Would you buy it?" says, in words. */
 export function answerIn(cell: Cell): 'yes' | 'no' | 'unsure' | undefined {
-  const text = plainAnswer(cell);
+  const text = tidyAnswer(cell);
   return UNSURE.test(text) ? 'unsure' : NO.test(text) ? 'no' : YES.test(text) ? 'yes' : undefined;
 }
 
 /** Whether the cell says, as `n/a` does, that it has nothing to say. */
 export function saysMissing(cell: Cell): boolean {
-  return MISSING.test(plainAnswer(cell));
+  return MISSING.test(tidyAnswer(cell));
 }
 
-function plainAnswer(cell: Cell): string {
+/** In lower case, with ordinary letters and spaces, and without a last full stop. */
+export function tidyAnswer(cell: Cell): string {
   return cellText(cell)
     .slice(0, LONGEST_ANSWER)
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
     .toLowerCase()
     .replaceAll('’', "'")
     .replace(/(?<=\w)[.!]$/, '');

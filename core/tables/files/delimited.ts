@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { cite } from '../../wording';
+import { holdsAmounts } from '../cells/cell-forms';
 import { SEPARATORS, type ImportOptions } from '../sheet/import-options';
 import { checkCount, TABLE_LIMITS } from '../sheet/limits';
 import { isFilled, type Row, type Sheet } from '../sheet/sheet';
@@ -23,6 +25,7 @@ export function readDelimited(source: string, stated?: ImportOptions['separator'
   const declaration = /^"?sep=([^"\r\n])"?[,;\t ]*(?:[\r\n]\n?|$)/i.exec(source);
   const lines = source.slice(declaration?.[0].length).split(/\r\n?/).join('\n');
   const given = stated ? SEPARATORS[stated] : (declaration?.[1] ?? likeliestSeparator(lines));
+  if (given === undefined) checkCommas(lines);
   const tabbed =
     given === undefined || stated === 'space' ? spacesAsTabs(lines, stated === 'space') : undefined;
   const [text, separator] = tabbed === undefined ? [lines, given ?? ','] : [tabbed, '\t'];
@@ -62,6 +65,17 @@ function likeliestSeparator(text: string): string | undefined {
   const counts = SIGNS.map(({ sign }) => lines.filter((line) => sign.test(line)).length);
   const most = Math.max(...counts);
   return most === 0 ? undefined : SIGNS[counts.indexOf(most)].separator;
+}
+
+/** Where only some lines have a comma, and only between digits, the table may be one column of amounts. */
+function checkCommas(text: string): void {
+  const lines = text.slice(0, SAMPLE_LENGTH).split('\n').filter(isFilled);
+  const example = lines.slice(1).every(holdsAmounts) && lines.find((line) => line.includes(','));
+  if (!example || lines.every((line) => line.includes(','))) return;
+  throw new TableError(`The comma in ${cite(example.trim())} could part columns, or belong to one amount.`, [
+    { label: 'Read each line as one cell', options: { separator: 'tab' } },
+    { label: 'Part the columns at commas', options: { separator: 'comma' } },
+  ]);
 }
 
 /** The line under the headings of a Markdown table. */

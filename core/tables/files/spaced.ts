@@ -23,7 +23,7 @@ export function spacesAsTabs(text: string, isStated: boolean): string | undefine
     .join('\n');
 }
 
-/** The first line may lack its corner. */
+/** The first line may lack its corner, or give the table's size. */
 function isEven(lines: readonly string[], cell: RegExp): boolean {
   const [first, ...widths] = lines.map((line) =>
     line.length > 100_000 ? 0 : (line.match(cell)?.length ?? 0),
@@ -32,7 +32,6 @@ function isEven(lines: readonly string[], cell: RegExp): boolean {
   return (
     width > 1 &&
     widths.every((other) => other === width) &&
-    first > 1 &&
-    (first === width || first === width - 1)
+    (/^\s*\d+(?: +\d+)?\s*$/.test(lines[0]) || (first > 1 && (first === width || first === width - 1)))
   );
 }

@@ -2,7 +2,7 @@ import { foldName } from '../../language/names';
 import { cite, listText } from '../../wording';
 import type { ImportOptions } from '../sheet/import-options';
 import { checkFileSize } from '../sheet/limits';
-import type { Notes } from '../sheet/notes';
+import { Notes } from '../sheet/notes';
 import type { Sheet } from '../sheet/sheet';
 import { TableError } from '../sheet/table-error';
 import { readDelimited } from './delimited';
@@ -14,43 +14,44 @@ const MARKUP_START = /^\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|body|table|di
 const ZIP_START = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE_START = [0xd0, 0xcf, 0x11, 0xe0];
 
+/** One sheet of a file. */
+export interface Opened {
+  readonly sheet: Sheet;
+  readonly notes: readonly string[];
+  /** An error about the sheet. If it was only the first of several, the error names it and offers the others. */
+  placed(error: TableError): TableError;
+}
+
 /** The names of a workbook's visible sheets. Text has none. */
 export function sheetNames(bytes: Uint8Array): string[] {
   return visibleSheets(openWorkbook(bytes)).map(({ name }) => name);
 }
 
-/** Gives the wanted sheet of a file to `read`. What the file is follows from its bytes, not from its name. */
-export function withSheet<Output>(
-  bytes: Uint8Array,
-  options: ImportOptions,
-  notes: Notes,
-  read: (sheet: Sheet) => Output,
-): Output {
+/** The wanted sheet of a file. What the file is follows from its bytes, not from its name. */
+export function readSheet(bytes: Uint8Array, options: ImportOptions): Opened {
   const wanted = options.sheet;
   const workbook = openWorkbook(bytes);
+  const notes = new Notes();
+  const only = (sheet: Sheet): Opened => ({ sheet, notes: notes.list(), placed: (error) => error });
   if (!workbook) {
     if (wanted !== undefined)
       throw new TableError('Only an xlsx workbook has sheets, and this file is text.');
-    return read(readText(bytes, options, notes));
+    return only(readText(bytes, options, notes));
   }
-  if (wanted !== undefined) return read(workbook.read(findSheet(workbook, wanted)));
+  if (wanted !== undefined) return only(workbook.read(findSheet(workbook, wanted)));
 
   const visible = visibleSheets(workbook);
   for (const [index, entry] of visible.entries()) {
     const sheet = workbook.read(entry);
     if (sheet.rows.length === 0) continue;
     const others = visible.slice(index + 1);
-    if (others.length === 0) return read(sheet);
-    notes.add(`Read sheet ${cite(entry.name)}, and not ${namesText(others)}.`);
-    try {
-      return read(sheet);
-    } catch (error) {
-      if (!(error instanceof TableError)) throw error;
-      throw new TableError(`Sheet ${cite(entry.name)}: ${error.message}`, [
-        ...error.remedies,
-        ...offers(others),
-      ]);
-    }
+    if (others.length === 0) return only(sheet);
+    return {
+      sheet,
+      notes: [`Read sheet ${cite(entry.name)}, and not ${namesText(others)}.`],
+      placed: ({ message, remedies, help }) =>
+        new TableError(`Sheet ${cite(entry.name)}: ${message}`, [...remedies, ...offers(others)], help),
+    };
   }
   const hidden = workbook.sheets.filter((sheet) => sheet.hidden);
   throw new TableError('Every visible sheet of the workbook is empty.', offers(hidden));

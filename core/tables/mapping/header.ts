@@ -85,7 +85,7 @@ function unlabelledHeader(rows: readonly Outline[]): Start {
   });
   const { row, columns, amounts } = rows[index];
   if (columns[0] !== left || amounts.length === 0) return { index };
-  const { isId, isName, key, leaning } = cluesOf(cellText(row.cells[left]));
+  const { isId, isName, key, leaning, meaning } = cluesOf(cellText(row.cells[left]));
   if (isId || isName || (key ?? leaning)) return { index };
   // The prices of a ladder stand over answers, in words or in code.
   const below = rows
@@ -95,6 +95,10 @@ function unlabelledHeader(rows: readonly Outline[]): Start {
   const isAnswer = (cell: Cell): boolean => isCode(cell) || answerIn(cell) !== undefined;
   if (below.length > 1 && below.every(isAnswer) && !amounts.some((column) => isCode(row.cells[column])))
     return { index };
+  if (meaning === 'price')
+    throw new TableError(
+      `Row ${row.number} holds prices, not headings. A demand table needs them down a column.`,
+    );
   // Headings that are numbers count up, as 101, 102 and 103 do.
   const numbers = columns.map((column) => Number(cellText(row.cells[column])));
   const countsUp =

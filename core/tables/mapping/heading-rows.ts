@@ -13,12 +13,15 @@ export interface Heading {
   readonly place: Place;
   /** A survey tool's own short name for the column. */
   readonly code?: string;
+  /** For a column that holds one choice of a question wherever it was chosen: that question. */
+  readonly question?: string;
   /** Whether the survey tool says that it filled the column itself. */
   readonly isBookkeeping?: boolean;
 }
 
 const MOST_EXTRA_ROWS = 3;
 const ROWS_COMPARED = 30;
+const ROWS_ECHOED = 300;
 const COLUMNS_COMPARED = 200;
 const IMPORT_ID = /^\{\s*["']ImportId["']\s*:\s*["']([^"']*)/;
 const FILLER = /^(?:(?:open-ended )?response|unnamed: .*)$/i;
@@ -33,6 +36,8 @@ export function qualtricsRows(rows: readonly Row[]): [first: number, last: numbe
 export function headingSpan(rows: readonly Row[], header: number): [first: number, last: number] {
   if (header > 0 && namesEnds(rows[header - 1], rows[header])) return [header - 1, header];
   if (header + 1 < rows.length && namesEnds(rows[header], rows[header + 1])) return [header, header + 1];
+  if (header + 2 < rows.length && namesChoices(rows[header], rows[header + 1], rows.slice(header + 2)))
+    return [header, header + 1];
   const profiles = new Map<number, Profile>();
   const body = rows.slice(Math.min(header + 1 + MOST_EXTRA_ROWS, rows.length - 1)).slice(0, ROWS_COMPARED);
   const profileAt = (column: number): Profile => {
@@ -51,14 +56,20 @@ export function headingSpan(rows: readonly Row[], header: number): [first: numbe
 }
 
 /** One heading for each of `width` columns. */
-export function headingsOf(rows: readonly Row[], width: number): Heading[] {
+export function headingsOf(rows: readonly Row[], width: number, body: readonly Row[]): Heading[] {
   const ids = rows.length > 1 ? rows.find(isIdsRow) : undefined;
   const worded = rows.filter((row) => row !== ids);
   const filled = new Map(rows.map((row) => [row, filledColumns(row).length]));
   const endRows = new Set(rows.length > 1 ? rows.filter(isEndsRow) : []);
-  return Array.from({ length: width }, (_, column) =>
-    headingOf({ rows: worded, ids, filled, endRows }, column),
-  );
+  return Array.from({ length: width }, (_, column) => {
+    const heading = headingOf({ rows: worded, ids, filled, endRows }, column);
+    // LimeSurvey writes `Q1[SQ001]. Question [Row]`.
+    const [, code, label] = /^(\w+\[\w+\])\. (.+)$/s.exec(heading.label) ?? [];
+    if (code) return { ...heading, code, label };
+    const choice = ` - ${cellText(rows.at(-1)?.cells[column])}`;
+    const isChoice = heading.label.endsWith(choice) && echoes(rows[rows.length - 1], body, column);
+    return isChoice ? { ...heading, question: heading.label.slice(0, -choice.length) } : heading;
+  });
 }
 
 interface HeadingRows {
@@ -116,6 +127,20 @@ function namesEnds(upper: Row, lower: Row): boolean {
   return (
     name !== '' && (ends.length > 2 || (filledColumns(lower).length <= 3 && meaningOf(name) !== 'value'))
   );
+}
+
+/** SurveyMonkey may give each choice a column, and names it in a second row, under a question that spans them all. */
+function namesChoices(upper: Row, lower: Row, body: readonly Row[]): boolean {
+  const spanned = filledColumns(lower).filter((column) => column > 0 && !isFilled(upper.cells[column]));
+  const isChosen = (column: number): boolean =>
+    echoes(lower, body, column) && body.slice(0, ROWS_ECHOED).some(({ cells }) => isFilled(cells[column]));
+  return !isFilled(lower.cells[0]) && spanned.slice(0, COLUMNS_COMPARED).some(isChosen);
+}
+
+/** Whether each cell of a column is empty, or repeats the one in `row`. */
+function echoes(row: Row, body: readonly Row[], column: number): boolean {
+  const texts = ['', cellText(row.cells[column])];
+  return body.slice(0, ROWS_ECHOED).every(({ cells }) => texts.includes(cellText(cells[column])));
 }
 
 function isEnd(label: string): boolean {

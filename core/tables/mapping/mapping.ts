@@ -1,5 +1,5 @@
-import { withRole, type ImportOptions } from '../sheet/import-options';
-import { ALL_ROLES, isKey, type Role } from '../sheet/roles';
+import { withRole, type ImportOptions, type KindName } from '../sheet/import-options';
+import { ALL_ROLES, isKey, isMeasure, type Role } from '../sheet/roles';
 import { columnLetters } from '../sheet/sheet';
 
 /**
@@ -19,6 +19,8 @@ export interface Line {
 
 /** Which part of a table means what, as plain data that a person can see and change. */
 export interface Mapping {
+  /** Absent while no kind fits. */
+  readonly kind?: KindName;
   readonly layout: Layout;
   /** Empty if the table has no headings. */
   readonly headingRows: readonly number[];
@@ -42,8 +44,10 @@ export function statingColumns(options: ImportOptions, mapping: Mapping): Import
       ),
     {
       ...options,
+      // Roles imply their kind, and the next role may imply another.
+      kind: columns.some(({ role }) => isMeasure(role)) ? undefined : options.kind,
       headerRow: rows.length > 1 ? `${rows[0]}-${rows[rows.length - 1]}` : (rows.at(0) ?? 'none'),
-      shiftHeadings: mapping.isShifted || undefined,
+      shiftHeadings: mapping.isShifted || options.shiftHeadings,
       transpose: (!hasNames && mapping.layout === 'items in rows') || undefined,
     },
   );

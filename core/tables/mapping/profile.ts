@@ -36,8 +36,8 @@ const LEAST_ROWS = 30;
 const MOST_CELLS = 100_000;
 
 /** The first rows, and others from all over the table. */
-export function sampleOf(body: readonly Row[], width: number): readonly Row[] {
-  const size = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, Math.floor(MOST_CELLS / width)));
+export function sampleOf(body: readonly Row[], width: number, most = MOST_ROWS): readonly Row[] {
+  const size = Math.max(LEAST_ROWS, Math.min(most, Math.floor(MOST_CELLS / width)));
   if (body.length <= size) return body;
   const half = Math.floor(size / 2);
   const spread = Array.from(

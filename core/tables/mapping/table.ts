@@ -7,10 +7,12 @@ import type { Notes } from '../sheet/notes';
 import {
   address,
   cellText,
+  cellWithText,
   columnIndex,
   filledColumns,
   isFilled,
   rowText,
+  type Cell,
   type Row,
   type Sheet,
 } from '../sheet/sheet';
@@ -27,8 +29,10 @@ export interface Table {
   readonly isShifted: boolean;
   /** One for each column, as far as the widest row reaches. */
   readonly headings: readonly Heading[];
-  /** Without the rows that the user left out. */
+  /** Without the rows that the user left out, and without `trials`. */
   readonly body: readonly Row[];
+  /** The numbers of the rows that a survey tool marks as trial runs or as spam. */
+  readonly trials: readonly number[];
   /** The numbers of the rows that the workbook marks as totals. */
   readonly totalRows: readonly number[];
   readonly separator?: string;
@@ -40,15 +44,19 @@ export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): T
   const ignored = new Set(options.ignore);
   if (ignored.size > 0) notes.add(`Left out ${linesText([...ignored])}, as asked.`);
   const ignoredColumns = new Set([...ignored].filter((label) => !isRow(label)).map(columnIndex));
-  const rows = sheet.rows.filter(
+  let rows = sheet.rows.filter(
     ({ number, cells }) =>
       !ignored.has(String(number)) &&
       cells.some((cell, column) => isFilled(cell) && !ignoredColumns.has(column)),
   );
   if (rows.length === 0) throw new TableError('The table is empty.');
+  if (givesSize(rows) && !options.keep?.includes(String(rows[0].number))) {
+    notes.add(`Skipped row ${rows[0].number} (${rowText(rows[0])}), which gives the size of the table.`);
+    rows = rows.slice(1);
+  }
 
   const [first, last] = findHeadings(sheet, rows, ignoredColumns, options);
-  const body = rows.slice(last + 1);
+  let body = rows.slice(last + 1);
   if (body.length === 0)
     throw new TableError(`There is nothing below the headings in row ${rows[last].number}.`);
   if (last < first) notes.add('The table has no headings, so its columns are numbered.');
@@ -60,7 +68,7 @@ export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): T
   }
   fillMerges(sheet, body, notes);
   for (const label of options.fillDown?.filter((label) => !isRow(label)) ?? [])
-    fillDown(body, columnIndex(label));
+    body = filledDown(body, columnIndex(label));
   const isShifted =
     options.shiftHeadings ?? (first === last && lacksCorner(rows[first], body, sheet, ignoredColumns));
   if (isShifted) notes.add('The headings lack their corner, so each is read over the column to its right.');
@@ -69,15 +77,22 @@ export function findTable(sheet: Sheet, options: ImportOptions, notes: Notes): T
     .map((row) => (isShifted ? { ...row, cells: ['', ...row.cells] } : row));
   if (sheet.separator && top.length > 0) noteRaggedRows(top[0], body, notes);
   const width = [...top, ...body].reduce((widest, row) => Math.max(widest, row.cells.length), 0);
+  const headings =
+    top.length > 0
+      ? headingsOf(top, width, body)
+      : Array.from({ length: width }, (_, column) => ({ label: '', place: { row: body[0], column } }));
+  const trials = new Set(trialRuns(headings, body).filter((row) => !options.keep?.includes(String(row))));
+  for (const row of trials)
+    notes.addCase('trials', () => `Skipped row ${row}, which the survey tool marks as a trial or as spam.`);
+  if (trials.size === body.length)
+    throw new TableError('The survey tool marks every row as a trial or as spam.');
   return {
     settings,
     headingRows: top.map(({ number }) => number),
     isShifted,
-    headings:
-      top.length > 0
-        ? headingsOf(top, width)
-        : Array.from({ length: width }, (_, column) => ({ label: '', place: { row: body[0], column } })),
-    body,
+    headings,
+    body: body.filter(({ number }) => !trials.has(number)),
+    trials: [...trials],
     totalRows: sheet.tables.filter(({ hasTotals }) => hasTotals).map(({ bottom }) => bottom),
     separator: sheet.separator,
   };
@@ -134,22 +149,58 @@ function lacksCorner(
   const rows = body.slice(0, ROWS_LOOKED_AT).map(({ cells }) => cells.map(cellText));
   // A comma in an amount, as in 1,200 or 12,5, also makes one cell more.
   const isSplit = rows.every((cells) => /\d$/.test(cells[last - 1]) && /^\d{3}$/.test(cells[last]));
-  if (rows.every((cells) => cells[last] === '') || (separator === ',' && isSplit)) return false;
-  if (rows.length > 1 && rows.every(([name], index) => name === String(index + 1))) return true;
+  if (separator === ',' && isSplit) return false;
+  const isEmpty = rows.every((cells) => cells[last] === '');
+  if (!isEmpty && rows.length > 1 && rows.every(([name], index) => name === String(index + 1))) return true;
   const { key, isId, isName, leaning } = cluesOf(cellText(header.cells[0]));
   const namesTheRows = (key ?? leaning) !== undefined || isId || isName;
-  return (
-    !namesTheRows &&
-    rows.every(([name]) => !holdsAmounts(name)) &&
-    rows.some((cells) => holdsAmounts(cells[last]))
+  if (namesTheRows || rows.some(([name]) => holdsAmounts(name))) return false;
+  if (!isEmpty) return rows.some((cells) => holdsAmounts(cells[last]));
+  throw new TableError(
+    `Each row has one cell more than the headings, and it is empty. So ${cellWithText({ row: header, column: 0 })} may head the names, or the first values.`,
+    [
+      { label: 'Move the headings one column to the right', options: { shiftHeadings: true } },
+      { label: 'Leave the headings where they are', options: { shiftHeadings: false } },
+    ],
   );
 }
 
-function fillDown(body: readonly Row[], column: number): void {
-  body.forEach(({ cells }, index) => {
-    if (index > 0 && column < cells.length && !isFilled(cells[column]))
-      cells[column] = body[index - 1].cells.at(column) ?? '';
+function filledDown(body: readonly Row[], column: number): Row[] {
+  let above: Cell = '';
+  return body.map((row) => {
+    const cell = row.cells.at(column);
+    if (cell !== undefined && !isFilled(cell)) return { ...row, cells: row.cells.with(column, above) };
+    above = cell ?? '';
+    return row;
   });
+}
+
+/** Files of test instances often start with the numbers of their rows and columns, or one number if those are equal. */
+function givesSize(rows: readonly Row[]): boolean {
+  const sizes = filledColumns(rows[0]).map((column) => cellText(rows[0].cells[column]));
+  if (
+    sizes.length > 2 ||
+    rows.length < 3 ||
+    !rows[1].cells.every((cell) => !isFilled(cell) || holdsAmounts(cell))
+  )
+    return false;
+  const [height, width] = [rows.length - 1, filledColumns(rows[1]).length].map(String);
+  const [first, second = first] = sizes;
+  return (first === height && second === width) || (first === width && second === height);
+}
+
+/** Qualtrics exports its author's own trials, and spam, among the responses. In numbers they are the bits 1, 2 and 8. */
+function trialRuns(headings: readonly Heading[], body: readonly Row[]): number[] {
+  const isTrial = (text: string, { label, isBookkeeping }: Heading): boolean =>
+    /^\d+$/.test(text)
+      ? (isBookkeeping === true || label === 'Response Type') && (Number(text) & 0b1011) !== 0
+      : /^(?:(?:survey|offline) )?(?:preview|test)$|^(?:\w+ )?spam$/i.test(text);
+  const marks = [...headings.entries()].filter(([, { code = '' }]) =>
+    /^(?:status|distributionchannel)$/i.test(code),
+  );
+  return body
+    .filter(({ cells }) => marks.some(([column, heading]) => isTrial(cellText(cells[column]), heading)))
+    .map(({ number }) => number);
 }
 
 /** A merged block shows one value for all its cells, but stores it only in the first. */

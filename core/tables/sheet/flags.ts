@@ -11,7 +11,7 @@ export function importCommand(fileName: string, options: ImportOptions): string 
 }
 
 /** The flags of `robust-pricing import` that stand for checked options. */
-export function flagsText({ roles = {}, ...others }: ImportOptions): string {
+export function flagsText({ kind, roles = {}, ...others }: ImportOptions): string {
   const roleFlags = Object.entries(roles).map(([role, lines]) =>
     flag(`${role}-in`, lineRanges(lines).join(',')),
   );
@@ -21,10 +21,10 @@ export function flagsText({ roles = {}, ...others }: ImportOptions): string {
     if (value === undefined) return [];
     if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`;
     if (typeof value !== 'object') return flag(name, String(value));
-    if (key === 'blank' || key === 'yes') return value.map((text) => flag(name, text));
+    if (key === 'blank' || key === 'yes' || key === 'openCode') return value.map((text) => flag(name, text));
     return value.length > 0 ? flag(name, (key === 'ladder' ? value : lineRanges(value)).join(',')) : [];
   });
-  return [...roleFlags, ...flags].join(' ');
+  return [...(kind ? [flag('kind', kind)] : []), ...roleFlags, ...flags].join(' ');
 }
 
 /** Text as one word that sh, cmd and PowerShell all pass on unchanged. `fromShellWord` reads it back. */

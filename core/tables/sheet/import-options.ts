@@ -4,6 +4,15 @@ import { cite } from '../../wording';
 import { expandLines, isRow, linesText } from './lines';
 import { ALL_ROLES, isKey, isMeasure, METER, ROLES, type Role } from './roles';
 
+export const KIND_NAMES = [
+  'buyers-by-items',
+  'list',
+  'ladder',
+  'follow-up',
+  'van-westendorp',
+  'demand',
+] as const;
+export type KindName = (typeof KIND_NAMES)[number];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|', space: ' ' } as const;
@@ -17,6 +26,8 @@ type Lines = readonly string[];
 
 /** What the user may say about a table, where the table itself does not. Each is a flag of `import`. */
 export interface ImportOptions {
+  /** What kind of table it is. By default its headings and its data must show that. */
+  readonly kind?: KindName;
   /** A workbook's sheet, by name or by number from 1. By default the first visible one that is not empty. */
   readonly sheet?: string;
   /** A label that `TextDecoder` knows, such as `windows-1251`. */
@@ -55,6 +66,10 @@ export interface ImportOptions {
   readonly widen?: number;
   /** Where a range without a top ends: at an amount, or at a multiple of its low end such as `2x`. */
   readonly openTop?: string;
+  /** Texts that stand for no top where a high end should be, such as `999`. A dash stands for an empty cell too. */
+  readonly openCode?: readonly string[];
+  /** Whether a ladder holds ticks: an empty cell is then a no, and anything but a no or 0 is a yes. */
+  readonly ticks?: boolean;
   /** The answers that mean yes in a ladder. Any other then means no. */
   readonly yes?: readonly string[];
   /** The price that each column of answers is about, where the headings do not say. */
@@ -70,13 +85,23 @@ export interface ImportOptions {
   readonly stock?: number | 'unlimited';
   /** For a table about one item that it does not name. */
   readonly itemName?: string;
+  /** The market's `step`, such as `0.01`. */
+  readonly step?: string;
   readonly title?: string;
   readonly currency?: string;
 }
 
 /** Refuses options that make no sense, and lists each line on its own, spelt as messages do. */
 export function checkedOptions(options: ImportOptions): ImportOptions {
-  const { widen = 0, round = 0, population = 1, stock = 1, openTop = '1x', ladder = [] } = options;
+  const {
+    widen = 0,
+    round = 0,
+    population = 1,
+    stock = 1,
+    openTop = '1x',
+    ladder = [],
+    step = '1',
+  } = options;
   if (!(widen >= 0 && widen <= MOST_WIDENING)) {
     throw new InputError(`Values can be widened by 0 to ${MOST_WIDENING} percent.`);
   }
@@ -93,6 +118,8 @@ export function checkedOptions(options: ImportOptions): ImportOptions {
     throw new InputError('An open top is an amount such as 40, or a multiple of the low end such as 1.5x.');
   }
   if (!ladder.every(isAmount)) throw new InputError("A ladder's prices are amounts, as in 5,7.50,10.");
+  if (!isAmount(step) || Number(step) === 0)
+    throw new InputError('The step is an amount above 0, such as 0.01.');
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   statedHeadingRows(options);
 
@@ -145,7 +172,7 @@ export function withRole(options: ImportOptions, role: Role, labels: Lines): Imp
 
 /** Checked options with `changes` laid over them. Lists are added to, not replaced. */
 export function withChanges(options: ImportOptions, changes: ImportOptions): ImportOptions {
-  const lists = (['blank', 'keep', 'fillDown'] as const).flatMap((key) =>
+  const lists = (['blank', 'openCode', 'keep', 'fillDown'] as const).flatMap((key) =>
     changes[key] ? [[key, [...new Set([...(options[key] ?? []), ...changes[key]])]] as const] : [],
   );
   return ALL_ROLES.filter((role) => linesWith(changes, role).length > 0).reduce<ImportOptions>(

@@ -2,12 +2,10 @@ import { count } from '../../wording';
 
 /** What the importer detected or left out, as sentences for the user. */
 export class Notes {
-  private summary?: string;
   private readonly byTopic = new Map<string, { readonly sentence: string; cases: number }>();
 
-  /** Sets the sentence that comes first. */
-  lead(sentence: string): void {
-    this.summary = sentence;
+  constructor(first: readonly string[] = []) {
+    for (const sentence of first) this.add(sentence);
   }
 
   add(sentence: string): void {
@@ -22,9 +20,8 @@ export class Notes {
   }
 
   list(): string[] {
-    const sentences = [...this.byTopic.values()].map(({ sentence, cases }) =>
+    return [...this.byTopic.values()].map(({ sentence, cases }) =>
       cases === 1 ? sentence : `${sentence.slice(0, -1)} (and ${count(cases - 1)} more like it).`,
     );
-    return this.summary ? [this.summary, ...sentences] : sentences;
   }
 }

@@ -19,10 +19,15 @@ export class TableError extends InputError implements Question {
   constructor(
     message: string,
     readonly remedies: readonly Remedy[] = [],
+    /** For a terminal, which cannot show the table: lines that help to answer. */
+    readonly help: readonly string[] = [],
   ) {
     super(message);
   }
 }
+
+/** A fault in one row's cells. The rows that have such faults may be left out, all at once. */
+export class RowFault extends TableError {}
 
 export function leaveOut(lines: string | readonly string[]): Remedy {
   const ignore = [lines].flat();

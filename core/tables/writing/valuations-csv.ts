@@ -10,9 +10,10 @@ import {
 import type { Buyer, Item, Market } from '../../market/market';
 import { SETTINGS, settingText } from '../../market/settings';
 import { nameCell } from '../cells/name-cells';
-import { guessMapping } from '../mapping/guess/guess';
+import { Columns } from '../columns/columns';
 import { AS_WRITTEN } from '../mapping/settings';
 import { findTable } from '../mapping/table';
+import { mapTable } from '../reading/map-table';
 import { isCrowded } from '../sheet/crowd';
 import { Notes } from '../sheet/notes';
 import { COMPETITOR, ownerOf } from '../sheet/roles';
@@ -69,11 +70,11 @@ function isReadAsMeant(
   const notes = new Notes();
   try {
     const table = findTable({ rows, merges: [], tables: [] }, {}, notes);
-    const { mapping, questions } = guessMapping(table, {}, notes);
+    const { mapping } = mapTable(new Columns(table, {}), notes);
     const [names, ...others] = mapping.columns;
     const rowRoles = Object.values(mapping.rows).map((line) => line?.role);
     return (
-      questions.length === 0 &&
+      mapping.layout === 'buyers in rows' &&
       mapping.headingRows.length === 1 &&
       names.role === 'buyer' &&
       others

@@ -158,8 +158,8 @@ test('whatever roles are chosen in the preview, it answers, and its options give
         const options = statingColumns({}, withColumnRole(mapping, column % mapping.columns.length, role));
         preview = previewTable(bytes, 'table.csv', options);
       }
-      const { market, questions } = preview;
-      if (questions.length === 0) expect(imported(bytes, market!.options).text).toContain(market!.text);
+      const { market, question } = preview;
+      if (!question) expect(imported(bytes, market!.options).text).toContain(market!.text);
     }),
   );
 });

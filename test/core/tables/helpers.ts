@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { analyze } from '../../../core/language/analyze';
+import type { Market } from '../../../core/market/market';
 import { importTable } from '../../../core/tables/import-table';
 import type { ImportOptions } from '../../../core/tables/sheet/import-options';
 import { columnLetters } from '../../../core/tables/sheet/sheet';
@@ -104,4 +105,11 @@ export function workbook(
     typeof part === 'string' ? strToU8(part) : part,
   ]);
   return zipSync(Object.fromEntries(files), { level: 1, mtime: '2000-01-02' });
+}
+
+/** For each buyer, the low and the high of each item. */
+export function rangesIn({ buyers, items, low, high, decimals }: Market) {
+  return buyers.map((_, buyer) =>
+    items.map((_, item) => [low, high].map((values) => values[buyer * items.length + item] / 10 ** decimals)),
+  );
 }

@@ -28,20 +28,20 @@ test('what the table or the user says comes first', () => {
 });
 
 test('a doubt comes with the market of the likeliest reading, and marks its cell', () => {
-  const { questions, market, table, mapping } = preview('Buyer,Age,Lamp\nAnn,34,12');
-  expect([questions.length, table!.marked]).toEqual([1, ['B1']]);
+  const { question, market, table, mapping } = preview('Buyer,Age,Lamp\nAnn,34,12');
+  expect([question!.remedies.length, table!.marked]).toEqual([2, ['B', 'C']]);
   expect(mapping!.columns.map(({ role }) => role)).toEqual(['buyer', 'ignored', 'value']);
   expect(market!.text).toContain('buyer Ann { Lamp: 12 }');
 });
 
 test('of a long table it shows both ends, and the row that is at fault', () => {
-  const { table, market, questions } = preview(crowd(2000, '9-5'));
-  expect([market, questions[0].message]).toEqual([undefined, expect.stringContaining('B2002')]);
+  const { table, market, question } = preview(crowd(2000, '9-5'));
+  expect([market!.people, question!.message]).toEqual([2003, expect.stringContaining('B2002')]);
   expect(table!.rows.map(({ number }) => number).slice(-5)).toEqual([40, 2002, 2003, 2004, 2005]);
 });
 
 test('a file that is no table is a question too', () => {
-  expect(preview('\0\0\0\0\0\0')).toMatchObject({ table: undefined, questions: [{ remedies: [] }] });
+  expect(preview('\0\0\0\0\0\0')).toMatchObject({ table: undefined, question: { remedies: [] } });
 });
 
 test('a change of role moves no other column, and the sides can be swapped', () => {
@@ -50,4 +50,23 @@ test('a change of role moves no other column, and the sides can be swapped', () 
   const { mapping, market } = preview(file, changed);
   expect(market!.text).toContain('buyer x1 { Lamp: 12, Desk: 40 }');
   expect(preview(file, swapped(changed, mapping!)).market!.text).toContain('buyer Lamp { x1: 12, x2: 8 }');
+});
+
+test('where no kind fits, the columns can still be given roles', () => {
+  const file = 'Who,x,y\nAnn,5,ja\nAnn,10,nein';
+  const { mapping, question } = preview(file, { kind: 'demand' });
+  expect(question!.message).toBe('No columns look like those of a demand table. Which are they?');
+  const asked = withColumnRole(withColumnRole(mapping!, 1, 'asked'), 2, 'answer');
+  const changed = preview(file, statingColumns({ kind: 'demand' }, withColumnRole(asked, 0, 'buyer')));
+  expect([changed.mapping!.kind, changed.market!.reading[1]]).toEqual([
+    'ladder',
+    'Rows 2-3 would pay from 5 to 10 for Product.',
+  ]);
+});
+
+test("each kind's example is read as that kind, whether that is said or not", () => {
+  for (const { name, example } of preview('a,b\nc,1').kinds) {
+    const file = example.join('\n');
+    expect([{}, { kind: name }].map((options) => preview(file, options).mapping!.kind)).toEqual([name, name]);
+  }
 });

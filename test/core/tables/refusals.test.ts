@@ -62,7 +62,7 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('a list with several columns that might be the values', () => {
-    check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'no heading says which column', [
+    check('Buyer,Item,Boom,Bust\nAda,Loft,5,3', 'No heading says which column', [
       'Loft: 5 ',
       'Loft: 3 ',
       'Boom: 5, Bust: 3',
@@ -77,7 +77,7 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('a mistyped value is not taken for a heading', () => {
-    check('Buyer,Loft,Flat\nAda,1,2\nBen,5k,', 'B3 ("5k") is not an amount', [/2 \}\n$/, 'Ben {}']);
+    check('Buyer,Loft,Flat\nAda,1,2\nBen,5k,', 'B3 ("5k") is not an amount', [/2 \}\n$/]);
   });
 
   test('a date in a workbook', () => {
@@ -93,7 +93,7 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('words and errors in place of an amount', () => {
-    const outcomes = ['Ada { Flat: 7 }', /^(?![^]*Ada)/, /^item Flat/];
+    const outcomes = ['Ada { Flat: 7 }', /^(?![^]*Ada)/];
     check(withCell('n/a'), 'B2 ("n/a") is not an amount', outcomes);
     check(withCell('#DIV/0!'), 'B2 ("#DIV/0!") is a spreadsheet error', outcomes);
     check(withCell('about 5'), 'B2 ("about 5") is not an amount', outcomes.slice(1));
@@ -127,8 +127,8 @@ describe('a question names the cell, and each remedy settles it', () => {
       'Loft: 2',
       'Loft: 2',
     ]);
-    check(',Loft,loft\nAda,1,2', 'name the same item', ['Loft: 1', 'loft: 2']);
-    check(',A low,A high,A min\nAda,1,3,2', 'name the same end', ['A: 1..3', 'A: 2..3']);
+    check(',Loft,loft\nAda,1,2', 'C1 ("loft") looks like a repeat of B1', ['Loft: 1 ']);
+    check(',A low,A high,A min\nAda,1,3,2', 'looks like a second low end of "A"', ['A: 1..3', '"A min": 2']);
     check('Buyer,Item,Value\nAda,Loft,1\nAda,Loft,2', 'C3 ("2") gives the value', [
       'Loft: 1..2',
       'Loft: 2',
@@ -136,7 +136,7 @@ describe('a question names the cell, and each remedy settles it', () => {
       'Loft: 1',
       'Loft: 2',
     ]);
-    check('Buyer,Item,Value,Bid\nAda,Loft,1,2', 'no heading says which column', ['Loft: 1', 'Loft: 2']);
+    check('Buyer,Item,Value,Bid\nAda,Loft,1,2', 'No heading says which column', ['Loft: 1', 'Loft: 2']);
   });
 
   test('values without a name', () => {
@@ -152,11 +152,10 @@ describe('a question names the cell, and each remedy settles it', () => {
   });
 
   test('ends without a partner or an owner', () => {
-    check(',Loft low,Flat\nAda,1,2', 'B1 ("Loft low") has no "Loft high"', ['"Loft low": 1', '{ Flat: 2 }']);
-    check('Buyer,Low,High,Loft\nAda,1,2,3.5', 'do not say whose interval', [
+    check(',Loft low,Flat\nAda,1,2', 'an end that has no "Loft high"', ['{ Flat: 2 }', '"Loft low": 1']);
+    check('Buyer,Low,High,Loft\nAda,1,2,3.5', 'an end of a range without a name', [
       '{ Product: 1..2 }',
       '{ Loft: 3.5 }',
-      'Low: 1, High: 2',
     ]);
   });
 
@@ -176,13 +175,13 @@ describe('a question names the cell, and each remedy settles it', () => {
 
   test('a title that passes for the headings', () => {
     const file = 'Prepared by,Sam\n\nShop,Loft\nAda,1';
-    expect(imported(file, refusal(file).remedies.at(-1)!.options).text).toBe(
-      'item Loft\n\nbuyer Ada { Loft: 1 }\n',
-    );
+    expect(
+      imported(file, refusal(file).remedies.find(({ label }) => label.startsWith('Use row 3'))!.options).text,
+    ).toBe('item Loft\n\nbuyer Ada { Loft: 1 }\n');
   });
 
   test('remedies add to the options that were given', () => {
-    expect(refusal(',Loft\nSum,1\nTotal,1', { ignore: ['2'] }).remedies[0].options).toEqual({
+    expect(refusal(',Loft\nSum,1\nTotal,1\nAda,1', { ignore: ['2'] }).remedies[0].options).toEqual({
       ignore: ['2', '3'],
     });
   });

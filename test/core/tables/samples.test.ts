@@ -19,7 +19,7 @@ type Case = [asked: string[], market: string];
 const SAMPLES: Record<string, Case> = {
   'alternate-styles.xlsx': [['B2 ("2026-10-20") is a date'], 'item Loft; buyer Ada {Loft: 10..20}'],
   'bidtab-estimate.csv': [
-    ['B1 ("Qty")', 'C1 ("Estimate")'],
+    ['B1 ("Qty")'],
     'item Lathe stock 2; item Press; buyer "Alder Co" {Lathe: 620, Press: 950}; buyer "Birch Ltd" {Lathe: 580, Press: 1010}',
   ],
   'corner-lot-no.csv': [
@@ -61,7 +61,7 @@ const SAMPLES: Record<string, Case> = {
   ],
   'list-currency-column.csv': [
     ['D3 is in USD, but D2 is in JPY'],
-    'currency JPY; item Lamp; buyer Ann {Lamp: 1200}; buyer Bob {}',
+    'currency JPY; item Lamp; buyer Ann {Lamp: 1200}',
   ],
   'list-lot-no.csv': [[], LOTS],
   'list-lot-number-ids.csv': [
@@ -91,7 +91,7 @@ const SAMPLES: Record<string, Case> = {
     'item Desk; item Lamp; buyer Ann {Desk: 25000, Lamp: 2300.5}; buyer Bob {Desk: 3000, Lamp: 900}',
   ],
   'pandas-pivot-corner.csv': [[], DESK_LAMP],
-  'pivot-all.csv': [['Column D ("All") holds the exact sums of the others. Row 4'], DESK_LAMP],
+  'pivot-all.csv': [['D1 ("All") looks like the exact sums'], DESK_LAMP],
   'qualtrics.csv': [[], named(LAMP_DESK, { Ann: 'R_a1', Bob: 'R_b2' })],
   'r-write-table.tsv': [[], LAMP_DESK],
   'relative-part.xlsx': [[], 'item Loft; buyer Ada {Loft: 310}'],
@@ -99,7 +99,7 @@ const SAMPLES: Record<string, Case> = {
     [],
     'item Lamp; item Desk; buyer Ann {Lamp: 12, Desk: 4}; buyer Bob {Lamp: 8, Desk: 7}',
   ],
-  'survey-age.csv': [['B1 ("Age")'], named(LAMP_DESK, { Ann: 'R1', Bob: 'R2' })],
+  'survey-age.csv': [['B ("Age")'], named(LAMP_DESK, { Ann: 'R1', Bob: 'R2' })],
   'table-total-row.xlsx': [['as the workbook marks it'], named(DESK_LAMP, { Desk: 'Tisch', Lamp: 'Lampe' })],
   'value-and-inline-text.xlsx': [[], 'item Loft; buyer Ada {Loft: 320}'],
   'van-westendorp.csv': [
@@ -136,10 +136,10 @@ function kind(title: string, cases: [file: File, ...Case][]) {
 kind('lists of bids', [
   ['Paddle name,Lot #,Amount (USD)\nAnn,1,250\nBob,2,175\nCy,1,300', [], LOTS],
   ['Bieter;Los;Gebot\nAnn;1;250,00 €\nBob;2;175,00 €\nCy;1;300,00 €', [], LOTS],
-  ['Bidder,Parcel,Bid\nAnn,1,250\nBob,2,175\nCy,1,300', ['B1 ("Parcel")'], LOTS],
+  ['Bidder,Parcel,Bid\nAnn,1,250\nBob,2,175\nCy,1,300', ['B ("Parcel") may name'], LOTS],
   [
     'Bidder,Parcel,Bid\nAnn,41,250\nBob,72,175',
-    ['what is in column B'],
+    ['may name the items'],
     'item "41"; item "72"; buyer Ann {"41": 250}; buyer Bob {"72": 175}',
   ],
   [',bidder,itemId,bid_usd\n0,Ann,1,250\n1,Bob,2,175\n2,Cy,1,300', [], LOTS],
@@ -155,7 +155,7 @@ kind('lists of bids', [
   ],
   [
     'Bidder,Lot,Price,Gezahlt\nAnn,1,100,250\nBob,2,90,175\nCy,1,100,300',
-    ['column D ("Gezahlt") could hold'],
+    ['holds the values: columns D ("Gezahlt")'],
     LOTS.replace('"1"; item "2"', '"1" price 100; item "2" price 90'),
   ],
   [
@@ -164,14 +164,10 @@ kind('lists of bids', [
     LOTS.replace('"1"; item "2"', '"1" min 100; item "2" min 90'),
   ],
   ['Qui;Quoi;Montant\nAnn;Lamp;12\nAnn;Desk;40\nBob;Lamp;8\nBob;Desk;70', ['may name the items'], LAMP_DESK],
-  [
-    'Ann,Lamp,12\nAnn,Desk,40\nBob,Lamp,8\nBob,Desk,70',
-    ['should hold the headings', 'may name the items'],
-    LAMP_DESK,
-  ],
+  ['Ann,Lamp,12\nAnn,Desk,40\nBob,Lamp,8\nBob,Desk,70', ['should hold the headings'], LAMP_DESK],
   [
     'pp,obj,amt\n1,11,2.5\n1,12,4\n2,11,1\n2,12,6\n2,12,6',
-    ['may have no names', 'what is in column B'],
+    ['may name the items'],
     'item "11"; item "12"; buyer "1" {"11": 2.5, "12": 4}; buyer "2" {"11": 1, "12": 6}',
   ],
   ['Bidder,Item,Bid\nAnn,Lamp,12\n,Desk,40\nBob,Lamp,8\n,Desk,70', ['has no buyer'], LAMP_DESK],
@@ -182,7 +178,7 @@ kind('lists of bids', [
   ],
   [
     'Guest,Room,Nächte,Zahlt\nAnn,Lamp,3,12\nAnn,Desk,3,40\nBob,Lamp,1,8\nBob,Desk,1,70',
-    ['may name the items', 'which column'],
+    ['may name the items'],
     LAMP_DESK,
   ],
   ['Item,Bid\nLamp,12\nLamp,15', [], 'item Lamp; buyer "Buyer 1" {Lamp: 12}; buyer "Buyer 2" {Lamp: 15}'],
@@ -205,11 +201,11 @@ kind('lists of bids', [
 
 kind('margins and other figures', [
   ['Kunde;Lamp;Desk;Insgesamt\nAnn;12;40;52\nBob;8;70;78', ['exact sums'], LAMP_DESK],
-  ['Buyer,Lamp,Desk\nΣ,20,110\nAnn,12,40\nBob,8,70', ['Row 2 ("Σ") holds the exact sums'], LAMP_DESK],
+  ['Buyer,Lamp,Desk\nΣ,20,110\nAnn,12,40\nBob,8,70', ['A2 ("Σ") looks like the exact sums'], LAMP_DESK],
   ['buyer,Lamp,Desk,All\nAnn,12,40,26.0\nBob,8,70,39.0\nAll,10.0,55.0,32.5', ['averages'], LAMP_DESK],
   [
     'Buyer,Lamp,Desk,Chair,S,M\nAnn,12,40,8,60,20\nBob,8,70,12,90,30',
-    ['Column F ("M") holds the averages'],
+    ['F1 ("M") looks like the averages'],
     'item Lamp; item Desk; item Chair; buyer Ann {Lamp: 12, Desk: 40, Chair: 8}; buyer Bob {Lamp: 8, Desk: 70, Chair: 12}',
   ],
   ['Lot,Ann,Bob,High bid\nLamp,12,8,12\nDesk,40,70,70', ['the highest of the others'], LAMP_DESK],
@@ -220,7 +216,7 @@ kind('margins and other figures', [
   ],
   [
     'Name,Region,Tenure,Lamp,Desk\nAnn,East,3,12,40\nBob,West,12,8,70',
-    ['That leaves "Lamp" and "Desk"'],
+    ['money in columns D ("Lamp") and E ("Desk")'],
     LAMP_DESK,
   ],
   ['Respondent,Haushaltsnetto,Lamp,Desk\nAnn,52000,12,40\nBob,61000,8,70', ['far larger'], LAMP_DESK],
@@ -244,11 +240,7 @@ kind('corners and headings', [
     [],
     named(LAMP_DESK, { Ann: '"Ann Lee"' }),
   ],
-  [
-    'Lamp Desk\n12 400\n8 700',
-    ['could part columns', 'may have no names'],
-    named(NUMBERED, { 40: '400', 70: '700' }),
-  ],
+  ['Lamp Desk\n12 400\n8 700', ['could part columns'], named(NUMBERED, { 40: '400', 70: '700' })],
   ['Address,Lamp,Desk\nAnn,12,40\nBob,8,70', [], LAMP_DESK],
   ['Slot,Lamp,Desk\n18:00,12,40\n20:30,8,70', [], named(LAMP_DESK, { Ann: '"18:00"', Bob: '"20:30"' })],
   ['Lamp,Desk\n$12,$40\n$8,$70', [], NUMBERED],
@@ -327,7 +319,7 @@ test('a long list of a few buyers is not taken for many buyers', () => {
     (_, row) => `${1 + Math.floor(row / 200)},${row % 200},${(row * 7) % 50}.5`,
   );
   const { message, remedies } = refusal(`Teilnehmer ID,Bild,Euro\n${rows.join('\n')}`);
-  expect(message).toContain('name the same buyer');
+  expect(message).toContain('column B ("Bild") may name the items');
   expect(imported(`Teilnehmer ID,Bild,Euro\n${rows.join('\n')}`, remedies[0].options).notes[0]).toContain(
     '28 buyers and 200 items',
   );

@@ -281,16 +281,25 @@ describe('counts', () => {
 
 describe('answers that are no values', () => {
   test('words, all at once', () => {
-    expectImport("Buyer,Lamp\na,NA\nb,don't know\nc,5", ['is not an amount'], about('Lamp', '0', '0', '5'));
-    expectImport('Buyer,Lamp\na,about 4\nb,6 or so\nc,5', ['is not an amount'], about('Lamp', '0', '0', '5'));
+    const { notes } = expectImport(
+      "Respondent,Lamp\nx,NA\ny,don't know\na,5",
+      ['is not an amount'],
+      about('Lamp', '5'),
+    );
+    expect(notes).toContain('Left out 2 buyers with no usable answer, the first called "x".');
+    expectImport(
+      'Respondent,Lamp\nx,about 4\ny,6 or so\na,5\nb,7',
+      ['is not an amount'],
+      about('Lamp', '5', '7'),
+    );
+  });
+
+  test('but not most of the table', () => {
+    expect(refusal('Buyer,Lamp\na,about 4\nb,6 or so\nc,5').remedies).toEqual([]);
   });
 
   test('codes, unless they are prices like the others', () => {
-    expectImport(
-      'Buyer,Lamp\na,-1\nb,9999\nc,5\nd,12',
-      ['look like codes'],
-      about('Lamp', '0', '0', '5', '12'),
-    );
+    expectImport('Respondent,Lamp\nx,-1\ny,9999\na,5\nb,12', ['look like codes'], about('Lamp', '5', '12'));
     expectImport('Buyer,Lamp\na,999\nb,5\nc,12', [], about('Lamp', '999', '5', '12'), { codes: false });
     expectImport('Buyer,Lamp\na,999\nb,500\nc,120', [], about('Lamp', '999', '500', '120'));
   });
@@ -321,9 +330,8 @@ describe('stock', () => {
   test('is 1 by default, with a note where that looks wrong', () => {
     expect(imported(crowd(30)).text).toMatch(/^item Lamp\n/);
     expect(imported(crowd(30)).notes.at(-1)).toContain('--stock unlimited');
-    expect([imported(crowd(3)), imported(crowd(30), { stock: 1 })].map(({ notes }) => notes.length)).toEqual([
-      1, 1,
-    ]);
+    for (const { notes } of [imported(crowd(3)), imported(crowd(30), { stock: 1 })])
+      expect(notes.join()).not.toContain('--stock');
   });
 
   test('as stated, for the items whose own the table does not give', () => {

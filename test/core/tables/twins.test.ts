@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { imported, marketFrom, sheetXml, STYLE, styled, workbook } from './helpers';
+import { followingHints } from './expect-import';
+import { imported, marketFrom, rangesIn, sheetXml, STYLE, styled, workbook } from './helpers';
 
 const TWIN = marketFrom(`
   item Loft
@@ -55,7 +56,7 @@ describe('each layout gives the same market', () => {
   ])('transposed: %j', (file) => expect(imported(file, { transpose: true }).market).toEqual(TWIN));
 
   test('a row that may only sum up the others gets a note', () => {
-    expect(imported(`${CLEAN}Max,1340,290`).notes[1]).toContain('Read row 4 ("Max") as a buyer');
+    expect(imported(`${CLEAN}Max,1340,290`).notes.at(-1)).toContain('Read row 4 ("Max") as a buyer');
   });
 
   test('the corner can be overruled', () => {
@@ -240,7 +241,7 @@ describe('names stay names', () => {
     ],
     [',101,102\nClient,1,2\n7,3,4', ['Client', '7'], ['101', '102']],
     [",Loft\n't Hooft,1\nMax,2\nMin,3", ["'t Hooft", 'Max', 'Min'], ['Loft']],
-    ['Model,Loft\nAda,\nBen,2', ['Ada', 'Ben'], ['Loft']],
+    ['Model,Loft\nAda,-\nBen,2', ['Ada', 'Ben'], ['Loft']],
   ])('%j', (file, buyers, items) => {
     const { market } = imported(file);
     expect([market.buyers, market.items].map((list) => list.map(({ name }) => name))).toEqual([
@@ -279,16 +280,21 @@ test('the notes say what was detected and what was skipped', () => {
   const file = 'Survey\nBy Sam\nBuyer;Loft;Café;Notes\nAda;1.310 €;2,5;keen\nBen;0,30000000000000004\nCy;;;';
   expect(imported(Buffer.from(file.replace('€', '\x80'), 'latin1')).notes).toEqual([
     'Read 3 buyers and 2 items, with buyers in rows and items in columns.',
+    'Row 4 would pay 1310 for Loft and 2.5 for Café.',
+    'Row 5 would pay 0.3 for Loft.',
     'The file is not UTF-8, so it was read as Windows-1252; if "Café" is wrong, name its encoding.',
     'Skipped row 1 ("Survey") above the headings (and 1 more like it).',
     'Row 5 has fewer cells than there are headings; check that its values are in the right columns.',
-    'Skipped column D ("Notes"), which holds no amounts.',
+    'Skipped column D ("Notes").',
     'As C4 ("2,5") shows that the table uses a decimal comma, 1.310 in B4 is read as 1310 (and 2 more like it).',
     'Amounts are in €, as cell B4 shows.',
     'Rounded B5 ("0,30000000000000004") to 0.3.',
     'Kept "Cy" as a buyer who values nothing.',
   ]);
-  expect(imported(CLEAN).notes).toHaveLength(1);
+  expect(imported(CLEAN).notes.slice(1)).toEqual([
+    'Row 2 would pay from 1310 to 1340 for Loft and 199.5 for Café.',
+    'Row 3 would pay from 250 to 290 for Café.',
+  ]);
 });
 
 test.each([
@@ -307,11 +313,17 @@ test.each([
   expect(imported(file).notes).toContain(note),
 );
 
-test("the manual's three tables give the same market", () => {
+test("the manual's tables give the markets that it says", () => {
   const manual = readFileSync(new URL('../../../docs/spreadsheets.md', import.meta.url), 'utf8');
   const market = marketFrom(
     'item Loft\nitem Studio\nbuyer Ada {Loft: 310..340, Studio: 199.5}\nbuyer Ben {Studio: 250..290}',
   );
-  const tables = [...manual.matchAll(/```csv\n([^`]*)/g)];
-  expect(tables.map(([, table]) => imported(table).market)).toEqual([market, market, market]);
+  const tables = [...manual.matchAll(/```csv\n([^`]*)/g)].map(([, table]) => table);
+  expect(tables.slice(0, 3).map((table) => imported(table).market)).toEqual([market, market, market]);
+  expect(tables.slice(3).map((table) => rangesIn(followingHints(table).market).flat().join(' '))).toEqual([
+    '10,15 0,5',
+    '20,40 10,20',
+    '5,11',
+    '10,15 15,20 20,30',
+  ]);
 });

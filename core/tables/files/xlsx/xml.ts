@@ -54,13 +54,20 @@ export function visitXml(archive: Archive, path: string, visitor: XmlVisitor): v
     }
     text = '';
   });
-  const decoder = new TextDecoder();
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   archive.unpack(path, (piece) => {
     if (sinceLastTag > LONGEST_STRETCH) fail();
     sinceLastTag += piece.length;
+    if (piece.length === 0) return;
+    decoder ??= new TextDecoder(encodingOf(piece));
     parser.write(decoder.decode(piece, { stream: true }));
   });
   parser.close();
+}
+
+/** A part is in UTF-8 or UTF-16. Its byte-order mark shows which, or else the bytes of its first sign. */
+function encodingOf([first, second]: Uint8Array): string {
+  return first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 /** `text` with one more run of a cell's text. Runs spell a control character as `_x000D_`. */
