@@ -202,8 +202,8 @@ describe('other layouts', () => {
     ],
     [
       'groups over the headings',
-      'Details,Values,,,\nid,Price,Buy,Price 2,Buy 2\n1,5,yes,10,no\n2,5,no,2,yes',
-      { asks: 'without a heading', ranges: '5..10; 2..5' },
+      'Details,Values,,,,,\nid,Price,Buy,Higher price,Buy at higher,Lower price,Buy at lower\n1,20,Yes,40,No,,Not asked\n2,20,No,,Not asked,10,Yes',
+      { asks: 'without a heading', ranges: '20..40; 10..20' },
     ],
     [
       'demand along a row',
