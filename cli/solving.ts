@@ -5,6 +5,7 @@ import { METHODS, type Result } from '../core/market/result';
 import { progressText } from '../core/report/status';
 import { DEFAULT_TIME_LIMIT, type SolveOptions } from '../core/solver/options';
 import { explain, questionOf } from '../core/solver/studies/explain/explain';
+import { runEstimate } from '../runner/estimate';
 import { runTask } from '../runner/run';
 import type { Task, TaskKind, TaskOutputs } from '../runner/tasks';
 import { seconds } from './arguments';
@@ -33,19 +34,24 @@ export function priced(
   return runInterruptibly(file, { kind, market, options }, (result) => progressText(market, result));
 }
 
-export function explained(
+/** A sample's estimate is worked out on other threads meanwhile, unless the output has no place for it. */
+export async function explained(
   market: Market,
   result: Result,
   depth: keyof typeof EXPLAINING_SECONDS,
   { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions,
-): Explained {
+  estimates = true,
+): Promise<Explained> {
   // Whoever has pressed Ctrl+C is waiting.
-  const allowed = EXPLAINING_SECONDS[result.status === 'cancelled' ? 'reasons' : depth];
-  const question = questionOf(market, result, Math.min(timeLimit, allowed));
-  return {
-    ...result,
-    insight: question && explain(market, { ...question, reasonsOnly: depth === 'reasons' }),
-  };
+  const isCancelled = result.status === 'cancelled';
+  const estimating = estimates && !isCancelled ? runEstimate(market, result, { timeLimit }) : undefined;
+  const question = questionOf(
+    market,
+    result,
+    Math.min(timeLimit, EXPLAINING_SECONDS[isCancelled ? 'reasons' : depth]),
+  );
+  const insight = question && explain(market, { ...question, reasonsOnly: depth === 'reasons' });
+  return { ...result, insight, estimate: await estimating };
 }
 
 /** Shows progress. The first Ctrl+C ends the search and keeps its latest output; a second ends the process. */

@@ -105,6 +105,7 @@ const IMPORT: Record<keyof (ImportOptions & Cancellable), Rule> = {
   repeats: oneOf(REPEATS),
   matchCase: BOOLEAN,
   population: NUMBER,
+  sample: BOOLEAN,
   stock: ofType('number', 'string'),
   itemName: TEXT,
   step: TEXT,

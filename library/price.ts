@@ -5,7 +5,8 @@ import type { Market } from '../core/market/market';
 import { resultJson } from '../core/report/json';
 import { questionOf } from '../core/solver/studies/explain/explain';
 import { count } from '../core/wording';
-import { CancelledError, runTask } from '../runner/run';
+import { runEstimate } from '../runner/estimate';
+import { runTask, unlessCancelled } from '../runner/run';
 import { InputError } from './errors';
 import { checkOptions, type SolveOptions } from './options';
 import type { Result } from './result';
@@ -22,13 +23,14 @@ export async function price(kind: 'solve' | 'evaluate', text: string, given: Sol
 
   // A listener that throws ends the run, and the caller gets its error.
   const listener = new AbortController();
+  const heard: { latest?: Explained } = {};
   const result = await runTask(
     { kind, market, options },
     {
       signal: AbortSignal.any(signal ? [signal, listener.signal] : [listener.signal]),
       onProgress: (latest) => {
         try {
-          onProgress?.(asJson(latest));
+          onProgress?.(asJson((heard.latest = latest)));
         } catch (error) {
           listener.abort(error);
         }
@@ -37,18 +39,18 @@ export async function price(kind: 'solve' | 'evaluate', text: string, given: Sol
     },
   );
   listener.signal.throwIfAborted();
+  // Whatever the worker sent while it was being ended is a matter of luck.
+  if (!heard.latest) signal?.throwIfAborted();
 
   const question = questionOf(market, result, Math.min(options.timeLimit ?? Infinity, REASONS_SECONDS));
   if (!question?.prices) return asJson(result);
-  const explaining = runTask(
-    { kind: 'explain', market, options: { ...question, reasonsOnly: true } },
-    { signal },
-  );
-  const insight = await explaining.catch((error: unknown) => {
-    if (error instanceof CancelledError) return undefined;
-    throw error;
-  });
-  return asJson({ ...result, insight });
+  const [insight, estimate] = await Promise.all([
+    unlessCancelled(
+      runTask({ kind: 'explain', market, options: { ...question, reasonsOnly: true } }, { signal }),
+    ),
+    unlessCancelled(runEstimate(market, result, given)),
+  ]);
+  return asJson({ ...result, insight, estimate });
 }
 
 function marketOf(text: string): Market {

@@ -43,7 +43,31 @@ export interface Result {
   readonly worstCase: WorstCase;
   /** Under `open` only. */
   readonly open?: OpenOutcome;
+  /** With `sample`, under `open` and with ample stock. Progress reports and cancelled runs have none. */
+  readonly sample?: Sample;
   readonly seconds: number;
+}
+
+/** Estimates for as many new customers as the respondents stand for. They cover sampling alone. */
+export interface Sample {
+  readonly respondents: number;
+  /** Of each interval. */
+  readonly confidence: number;
+  readonly profit: Interval;
+  /** Over today's prices, if there are any. */
+  readonly gain?: Interval;
+  /** Of solved prices: where each mostly lies over the resamples; `null` if the item is never sold. */
+  readonly prices?: readonly {
+    readonly name: string;
+    readonly low: number | null;
+    readonly high: number | null;
+  }[];
+}
+
+export interface Interval {
+  readonly estimate: number;
+  readonly low: number;
+  readonly high: number;
 }
 
 export interface Sale {

@@ -59,6 +59,13 @@ export async function runConversion<Name extends ConversionName>(
   throw refusal ?? new Error(troubleText('The work', failure), { cause: failure });
 }
 
+export function unlessCancelled<Output>(work: Promise<Output>): Promise<Output | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof CancelledError) return undefined;
+    throw error;
+  });
+}
+
 function troubleText(subject: string, failure: Error | undefined): string {
   return `${subject} stopped unexpectedly${failure ? `: ${failure.message.replace(/\.$/, '')}` : ''}.`;
 }

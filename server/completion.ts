@@ -86,11 +86,7 @@ function unvaluedItems(tree: Tree, buyer: BuyerDeclaration, typed: Span): Sugges
   const colon = new Scanner(tree.text, typed.end).is(':') ? '' : ': ';
   return tree.items
     .filter(({ name }) => name.text !== '' && !valued.has(foldName(name.text)))
-    .map(({ name }) => ({
-      label: name.text,
-      kind: CompletionItemKind.Constant,
-      text: quoteName(name.text) + colon,
-    }));
+    .map(({ name }) => ({ ...nameOffer(name.text), text: quoteName(name.text) + colon }));
 }
 
 function declarationOffers(source: Source, earlier: readonly Token[], typed: Span): Suggestion[] {
@@ -109,12 +105,24 @@ function declarationOffers(source: Source, earlier: readonly Token[], typed: Spa
   if (keyword === 'rule') return ruleOffers(tree, words.slice(1));
   if (keyword !== 'item' && keyword !== 'competitor' && keyword !== 'buyer') return [];
   if (words.length === 1) return keyword === 'buyer' ? [] : undeclaredItems(source);
-  // After the name, attributes come in pairs of a keyword and a number.
+  // After the name, attributes come in pairs of a keyword and a value.
   const given = words.slice(2);
   return attributesFor(keyword).flatMap((each) => {
     if (given.length % 2 === 0) return given.includes(each.keyword) ? [] : keywordOffer(each.keyword);
-    return each.keyword === given.at(-1) ? Object.keys(each.kind.words ?? {}).map(wordOffer) : [];
+    if (each.keyword !== given.at(-1)) return [];
+    return each.kind ? Object.keys(each.kind.words ?? {}).map(wordOffer) : segmentOffers(tree, typed);
   });
+}
+
+function segmentOffers({ buyers }: Tree, typed: Span): Suggestion[] {
+  const names = buyers.map(({ segment }) =>
+    segment?.value.start === typed.start ? '' : segment?.value.name,
+  );
+  return [...new Set(names)].flatMap((name) => (name ? nameOffer(name) : []));
+}
+
+function nameOffer(name: string): Suggestion {
+  return { label: name, kind: CompletionItemKind.Constant, text: quoteName(name) };
 }
 
 /** `words` are the tokens of the rule so far, of which a relation has two. */
@@ -130,7 +138,7 @@ function ruleOffers({ items }: Tree, words: readonly string[]): Suggestion[] {
   const isFirst = (name: string): boolean => [name, quoteText(name)].map(foldName).includes(words[0]);
   return items
     .filter(({ kind, name }) => kind === 'item' && name.text !== '' && !isFirst(name.text))
-    .map(({ name }) => ({ label: name.text, kind: CompletionItemKind.Constant, text: quoteName(name.text) }));
+    .map(({ name }) => nameOffer(name.text));
 }
 
 function wordOffer(word: string): Suggestion {
@@ -151,7 +159,7 @@ function keywordOffer(keyword: string): Suggestion {
   return {
     label: keyword,
     kind: CompletionItemKind.Keyword,
-    text: `${keyword} `,
+    text: settingOf(keyword)?.kind.form === 'flag' ? keyword : `${keyword} `,
     documentation: GLOSSARY[keyword],
   };
 }

@@ -5,7 +5,7 @@ import { attributesFor } from '../core/language/keywords';
 import type { Span } from '../core/language/span';
 import type { Tree } from '../core/language/tree';
 import { formatAmount, type Ticks } from '../core/market/amount';
-import type { AttributeKeyword, Owner } from '../core/market/attributes';
+import type { Fields, Owner } from '../core/market/attributes';
 import { type Buyer, type Item, type Market, people } from '../core/market/market';
 import { count } from '../core/wording';
 import { keywordMeaning } from './keyword-meaning';
@@ -86,11 +86,12 @@ function headingOf(
   decimals: number,
   markup: Markup,
 ): string {
-  const numbers: Partial<Record<AttributeKeyword, number>> = fields;
-  const attributes = attributesFor(kind).flatMap(({ keyword, noun, kind: { isMoney, text } }) => {
-    const value = numbers[keyword];
+  const given: Fields = fields;
+  const attributes = attributesFor(kind).flatMap(({ keyword, noun, kind: number }) => {
+    const value = given[keyword];
     if (value === undefined) return [];
-    const shown = Number.isFinite(value) ? formatAmount(value, isMoney ? decimals : 0) : text(value, 0);
+    if (typeof value === 'string') return `${noun} ${markup.text(value)}`;
+    const shown = Number.isFinite(value) ? formatAmount(value, number?.isMoney ? decimals : 0) : 'unlimited';
     return `${kind === 'competitor' ? keyword : noun} ${shown}`;
   });
   return `${markup.strong(fields.name)}: ${[kind, ...attributes].join(', ')}`;

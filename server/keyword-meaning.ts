@@ -40,6 +40,7 @@ function glossesOf(declaration: Declaration): Gloss[] {
     ];
   }
   switch (declaration.kind) {
+    case 'sample':
     case 'scenarios':
       return [own];
     case 'step':

@@ -32,6 +32,8 @@ export function outline(source: Source): DocumentSymbol[] {
     switch (declaration.kind) {
       case 'scenarios':
         return declaration.names.flatMap((name) => symbol(SymbolKind.Event, name, name, 'scenario'));
+      case 'sample':
+        return symbol(SymbolKind.Property, { ...declaration.keyword, text: 'sample' }, declaration, '');
       case 'step':
         return symbol(
           SymbolKind.Property,

@@ -2,7 +2,10 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { analyze } from '../core/language/analyze';
+import { buildReport } from '../core/report/report';
 import { solve } from '../core/solver/solve';
+import { estimate, inquiryOf } from '../core/solver/studies/sample/estimate';
+import { importTable } from '../core/tables/import-table';
 
 const pagesIn = (folder: string) =>
   readdirSync(folder)
@@ -47,6 +50,21 @@ test('docs/models.md states the result of each goal', async () => {
     expect(read('docs/models.md').replace(/ +/g, ' ')).toContain(
       `| \`${goal}\` | ${plan.prices} | ${profit} | ${regret} |`,
     );
+  }
+});
+
+test('the tutorial states what its survey gives', async () => {
+  const options = { openTop: '90', stock: 'unlimited' } as const;
+  const { text } = importTable(readFileSync('examples/kettle-survey.csv'), options);
+  const { market } = analyze(text.replace(/(^item .*\n)+/m, examplesOf('docs/tutorial.md')[0]));
+  const result = await solve(market);
+  const report = buildReport(market, {
+    ...result,
+    estimate: estimate(market, inquiryOf(market, result, Infinity)),
+  });
+  for (const { value, explanation } of report.estimates.figures) {
+    const row = `| ${value} | ${/: (.*)\./.exec(explanation)[1]} |`;
+    expect(read('docs/tutorial.md').replace(/ +/g, ' ')).toContain(row);
   }
 });
 

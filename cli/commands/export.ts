@@ -44,5 +44,6 @@ export function addExport(program: Command): void {
 async function contentOf(file: string, market: Market, { format, ...options }: Flags): Promise<string> {
   if (format === 'csv' || format === 'lp') return OF_MARKET[format](market);
   const { write, depth } = OF_RESULT[format];
-  return write(market, explained(market, await priced('solve', file, market, options), depth, options));
+  const result = await priced('solve', file, market, options);
+  return write(market, await explained(market, result, depth, options, format === 'html'));
 }

@@ -96,6 +96,8 @@ export function addImport(program: Command): void {
     .optionsGroup('What no table says:')
     .option('--stock <units>', 'the units of each item, or unlimited; 1 by default', stock)
     .option('--population <people>', 'how many people the buyers stand for', wholeNumber)
+    .option('--sample', 'each buyer is one respondent; the default for surveys')
+    .option('--no-sample', 'the buyers are all the customers that there are')
     .option('--item-name <name>', 'the name of the one item that a survey is about', fromShellWord)
     .option('--step <amount>', 'the distance between prices, such as 0.01')
     .option('--title <text>', "the market's title", fromShellWord)

@@ -57,10 +57,13 @@ async function price(kind: 'solve' | 'evaluate', file: string, flags: Flags): Pr
   const { text, market } = await readMarket(file);
   const result = await priced(kind, file, market, options);
   if (withPrices) writeOutput(applyEdits(text, priceEdits(text, market, result.plan.prices)));
-  else if (json) writeOutput(resultJson(market, explained(market, result, 'reasons', options)));
+  else if (json) writeOutput(resultJson(market, await explained(market, result, 'reasons', options)));
   else
     writeOutput(
-      terminalReport(market, explained(market, result, 'report', options), { ...terminalStyle(), details }),
+      terminalReport(market, await explained(market, result, 'report', options), {
+        ...terminalStyle(),
+        details,
+      }),
     );
 }
 

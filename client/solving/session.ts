@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
+import type { Estimated } from '../../core/market/estimate';
 import { InputError } from '../../core/market/input-error';
-import type { Insight } from '../../core/market/insight';
+import type { Explained } from '../../core/market/insight';
 import type { ComparisonEntry } from '../../core/market/study';
 import { progressText } from '../../core/report/status';
 import type { SolveOptions } from '../../core/solver/options';
 import { questionOf } from '../../core/solver/studies/explain/explain';
+import { inquiryOf } from '../../core/solver/studies/sample/estimate';
+import { runEstimate } from '../../runner/estimate';
 import { CancelledError } from '../../runner/run';
 import type { Task, TaskOutputs } from '../../runner/tasks';
 import { withoutLinks } from '../notifications';
@@ -43,6 +46,7 @@ export class Session implements vscode.Disposable {
   readonly choice = new Choice(() => settingsFor(this.uri).method);
   private lastRun?: Run;
   private explaining = new AbortController();
+  private estimating?: Promise<Estimated | undefined>;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -106,6 +110,7 @@ export class Session implements vscode.Disposable {
     const { findings } = this;
     if (!findings?.answer?.result.open) return;
     this.whatIf ??= new WhatIf(findings.market, findings.answer.result, {
+      estimate: this.estimating,
       timeLimit: () => settingsFor(this.uri).timeLimit,
       onChange: () => this.showTrial(),
       onFailure: (error) => this.warn(error.message),
@@ -240,29 +245,40 @@ export class Session implements vscode.Disposable {
     this.publish();
   }
 
-  /** Adds curves, reasons and the change from today's prices to a new answer, as they are worked out. */
+  /** Adds curves, reasons, the change from today's prices and any estimate to a new answer, as they are worked out. */
   private explain(): void {
     this.explaining.abort();
     const { signal } = (this.explaining = new AbortController());
     if (!this.findings?.answer) return;
     const { market, answer } = this.findings;
-    const show = (insight: Insight | undefined): void => {
-      if (this.findings)
-        this.findings = { ...this.findings, answer: { ...answer, result: { ...answer.result, insight } } };
+    let result: Explained = answer.result;
+    const show = (more: Pick<Explained, 'insight' | 'estimate'>): void => {
+      result = { ...result, ...more };
+      if (this.findings) this.findings = { ...this.findings, answer: { ...answer, result } };
     };
-    const question = questionOf(market, answer.result, EXPLAINING_SECONDS);
-    show(question && { items: [], finished: false });
-    if (!question) return;
-    const found = (insight: Insight | undefined): void => {
-      show(insight);
+    const found: typeof show = (more) => {
+      if (signal.aborted) return;
+      show(more);
       this.publish();
     };
-    explainSoon(market, question, signal, found).catch((error: unknown) => {
+    const failed = (what: string, part: keyof Parameters<typeof show>[0]) => (error: unknown) => {
       if (signal.aborted) return;
       this.services.log.error(error as Error);
-      this.notice = `The curves could not be worked out. ${(error as Error).message}`;
-      found(undefined);
+      this.notice = `The ${what} could not be worked out. ${(error as Error).message}`;
+      found({ [part]: undefined });
+    };
+    const { timeLimit } = settingsFor(this.uri);
+    const question = questionOf(market, result, EXPLAINING_SECONDS);
+    show({
+      insight: question && { items: [], finished: false },
+      estimate: inquiryOf(market, result, 0) && 'pending',
     });
+    this.estimating = runEstimate(market, result, { timeLimit, signal });
+    this.estimating.then((estimate) => estimate && found({ estimate }), failed('estimate', 'estimate'));
+    if (question)
+      explainSoon(market, question, signal, (insight) => found({ insight })).catch(
+        failed('curves', 'insight'),
+      );
   }
 
   private showTrial(): void {

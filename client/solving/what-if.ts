@@ -1,12 +1,15 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Estimated } from '../../core/market/estimate';
 import { InputError } from '../../core/market/input-error';
 import type { Insight } from '../../core/market/insight';
 import type { Market } from '../../core/market/market';
+import type { Prices } from '../../core/market/plan';
 import type { Result } from '../../core/market/result';
 import type { Trial } from '../../core/report/subject';
 import { isQuickToExplain } from '../../core/solver/studies/explain/explain';
 import { withPrices } from '../../core/solver/studies/explain/trial-prices';
-import { runTask } from '../../runner/run';
+import { estimate, inquiryOf } from '../../core/solver/studies/sample/estimate';
+import { runConversion, runTask } from '../../runner/run';
 import type { PriceChange } from '../panel/messages';
 import { EXPLAINING_SECONDS, explainSoon } from './explaining';
 import { TrialPrices } from './trial-prices';
@@ -15,6 +18,8 @@ import { TrialPrices } from './trial-prices';
 const REST = { explaining: 60, regret: 150 };
 
 interface Owner {
+  /** Of the result's own prices. */
+  readonly estimate?: Promise<Estimated | undefined>;
   readonly timeLimit: () => number;
   readonly onChange: () => void;
   readonly onFailure: (error: Error) => void;
@@ -26,6 +31,7 @@ export class WhatIf {
   trial?: Trial;
   refusal?: { readonly item: number; readonly message: string };
   prices: TrialPrices;
+  private readonly decimals: number;
   private work = new AbortController();
 
   constructor(
@@ -33,6 +39,7 @@ export class WhatIf {
     private readonly result: Result,
     private readonly owner: Owner,
   ) {
+    this.decimals = market.decimals;
     this.prices = new TrialPrices(market, result.plan.prices);
   }
 
@@ -70,11 +77,13 @@ export class WhatIf {
 
   private async workOut({ market, prices, original }: TrialPrices, signal: AbortSignal): Promise<void> {
     const origin = this.result.open?.source ?? 'solved';
-    const found: { insight?: Insight; evaluation?: Result } = {};
+    const found: { insight?: Insight; evaluation?: Result; estimate?: Estimated } = {
+      estimate: inquiryOf(market, this.result, 0) && 'pending',
+    };
     const show = (more: typeof found): void => {
-      const { insight, evaluation } = Object.assign(found, more);
+      const { insight, ...rest } = Object.assign(found, more);
       if (signal.aborted || !insight?.outlook) return;
-      this.trial = { market, origin, evaluation, insight: { ...insight, outlook: insight.outlook } };
+      this.trial = { market, origin, ...rest, insight: { ...insight, outlook: insight.outlook } };
       this.owner.onChange();
     };
     const explaining = async (): Promise<void> => {
@@ -99,6 +108,25 @@ export class WhatIf {
         ),
       );
     };
-    await Promise.all([explaining(), evaluating()]);
+    const estimating = async (): Promise<void> =>
+      show({ estimate: await this.estimateAt(market, prices, original, signal) });
+    await Promise.all([estimating(), explaining(), evaluating()]);
+  }
+
+  private async estimateAt(
+    market: Market,
+    prices: Prices,
+    baseline: Prices,
+    signal: AbortSignal,
+  ): Promise<Estimated | undefined> {
+    const own = await this.owner.estimate;
+    if (typeof own !== 'object') return own;
+    const finer = (each: Prices): Prices =>
+      each.map((price) => price && price * 10 ** (market.decimals - this.decimals));
+    const fit = own.refits && { ...own.refits, prices: own.refits.prices.map(finer) };
+    const inquiry = { prices, baseline, fit, timeLimit: 0 };
+    if (isQuickToExplain(market)) return estimate(market, inquiry);
+    await pause(REST.regret, undefined, { signal });
+    return runConversion({ name: 'estimate', inputs: [market, inquiry] }, signal);
   }
 }

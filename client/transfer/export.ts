@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { questionOf } from '../../core/solver/studies/explain/explain';
+import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
+import { inquiryOf } from '../../core/solver/studies/sample/estimate';
 import { convert } from '../convert';
 import { activeMarketDocument } from '../solving/active-document';
 import { EXPLAINING_SECONDS } from '../solving/explaining';
@@ -60,6 +62,9 @@ async function ofResult(title: string, name: ResultConversion, solved: Solved): 
     });
     result = { ...result, insight };
   }
+  const inquiry = result.estimate === 'pending' && inquiryOf(market, result, DEFAULT_TIME_LIMIT);
+  if (inquiry && name !== 'priceListCsv')
+    result = { ...result, estimate: await convert(title, 'estimate', market, inquiry) };
   return name === 'htmlReport'
     ? convert(title, name, market, result, { comparison, narrowing })
     : convert(title, name, market, result);

@@ -1,6 +1,7 @@
 import type { Figure, Mark, Section, Table } from '../report/blocks';
 import type { Comparison } from '../report/comparison';
 import type { Curves } from '../report/curves';
+import type { Estimates } from '../report/estimates';
 import type { ItemReason, Reasons } from '../report/item-reasons';
 import type { Note, Offer } from '../report/note';
 import { WITHHELD, type PriceList } from '../report/price-list';
@@ -46,7 +47,7 @@ export class ReportMarkup {
       figures,
       notes,
       reasons,
-      choices,
+      estimates,
       method,
     } = report;
     return html`<header id="answer">
@@ -59,16 +60,12 @@ export class ReportMarkup {
       </header>
       <section id="prices">${this.priceList(prices)}</section>
       <dl id="figures">${figures.map(figure)}</dl>
+      <div id="estimates">${estimates && estimatesMarkup(estimates)}</div>
       <div id="notes">${notes.map((note) => this.note(note))}</div>
       <div id="actions">${this.actions?.()}</div>
       <section id="reasons">${this.reasons(reasons)}</section>
-      <section id="choices">
-        ${
-          choices &&
-          html`<h2>${choices.heading}</h2>
-            ${this.sectionBody(choices)}`
-        }
-      </section>
+      <section id="segments">${this.headed(report.segments)}</section>
+      <section id="choices">${this.headed(report.choices)}</section>
       <div id="studies">${comparison && this.comparison(comparison)}</div>
       <section id="details">
         <h2>Details</h2>
@@ -132,6 +129,14 @@ export class ReportMarkup {
     </details>`;
   }
 
+  private headed(section: Section | undefined): Drawn {
+    return (
+      section &&
+      html`<h2>${section.heading}</h2>
+        ${this.sectionBody(section)}`
+    );
+  }
+
   private sectionBody({ heading, text, plots, table }: Section): Markup {
     return html`${text && html`<p>${text}</p>`}
     ${plots && html`<div class="plots">${plots.map(plotMarkup)}</div>`} ${table && this.table(table, heading)}`;
@@ -153,7 +158,8 @@ export class ReportMarkup {
     if (rows.length === 0) return undefined;
     const [shown, more] = this.page?.(label, rows, AT_FIRST.rows) ?? [rows];
     const classes = columns.map(
-      ({ numeric, implied }) => numeric && html` class="numeric${implied && ' implied'}"`,
+      ({ numeric, implied, isEstimate }) =>
+        numeric && html` class="numeric${implied && ' implied'}${isEstimate && ' estimated'}"`,
     );
     const line = (cells: readonly Sentence[], row = -1): Markup => {
       const content = (cell: Sentence, column: number): Markup =>
@@ -232,6 +238,14 @@ function figure({ label, value, explanation }: Figure): Markup {
     <dd class="value">${value}</dd>
     <dd class="muted">${explanation}</dd>
   </div>`;
+}
+
+function estimatesMarkup({ heading, figures, text }: Estimates): Markup {
+  return html`<section class="estimates">
+    <h2>${heading}</h2>
+    <dl>${figures.map(figure)}</dl>
+    <p class="muted">${text}</p>
+  </section>`;
 }
 
 /** The keys to what the pictures on show really have. */

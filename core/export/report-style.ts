@@ -45,9 +45,13 @@ h3, strong { font-size: 1em; font-weight: 600; }
 }
 .headline { font-size: 1.1em; }
 #prices { margin: 12px 0 16px; }
-#figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(13em, 100%), 1fr)); gap: 12px 20px; }
+#figures, .estimates dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(13em, 100%), 1fr)); gap: 12px 20px; }
 .value { font-size: 1.5em; font-weight: 600; line-height: 1.3; }
-.figure .muted { font-size: .92em; }
+.figure .muted, .estimates > p { font-size: .92em; }
+.estimates { margin-top: 12px; padding: 6px 10px 2px; border: 1px dashed var(--muted); border-radius: 4px; }
+.estimates h2 { margin: 0 0 4px; padding: 0; border: 0; font-size: 1em; }
+.estimates .value { font-size: 1.3em; font-style: italic; font-weight: normal; }
+td.estimated { color: var(--muted); font-style: italic; }
 .note {
   display: flex; flex-wrap: wrap; align-items: center; gap: 6px 12px; margin-top: 12px; padding: 8px 10px;
   border: 1px solid var(--vscode-contrastBorder, transparent); border-left: 3px solid var(--tone);

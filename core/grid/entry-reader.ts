@@ -49,9 +49,10 @@ export class EntryReader {
   /** What to write in a cell. Throws an InputError if the text does not suit it, or could be misread. */
   cell(field: Cell['field'], typed: string): string {
     if (field === 'stock' && foldName(typed.trim()) === COMPETITOR) return COMPETITOR;
-    if (field !== 'value') return this.number(field, ATTRIBUTE[field].kind, typed);
     const { length } = this.sheet.scenarios;
-    return cellText(field, this.spelled(typed.trim()), length);
+    if (field === 'value') return cellText(field, this.spelled(typed.trim()), length);
+    const { kind } = ATTRIBUTE[field];
+    return kind ? this.number(field, kind, typed) : cellText(field, typed, length);
   }
 
   /** The same for a setting or an attribute that holds one number. */
@@ -96,7 +97,7 @@ export class EntryReader {
       /\d[\d_]{3}/.test(written) && shownText('value', written, 0).includes(',');
     return (this.showsThousands ??=
       items.some((item) =>
-        ATTRIBUTES.item.some((each) => each.kind.isMoney && isGrouped(item[each.keyword])),
+        ATTRIBUTES.item.some((each) => each.kind?.isMoney && isGrouped(item[each.keyword])),
       ) || buyers.some(({ values }) => values.some(isGrouped)));
   }
 

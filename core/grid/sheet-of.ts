@@ -27,7 +27,10 @@ export function sheetOf(analysis: Analysis): Sheet {
     name: declaration.name.text,
     ...(declaration.kind === 'competitor' && { stock: COMPETITOR }),
     ...Object.fromEntries(
-      clausesOf(declaration).map(({ attribute, clause }) => [attribute.keyword, written(clause.value)]),
+      clausesOf(declaration).map(({ attribute, clause }) => [
+        attribute.keyword,
+        clause.value.name ?? written(clause.value),
+      ]),
     ),
   });
   const roster = new Roster(tree, 'item');

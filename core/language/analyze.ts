@@ -1,9 +1,9 @@
-import { type Attribute, ATTRIBUTE, makeBuyer, makeCompetitor, makeItem } from '../market/attributes';
+import { type Attribute, makeBuyer, makeCompetitor, makeItem, NUMBER_KINDS } from '../market/attributes';
 import type { Market } from '../market/market';
 import { type Excess, excessRevenue, excessSize } from '../market/size';
 import { cite } from '../wording';
 import { byPosition, type Diagnostic, Diagnostics } from './diagnostics';
-import { foldName } from './names';
+import { firstSpellings, foldName } from './names';
 import { numberOf } from './numbers';
 import { parse } from './parse';
 import { checkPrices } from './price-ranges';
@@ -35,12 +35,20 @@ export function analyze(text: string): Analysis {
 
 function readMarket(tree: Tree, diagnostics: Diagnostics): Market | undefined {
   const { decimals } = tree;
-  const givenIn = (clauses: Clauses) => (attribute: Attribute) =>
-    numberOf(attribute.kind, clauses[attribute.keyword]?.value, decimals, diagnostics);
+  const firstSpelling = firstSpellings();
+  const givenIn =
+    (clauses: Clauses) =>
+    ({ keyword, kind }: Attribute) => {
+      const value = clauses[keyword]?.value;
+      return kind ? numberOf(kind, value, decimals, diagnostics) : value?.name && firstSpelling(value.name);
+    };
   const items = tree.items.map((item) =>
     item.kind === 'item'
       ? makeItem(item.name.text, givenIn(item))
-      : makeCompetitor(item.name.text, givenIn(item)(ATTRIBUTE.price)),
+      : makeCompetitor(
+          item.name.text,
+          numberOf(NUMBER_KINDS.amount, item.price?.value, decimals, diagnostics),
+        ),
   );
   const buyers = tree.buyers.map((buyer) => makeBuyer(buyer.name.text, givenIn(buyer)));
   const fits = (excess: Excess | undefined): boolean => {

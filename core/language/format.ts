@@ -2,12 +2,12 @@ import { Layout } from './layout';
 import { quoteText, unquote } from './names';
 import { parse } from './parse';
 import { entriesOf } from './parse-body';
+import type { Span } from './span';
 import {
   type BuyerDeclaration,
   clausesOf,
   type Declaration,
   hasClauses,
-  type Name,
   type Tree,
   type Value,
 } from './tree';
@@ -35,6 +35,7 @@ export function formatText(text: string): string {
 
 function formatDeclaration(tree: Tree, declaration: Declaration, layout: Layout): void {
   const { text } = tree;
+  if (declaration.kind === 'sample') return;
   if (declaration.kind === 'scenarios') {
     let done = declaration.keyword.end;
     declaration.names.forEach((name, index) => {
@@ -88,12 +89,14 @@ function formatBody(tree: Tree, buyer: BuyerDeclaration, layout: Layout): void {
   layout.startLine('}');
 }
 
-function nameText(text: string, { start, end }: Name): string {
+function nameText(text: string, { start, end }: Span): string {
   const written = text.slice(start, end);
   return /^[“”„]/.test(written) ? quoteText(unquote(written)) : written;
 }
 
-function valueText(text: string, { kind, word, amounts }: Value): string {
+function valueText(text: string, value: Value): string {
+  const { kind, word, amounts } = value;
+  if (kind === 'name') return nameText(text, value);
   return (
     word ?? amounts.map(({ start, end }) => text.slice(start, end)).join(kind === 'interval' ? '..' : ' | ')
   );

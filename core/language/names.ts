@@ -8,6 +8,16 @@ export function foldName(name: string): string {
   return plainSpaces(name).normalize('NFKC').toLowerCase().toUpperCase().toLowerCase().normalize('NFKC');
 }
 
+/** A function that spells each name as it was first given. */
+export function firstSpellings(): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const key = foldName(name);
+    if (!spellings.has(key)) spellings.set(key, name);
+    return spellings.get(key) ?? name;
+  };
+}
+
 /** Text from a cell as a name or a label: on one line, with single spaces. */
 export function tidyName(text: string): string {
   return text.replace(/[\s\p{Cc}\u200b]+/gu, ' ').trim();

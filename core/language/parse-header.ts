@@ -10,7 +10,7 @@ import { keywordAt, missingName, readName, startsNextDeclaration } from './parse
 import { Scanner } from './scanner';
 import type { Span } from './span';
 import { isForeignComment } from './stray-text';
-import type { Clause, Name } from './tree';
+import type { Clause, Name, Value } from './tree';
 
 type Header = { name: Name } & Partial<Record<AttributeKeyword, Clause>>;
 
@@ -20,11 +20,13 @@ type Kind = Owner | 'competitor';
 
 const EXAMPLES: Record<Kind, string> = { item: 'Loft', competitor: '"Brand X" price 45', buyer: 'Ada' };
 
+const NUMBER_KEYWORDS = ATTRIBUTE_KEYWORDS.filter((keyword) => ATTRIBUTE[keyword].kind);
+
 /** Reads what follows `item`, `competitor` or `buyer`: the name, then attributes in any order. */
 export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Kind, keyword: Span): Header {
-  const nameless = scanner.atLineEnd() || scanner.is('{') || isClauseAt(scanner);
+  const nameless = scanner.atLineEnd() || scanner.is('{') || isClauseAt(scanner, kind);
   const endsName = (next: Scanner): boolean =>
-    (endsPart(next, kind) && !isNameWordAt(next)) || (kind === 'buyer' && isEntryNext(next));
+    (endsPart(next, kind) && !isNameWordAt(next, kind)) || (kind === 'buyer' && isEntryNext(next));
   const header: Header = {
     name: nameless
       ? missingName(
@@ -42,12 +44,24 @@ export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Kin
     const isSpelt = keywordAt(scanner, [meant]) !== undefined;
     scanner.next();
     skipAssignment(scanner, diagnostics, meant);
-    const value = readNumber(
-      scanner,
-      diagnostics,
-      ATTRIBUTE[meant],
-      (next) => endsPart(next, kind) || isEntryNext(next),
-    );
+    const { kind: number, example } = ATTRIBUTE[meant];
+    const value = number
+      ? readNumber(
+          scanner,
+          diagnostics,
+          { keyword: meant, kind: number, example },
+          (next) => endsPart(next, kind) || isEntryNext(next),
+        )
+      : nameValue(
+          scanner.atLineEnd() || scanner.is('{') || isNumberClauseAt(scanner)
+            ? missingName(
+                scanner,
+                diagnostics,
+                word,
+                `After "${meant}" comes a name, as in ${meant} ${example}.`,
+              )
+            : readName(scanner, diagnostics, endsName),
+        );
     const fits = attributesFor(kind).includes(ATTRIBUTE[meant]);
     if (!fits || !isSpelt) {
       const removal = replacing({ start: gapStart, end: value.end }, '', `Remove the ${meant}`);
@@ -60,6 +74,10 @@ export function readHeader(scanner: Scanner, diagnostics: Diagnostics, kind: Kin
     if (fits) header[meant] ??= { start: word.start, end: value.end, keyword: word, value };
   }
   return header;
+}
+
+function nameValue({ start, end, text }: Name): Value {
+  return { start, end, kind: 'name', name: text, amounts: [] };
 }
 
 function misfit(word: string, kind: Kind): string {
@@ -95,20 +113,29 @@ function endsPart(scanner: Scanner, kind: Kind): boolean {
 export function attributeAt(scanner: Scanner): AttributeKeyword | undefined {
   if (!scanner.is('word')) return undefined;
   const exact = keywordAt(scanner, ATTRIBUTE_KEYWORDS);
-  return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), ATTRIBUTE_KEYWORDS) : undefined);
+  return exact ?? (isNumberAfter(scanner) ? nearestName(scanner.slice(), NUMBER_KEYWORDS) : undefined);
 }
 
 /** Whether a keyword and its number start here. */
-function isClauseAt(scanner: Scanner): boolean {
-  const keyword = keywordAt(scanner, ATTRIBUTE_KEYWORDS);
-  if (!keyword) return false;
+function isNumberClauseAt(scanner: Scanner): boolean {
+  const keyword = keywordAt(scanner, NUMBER_KEYWORDS);
+  const kind = keyword && ATTRIBUTE[keyword].kind;
+  if (!kind) return false;
   const ahead = new Scanner(scanner.text, scanner.end);
-  return ahead.is('number') || wordValue(ATTRIBUTE[keyword].kind, foldName(ahead.slice())) !== undefined;
+  return ahead.is('number') || wordValue(kind, foldName(ahead.slice())) !== undefined;
+}
+
+/** Whether an attribute starts here, and not a name that is its keyword, as in `buyer segment count 3`. */
+function isClauseAt(scanner: Scanner, kind: Kind): boolean {
+  if (kind !== 'buyer' || !keywordAt(scanner, ['segment'])) return isNumberClauseAt(scanner);
+  const ahead = new Scanner(scanner.text, scanner.end);
+  return ahead.atName() && (ahead.next().atLineEnd() || ahead.is('{') || isNumberClauseAt(ahead));
 }
 
 /** Whether this is the last word of `Pro Max` or the second of `Tennis Court 2`: names that lack their quotes. */
-function isNameWordAt(scanner: Scanner): boolean {
-  if (!/^\p{Lu}\p{Ll}/u.test(scanner.slice()) || !attributeAt(scanner) || isClauseAt(scanner)) return false;
+function isNameWordAt(scanner: Scanner, kind: Kind): boolean {
+  if (!/^\p{Lu}\p{Ll}/u.test(scanner.slice()) || !attributeAt(scanner) || isClauseAt(scanner, kind))
+    return false;
   const ahead = new Scanner(scanner.text, scanner.end);
   return ahead.atLineEnd() || ahead.isAnyOf('{', 'word', 'number');
 }

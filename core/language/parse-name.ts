@@ -98,11 +98,14 @@ export function startsDeclaration(scanner: Scanner): boolean {
 }
 
 /**
- * Whether the tokens ahead can open such a declaration. The first four need more than a name, since on the line
+ * Whether the tokens ahead can open such a declaration. Most need more than a name, since on the line
  * after `scenarios A,` the text `rule item X` is a scenario and an item.
  */
 function opens(kind: Declaration['kind'], ahead: Scanner): boolean {
   switch (kind) {
+    // Only at the start of a line, where the parser does not ask: `item Free sample` is a name that lacks its quotes.
+    case 'sample':
+      return false;
     case 'goal':
       return ahead.is('quoted') || keywordAt(ahead, GOALS) !== undefined;
     case 'step':

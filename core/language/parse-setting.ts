@@ -16,7 +16,7 @@ import { isForeignComment } from './stray-text';
 import type { Name } from './tree';
 
 /** The declarations that hold nothing but names. */
-export type NamingKind = Exclude<Setting['keyword'], 'step' | 'ending'> | 'scenarios';
+export type NamingKind = Exclude<Setting['keyword'], 'sample' | 'step' | 'ending'> | 'scenarios';
 
 /** Reads what follows the keyword: one name, or for `scenarios` at least one. */
 export function readNames(

@@ -103,6 +103,7 @@ class Parser {
     else if (kind === 'item' || kind === 'competitor') this.readItem(kind, keyword);
     else if (kind === 'rule') this.readRule(keyword);
     else if (kind === 'step') this.readStep(keyword);
+    else if (kind === 'sample') this.declareOnce({ kind, ...this.from(keyword) });
     else this.readSetting(kind, keyword);
     this.skipSeparator();
     if (kind === 'buyer') return;
@@ -141,7 +142,7 @@ class Parser {
     const header = readHeader(this.scanner, this.diagnostics, owner, keyword);
     for (const { keyword, kind } of attributesFor(owner)) {
       const clause = header[keyword];
-      if (clause && kind.isMoney) this.noteDecimals(clause.value);
+      if (clause && kind?.isMoney) this.noteDecimals(clause.value);
     }
     return header;
   }
@@ -204,7 +205,8 @@ class Parser {
     const { scanner } = this;
     if (scanner.atLineEnd() || startsDeclaration(scanner)) return;
     const isList = kind === 'item' && scanner.is(',');
-    const advice = isList ? 'Write "item" before each name, and no commas.' : KEYWORD_ADVICE;
+    const usual = kind === 'sample' ? 'Write "sample" on a line of its own.' : KEYWORD_ADVICE;
+    const advice = isList ? 'Write "item" before each name, and no commas.' : usual;
     if (reported) while (!scanner.atLineEnd()) scanner.next();
     else skipStrayText(scanner, this.diagnostics, advice);
   }

@@ -16,7 +16,7 @@ export function printMarket(market: Market): string {
   for (const setting of SETTINGS) {
     const text = settingText(market, setting);
     if (!text) continue;
-    const clause = `${setting.keyword} ${settingValue(setting, text)}`;
+    const clause = settingClause(setting, text);
     if (setting.follows) settings[settings.length - 1] += ` ${clause}`;
     else settings.push(clause);
   }
@@ -52,6 +52,10 @@ export function ruleText({ items, decimals }: Market, { item, relation, other, a
   return `${quoteName(items[item].name)} ${relation} ${quoteName(items[other].name)}${margin}`;
 }
 
+export function settingClause(setting: Setting, text: string): string {
+  return setting.kind.form === 'flag' ? setting.keyword : `${setting.keyword} ${settingValue(setting, text)}`;
+}
+
 /** What follows a setting's keyword. */
 export function settingValue({ kind }: Setting, text: string): string {
   if (kind.form === 'amount') return text;
@@ -60,7 +64,14 @@ export function settingValue({ kind }: Setting, text: string): string {
 
 /** The clause with the space before it, or nothing where it would only state the default. */
 export function clauseText(attribute: Attribute, value = ''): string {
-  return value === '' || Number(value) === attribute.default ? '' : ` ${attribute.keyword} ${value}`;
+  return value === '' || Number(value) === attribute.default
+    ? ''
+    : ` ${attribute.keyword} ${clauseValue(attribute, value)}`;
+}
+
+/** What follows an attribute's keyword, given the text of its cell. */
+export function clauseValue({ kind }: Attribute, text: string): string {
+  return kind || text === '' ? text : quoteName(text);
 }
 
 /** The value at `buyer * items.length + item`, as it is written: `5`, `5..7` or `5 | 7`. */

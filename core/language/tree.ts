@@ -1,6 +1,6 @@
 import { ALL_ATTRIBUTES, type Attribute, type AttributeKeyword } from '../market/attributes';
 import type { Rule } from '../market/market';
-import type { Setting } from '../market/settings';
+import { type Setting, YES } from '../market/settings';
 import type { Diagnostic } from './diagnostics';
 import type { Edit, Span } from './span';
 
@@ -19,11 +19,13 @@ export interface Decimal {
 
 export interface Amount extends Span, Decimal {}
 
-/** `5`; `5..7` or `[5, 7]`; `5 | 7 | 6`; `unlimited`; or text that is none of these (perhaps empty) and has no amounts. */
+/** `5`; `5..7` or `[5, 7]`; `5 | 7 | 6`; `unlimited`; a name; or text that is none of these (perhaps empty) and has no amounts. */
 export interface Value extends Span {
-  readonly kind: 'point' | 'interval' | 'scenarios' | 'word' | 'invalid';
+  readonly kind: 'point' | 'interval' | 'scenarios' | 'word' | 'name' | 'invalid';
   /** In lower case. */
   readonly word?: string;
+  /** Without any quotes. */
+  readonly name?: string;
   readonly amounts: readonly Amount[];
 }
 
@@ -53,8 +55,12 @@ interface Declared extends Span {
 }
 
 interface SettingDeclaration extends Declared {
-  readonly kind: Exclude<Setting['keyword'], 'step' | 'ending'>;
+  readonly kind: Exclude<Setting['keyword'], 'sample' | 'step' | 'ending'>;
   readonly name: Name;
+}
+
+interface FlagDeclaration extends Declared {
+  readonly kind: 'sample';
 }
 
 export interface StepDeclaration extends Declared {
@@ -90,6 +96,7 @@ export interface BuyerDeclaration extends Declared, Clauses {
 
 export type Declaration =
   | SettingDeclaration
+  | FlagDeclaration
   | StepDeclaration
   | ScenariosDeclaration
   | ItemDeclaration
@@ -138,11 +145,13 @@ export function declarationOf<Kind extends Declaration['kind']>(
   return tree.declarations.find((each): each is Declaration & { kind: Kind } => each.kind === kind);
 }
 
-/** What the text gives for a setting: a name, or else an amount. */
+/** What the text gives for a setting: a name or an amount. A flag's keyword stands for a yes. */
 export function givenFor(tree: Tree, { keyword }: Setting): Name | Value | undefined {
   if (keyword === 'step') return declarationOf(tree, 'step')?.value;
   if (keyword === 'ending') return declarationOf(tree, 'step')?.ending?.value;
-  return declarationOf(tree, keyword)?.name;
+  if (keyword !== 'sample') return declarationOf(tree, keyword)?.name;
+  const flag = declarationOf(tree, keyword);
+  return flag && { ...flag.keyword, text: YES, sound: true };
 }
 
 /** A rule as it is written, without its keyword. */

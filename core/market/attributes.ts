@@ -78,7 +78,8 @@ export interface Presentation {
 
 interface Row<Of extends Owner> extends Presentation {
   readonly owner: Of;
-  readonly kind: NumberKind;
+  /** Absent if it holds a name, and no number. */
+  readonly kind?: NumberKind;
   /** What leaving it out means. Without one, the field is then absent. */
   readonly default?: number;
   /** Its name in a sentence. */
@@ -162,6 +163,14 @@ const ROWS: { [Of in Owner]: Record<AttributeKeyword<Of>, Omit<Row<Of>, 'owner'>
       heading: 'Demand',
       headings: 'demand',
     },
+    segment: {
+      noun: 'segment',
+      label: 'Segment',
+      help: 'A label for the buyer. The report shows what each segment buys and pays.',
+      example: 'Students',
+      heading: 'Segment',
+      headings: 'segments?',
+    },
   },
 };
 
@@ -178,23 +187,25 @@ export const ATTRIBUTE = Object.fromEntries(ALL_ATTRIBUTES.map((each) => [each.k
   Record<AttributeKeyword, Attribute>
 >;
 
-type Fields = Partial<Record<AttributeKeyword, number>>;
+/** A number, in ticks if it is money, or a name. */
+export type AttributeValue = number | string;
+export type Fields = Partial<Record<AttributeKeyword, AttributeValue>>;
+/** What is given for an attribute, if anything. */
+type Given<Of extends Owner> = (attribute: Attribute<Of>) => AttributeValue | undefined;
 
 /** The attribute of an item or a buyer, or else its default. */
-export function attributeValue(owner: Fields, attribute: Attribute): number | undefined {
+export function attributeValue(owner: Fields, attribute: Attribute): AttributeValue | undefined {
   return owner[attribute.keyword] ?? attribute.default;
 }
 
-/** The attribute as it is written, or undefined where it is absent or has its default. */
+/** The attribute as a cell holds it, or undefined where it is absent or has its default. */
 export function statedText(owner: Fields, attribute: Attribute, decimals: number): string | undefined {
   const value = owner[attribute.keyword];
-  return value === undefined || value === attribute.default
-    ? undefined
-    : attribute.kind.text(value, decimals);
+  if (value === attribute.default) return undefined;
+  return typeof value === 'number' ? attribute.kind?.text(value, decimals) : value;
 }
 
-/** `given` returns an attribute's number, in ticks if it is money, or undefined where none is given. */
-export function makeItem(name: string, given: (attribute: Attribute<'item'>) => number | undefined): Item {
+export function makeItem(name: string, given: Given<'item'>): Item {
   return withGiven({ name, stock: 1 }, ATTRIBUTES.item, given);
 }
 
@@ -202,14 +213,14 @@ export function makeCompetitor(name: string, price: Ticks | undefined): Item {
   return { name, stock: Infinity, ...(price !== undefined && { price }), competitor: true };
 }
 
-export function makeBuyer(name: string, given: (attribute: Attribute<'buyer'>) => number | undefined): Buyer {
+export function makeBuyer(name: string, given: Given<'buyer'>): Buyer {
   return withGiven({ name, demand: 1 }, ATTRIBUTES.buyer, given);
 }
 
 function withGiven<Made extends Fields, Each extends Attribute>(
   made: Made,
   attributes: readonly Each[],
-  given: (attribute: Each) => number | undefined,
+  given: (attribute: Each) => AttributeValue | undefined,
 ): Made {
   const fields: Fields = made;
   for (const attribute of attributes) {

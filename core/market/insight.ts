@@ -1,13 +1,16 @@
 import type { Ticks } from './amount';
+import type { Estimated } from './estimate';
 import type { Prices } from './plan';
 import type { Result, Units } from './result';
 
 /** A result with what has been worked out around its prices. A report says more when it has that. */
 export interface Explained extends Result {
   readonly insight?: Insight;
+  /** For a sample. */
+  readonly estimate?: Estimated;
 }
 
-/** How an open sale would go at some prices, and at others near them. Its size does not grow with the buyers. */
+/** How an open sale would go at some prices, and at others near them. */
 export interface Insight {
   /** Absent for a plan that names its buyers. */
   readonly outlook?: Outlook;
@@ -16,6 +19,8 @@ export interface Insight {
   /** From the baseline to these prices, the largest first. */
   readonly moves?: readonly Move[];
   /** One for each buyer, where there are few. */
+  readonly buyers?: readonly { readonly now: Choices; readonly before?: Choices }[];
+  /** Where buyers have segments. */
   readonly segments?: readonly Segment[];
   /** For each item; absent for a competitor, and where time ran out. */
   readonly items: readonly (Sensitivity | undefined)[];
@@ -48,8 +53,19 @@ export interface Move {
 }
 
 export interface Segment {
-  readonly now: Choices;
-  readonly before?: Choices;
+  /** Absent for the buyers who have none. */
+  readonly name?: string;
+  readonly lines: number;
+  readonly people: number;
+  readonly now: Spending;
+  readonly before?: Spending;
+}
+
+/** What some people do in the worst case, or under a plan. */
+export interface Spending {
+  readonly units: readonly (readonly [item: number, units: number])[];
+  /** To the seller. */
+  readonly paid: Ticks;
 }
 
 /** What one buyer's people do. */

@@ -33,6 +33,8 @@ export interface Buyer {
   readonly demand: number;
   /** How many separate people have these values; absent means 1. */
   readonly count?: number;
+  /** A label for reports. The solver ignores it. */
+  readonly segment?: string;
 }
 
 /** price(item) relation price(other) + amount, whenever both are on offer. The amount may be negative. */
@@ -59,6 +61,8 @@ export interface Market {
   readonly model?: Model;
   /** The goal that the file asks for, if any. */
   readonly goal?: Goal;
+  /** Each buyer is one respondent, drawn at random, who stands for `count` customers. It changes no price. */
+  readonly sample?: true;
   /** The prices that may be chosen are `ending + n * step`, for n from 0. Without a step, every tick may be. */
   readonly step?: Ticks;
   /** Only with a step, and below it. */

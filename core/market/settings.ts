@@ -3,11 +3,11 @@ import { NUMBER_KINDS, type NumberKind, type Presentation } from './attributes';
 import { type Goal, goalObstacle, GOALS, type Market, type Model, modelObstacle, MODELS } from './market';
 
 /** A setting's field in a `Market`. */
-export type SettingField = 'title' | 'currency' | 'model' | 'goal' | 'step' | 'ending';
+export type SettingField = 'title' | 'currency' | 'model' | 'goal' | 'sample' | 'step' | 'ending';
 
-/** What a setting holds: any text, a short label, one of a few words, or an amount in ticks. */
+/** What a setting holds: any text, a short label, an amount in ticks, or one of a few words. A flag holds nothing. */
 export type SettingKind =
-  | { readonly form: 'text' | 'label' }
+  | { readonly form: 'text' | 'label' | 'flag' }
   | { readonly form: 'amount'; readonly number: NumberKind }
   | {
       readonly form: 'choice';
@@ -73,6 +73,16 @@ export const SETTINGS: readonly Setting[] = [
     headings: 'goal',
   },
   {
+    field: 'sample',
+    keyword: 'sample',
+    kind: { form: 'flag' },
+    label: 'Sample',
+    help: 'Each buyer is one respondent to a survey. The report then estimates what new customers would bring.',
+    example: '',
+    heading: 'Sample',
+    headings: 'sample',
+  },
+  {
     field: 'step',
     keyword: 'step',
     kind: { form: 'amount', number: NUMBER_KINDS.step },
@@ -101,15 +111,20 @@ export const SETTING = Object.fromEntries(SETTINGS.map((each) => [each.field, ea
 
 export type Settings = Pick<Market, SettingField>;
 
+/** A flag that is set, as a cell holds it. */
+export const YES = 'yes';
+
 /** The setting as a cell holds it, without quotes, or undefined if the market has none. */
 export function settingText(market: Market, { field }: Setting): string | undefined {
   const value = market[field];
+  if (value === true) return YES;
   return typeof value === 'number' ? amountText(value, market.decimals) : value;
 }
 
 /** What a text or a choice, in any letter case, sets. Undefined if it is no choice, or an amount is wanted. */
 export function settingFrom({ field, kind }: Setting, text: string): Settings | undefined {
   if (kind.form === 'amount') return undefined;
+  if (kind.form === 'flag') return text.toLowerCase() === YES ? { [field]: true } : undefined;
   const value = kind.form === 'choice' ? kind.choices.find((each) => each === text.toLowerCase()) : text;
   return value === undefined ? undefined : { [field]: value };
 }

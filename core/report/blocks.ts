@@ -13,6 +13,8 @@ export interface Column {
   readonly numeric: boolean;
   /** The others imply it, so a narrow page leaves it out. */
   readonly implied?: true;
+  /** Holds no exact figures, and must not look as if it did. */
+  readonly isEstimate?: true;
 }
 
 export interface Table {

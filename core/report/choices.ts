@@ -1,4 +1,4 @@
-import type { Choices, Move, Segment } from '../market/insight';
+import type { Choices, Insight, Move } from '../market/insight';
 import { hasAmpleStock } from '../market/market';
 import { count } from '../wording';
 import { amountColumn, tableOf, textColumn, type Section } from './blocks';
@@ -8,18 +8,18 @@ import type { Words } from './words';
 
 const MOVES_LISTED = 6;
 
-/** Who takes what, by segment where there are few. For many buyers, who moves where from the earlier prices. */
+/** Who takes what, buyer by buyer where there are few. For many buyers, who moves where from the earlier prices. */
 export function whoBuys(subject: Subject): Section | undefined {
-  const { segments, moves } = subject.insight ?? {};
-  if (segments && segments.length > 0) return bySegment(subject, segments);
+  const { buyers, moves } = subject.insight ?? {};
+  if (buyers && buyers.length > 0) return byBuyer(subject, buyers);
   return moves && moves.length > 0 ? byMove(subject, moves) : undefined;
 }
 
-function bySegment({ words, baselineName }: Subject, segments: readonly Segment[]): Section {
+function byBuyer({ words, baselineName }: Subject, choices: NonNullable<Insight['buyers']>): Section {
   const { buyers } = words.market;
-  const compared = segments[0].before !== undefined;
-  const inDoubt = segments.some(({ now, before }) =>
-    [now, before].some((choices) => choices && (choices.mightLeave || choices.others.length > 0)),
+  const compared = choices[0].before !== undefined;
+  const inDoubt = choices.some(({ now, before }) =>
+    [now, before].some((each) => each && (each.mightLeave || each.others.length > 0)),
   );
   const worst = 'This is the worst case: other values or another order of arrival can change who gets what.';
   const first = 'Where a choice is in doubt, the guarantee counts on the first, which earns you least.';
@@ -27,16 +27,16 @@ function bySegment({ words, baselineName }: Subject, segments: readonly Segment[
     heading: compared ? 'Who moves where?' : 'Who buys what?',
     text: hasAmpleStock(words.market) ? (inDoubt ? first : '') : worst,
     table: tableOf(
-      [...segments.keys()],
-      [textColumn(words.hasCounts ? 'Segment' : 'Buyer'), (buyer) => [words.buyer(buyer)]],
+      [...choices.keys()],
+      [textColumn('Buyer'), (buyer) => [words.buyer(buyer)]],
       words.hasCounts && [amountColumn('People'), (buyer) => count(buyers[buyer].count ?? 1)],
       compared && [
         textColumn(`At ${baselineName}`),
-        (buyer) => choiceText(words, buyer, segments[buyer].before),
+        (buyer) => choiceText(words, buyer, choices[buyer].before),
       ],
       [
         textColumn(compared ? 'At these prices' : 'Takes'),
-        (buyer) => choiceText(words, buyer, segments[buyer].now),
+        (buyer) => choiceText(words, buyer, choices[buyer].now),
       ],
     ),
   };

@@ -23,7 +23,9 @@ export function guaranteeFigure(subject: Subject): Figure {
   const exact = isExact(subject);
   const sentences = [
     exact
-      ? `The least you earn, whatever buyers turn out to be willing to pay.`
+      ? words.market.sample
+        ? "The least you earn at any values in the respondents' ranges."
+        : 'The least you earn, whatever buyers turn out to be willing to pay.'
       : `A proven floor. The worst case found earns ${words.money(worstProfit)}.`,
     result?.model === 'indexed' && profit > 0 && 'Indexing can only add to it.',
     words.hasCosts && result && `Revenue is ${words.moneyOrFloor(result.revenue, false)}.`,

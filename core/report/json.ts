@@ -1,7 +1,9 @@
 import { amountText, type Ticks } from '../market/amount';
+import { CONFIDENCE, type Estimate, type Interval, type Range } from '../market/estimate';
+import type { Explained } from '../market/insight';
 import type { Market } from '../market/market';
 import type { Plan } from '../market/plan';
-import type { Arrival, OpenOutcome, Result, Simulation, WorstArrival, WorstCase } from '../market/result';
+import type { Arrival, OpenOutcome, Simulation, WorstArrival, WorstCase } from '../market/result';
 import type { ComparisonEntry } from '../market/study';
 import { Digits, jsonText, type Json } from './json-text';
 import { reasonSentence } from './reasons';
@@ -13,7 +15,7 @@ const FORMAT = 1;
 
 type Fields = Record<string, Json | undefined>;
 
-export function resultJson(market: Market, result: Result): string {
+export function resultJson(market: Market, result: Explained): string {
   return `${jsonText(resultFields(new Words(market), result))}\n`;
 }
 
@@ -36,9 +38,9 @@ function scenarioName({ market }: Words, scenario: number | undefined): string |
   return scenario === undefined ? null : market.scenarios[scenario].name;
 }
 
-function resultFields(words: Words, result: Result): Json {
+function resultFields(words: Words, result: Explained): Json {
   const { market } = words;
-  const { reportedRegret, profitBound, plan, open } = result;
+  const { reportedRegret, profitBound, plan, open, estimate } = result;
   return {
     format: FORMAT,
     title: market.title,
@@ -72,7 +74,27 @@ function resultFields(words: Words, result: Result): Json {
     })),
     worstCase: worstCaseFields(words, result.worstCase),
     open: open && openFields(words, open),
+    sample: typeof estimate === 'object' ? sampleFields(words, estimate) : undefined,
     seconds: Math.round(result.seconds * 1000) / 1000,
+  };
+}
+
+function sampleFields(words: Words, { profit, gain, ranges }: Estimate): Json {
+  const interval = ({ estimate, low, high }: Interval): Json => ({
+    estimate: amount(words, estimate),
+    low: amount(words, low),
+    high: amount(words, high),
+  });
+  const range = (own: Range | null): Fields => ({
+    low: own && amount(words, own.low),
+    high: own && amount(words, own.high),
+  });
+  return {
+    respondents: words.market.buyers.length,
+    confidence: CONFIDENCE,
+    profit: interval(profit),
+    gain: gain && interval(gain),
+    prices: ranges && words.ownItems.map((item) => ({ name: words.item(item).name, ...range(ranges[item]) })),
   };
 }
 

@@ -11,6 +11,7 @@ export interface Note {
 export type Offer = { readonly label: string; readonly hint?: string } & (
   | { readonly kind: 'open-model' }
   | { readonly kind: 'unlimited-stock' }
+  | { readonly kind: 'sample' }
   | { readonly kind: 'step'; readonly step: string }
   | { readonly kind: 'rule'; readonly rule: string }
   /** The prices as a file has them; empty for an item that is withheld. */

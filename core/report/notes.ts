@@ -5,6 +5,7 @@ import { priceRange } from '../market/price-rules';
 import { findConflict } from '../market/rule-conflicts';
 import { count } from '../wording';
 import { unsoldNote } from './advice';
+import { sampleNote } from './estimates';
 import type { Note } from './note';
 import { breach } from './open-reasons';
 import { listOf, say } from './sentence';
@@ -20,13 +21,13 @@ export function notesOn(subject: Subject): Note[] {
   const { words, source, result } = subject;
   if (source === 'tried') return [breachNote(subject), tieNote(subject)].filter((note) => note !== undefined);
   const crowd = crowdNote(words);
-  if (crowd) return [crowd];
+  if (crowd) return [crowd, sampleNote(subject)].filter((note) => note !== undefined);
   const notes = {
     planned: () => [result && unsoldNote(words, result)],
     evaluated: () => [tieNote(subject)],
     solved: () => [stepNote(subject), ruleNote(subject)],
   };
-  return notes[source]().filter((note) => note !== undefined);
+  return [sampleNote(subject), ...notes[source]()].filter((note) => note !== undefined);
 }
 
 function crowdNote(words: Words): Note | undefined {

@@ -3,9 +3,10 @@ import type { Action } from '../language/edits/action';
 import { editMarket } from '../language/edits/edit-market';
 import type { Edit } from '../language/span';
 import type { Market } from '../market/market';
+import { YES } from '../market/settings';
 import type { Offer } from './note';
 
-export type EditingOffer = Extract<Offer, { kind: 'unlimited-stock' | 'step' | 'rule' }>;
+export type EditingOffer = Extract<Offer, { kind: 'unlimited-stock' | 'sample' | 'step' | 'rule' }>;
 
 /** The one change to a market's text that carries out an offer. Throws an InputError if it cannot be made. */
 export function offerEdit(text: string, market: Market, offer: EditingOffer): Edit {
@@ -27,6 +28,8 @@ export function offerEdit(text: string, market: Market, offer: EditingOffer): Ed
 function actionsFor(market: Market, offer: EditingOffer): Action[] {
   const open: Action = { kind: 'set', setting: 'model', text: 'open' };
   switch (offer.kind) {
+    case 'sample':
+      return [open, { kind: 'set', setting: 'sample', text: YES }];
     case 'step':
       return [open, { kind: 'set', setting: 'step', text: offer.step }];
     case 'rule':

@@ -1,4 +1,5 @@
 import type { Ticks } from '../market/amount';
+import type { Range } from '../market/estimate';
 import type { Result, Units } from '../market/result';
 import { count } from '../wording';
 import { amountColumn, tableOf, textColumn, type Table } from './blocks';
@@ -29,7 +30,7 @@ const SHORT_LIST = 15;
 const NAMED_HOLDERS = 8;
 
 /** A row for each of the seller's items, then for each competitor. */
-export function priceList({ words, prices, units, source, result, insight }: Subject): PriceList {
+export function priceList({ words, prices, units, source, result, insight, estimate }: Subject): PriceList {
   const { items } = words.market;
   const { ownItems, competitors } = words;
   const original = (source === 'tried' && insight?.baseline?.prices) || prices;
@@ -51,6 +52,12 @@ export function priceList({ words, prices, units, source, result, insight }: Sub
     listed,
     [textColumn('Item'), name],
     [amountColumn(words.withCurrency('Price')), (item) => amountOr(words, prices[item], WITHHELD)],
+    source === 'solved' &&
+      estimate &&
+      estimate !== 'out of time' && [
+        { ...amountColumn('In resamples'), isEstimate: true },
+        own((item) => (estimate === 'pending' ? '…' : rangeText(words, estimate.ranges?.[item]))),
+      ],
     showsToday && [
       { ...amountColumn('Today'), implied: true },
       own((item) => amountOr(words, items[item].price ?? null, '')),
@@ -89,6 +96,13 @@ export function unitsText({ least, most }: Units): string {
 
 export function amountOr(words: Words, price: Ticks | null, otherwise: string): string {
   return price === null ? otherwise : words.amount(price);
+}
+
+function rangeText(words: Words, range: Range | null | undefined): string {
+  if (!range) return '';
+  return range.low === range.high
+    ? words.amount(range.low)
+    : `${words.amount(range.low)}–${words.amount(range.high)}`;
 }
 
 function change(words: Words, today: Ticks | undefined, price: Ticks | null): string {

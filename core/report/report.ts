@@ -4,12 +4,14 @@ import type { Result } from '../market/result';
 import { count } from '../wording';
 import type { Figure, Plot, Section } from './blocks';
 import { whoBuys } from './choices';
+import { estimatesOf, type Estimates } from './estimates';
 import { headlineFigures } from './figures';
 import { reasonsOf, type Reasons } from './item-reasons';
 import { GOAL_WORDS, MODEL_WORDS } from './models';
 import type { Note } from './note';
 import { notesOn } from './notes';
 import { priceList, type PriceList } from './price-list';
+import { bySegment } from './segments';
 import { headline, verdict, type Verdict } from './status';
 import { subjectOf, trialSubject, type Subject, type Trial } from './subject';
 import { Words } from './words';
@@ -24,8 +26,11 @@ export interface Report {
   readonly headline: string;
   readonly prices: PriceList;
   readonly figures: readonly Figure[];
+  /** For a sample: what the prices would bring from new customers. */
+  readonly estimates?: Estimates;
   readonly notes: readonly Note[];
   readonly reasons: Reasons;
+  readonly segments?: Section;
   readonly choices?: Section;
   /** Worst cases and simulated sales, which are folded away. */
   readonly details: readonly Section[];
@@ -59,8 +64,10 @@ function reportOn(subject: Subject): Report {
     headline: headline(subject),
     prices: priceList(subject),
     figures: headlineFigures(subject),
+    estimates: estimatesOf(subject),
     notes: notesOn(subject),
     reasons: reasonsOf(subject),
+    segments: bySegment(subject),
     choices: whoBuys(subject),
     details: [
       open && worstRun(words, result, open.worstRun),
@@ -75,7 +82,7 @@ function methodText(words: Words, result: Result): string {
   const { model, goal, method, open, seconds, welfare } = result;
   const size = [
     words.hasCounts
-      ? `${words.people(people(market))} in ${count(market.buyers.length, 'segment')}`
+      ? `${words.people(people(market))} ${market.sample ? 'from' : 'in'} ${count(market.buyers.length, market.sample ? 'respondent' : 'group')}`
       : words.people(market.buyers.length),
     count(ownItems.length, 'item'),
     competitors.length > 0 && count(competitors.length, 'competitor'),

@@ -1,5 +1,6 @@
 import type { Market } from '../market/market';
 import { type Result, SETTLED_GAP, type Status } from '../market/result';
+import { count } from '../wording';
 import { isExact, type Subject } from './subject';
 import { Words } from './words';
 
@@ -18,6 +19,13 @@ const UNPROVEN: Record<Exclude<Status, 'optimal'>, string> = {
 
 /** The answer in one plain sentence. */
 export function headline(subject: Subject): string {
+  const { sample, buyers } = subject.words.market;
+  const text = guaranteeSentence(subject);
+  if (!sample) return text;
+  return `If customers are just like the ${count(buyers.length, 'respondent')}, ${text[0].toLowerCase()}${text.slice(1)}`;
+}
+
+function guaranteeSentence(subject: Subject): string {
   const { words, source, result, prices } = subject;
   const earnings =
     subject.profit < 0
@@ -32,7 +40,7 @@ export function headline(subject: Subject): string {
   if (result.status !== 'optimal') return `The best prices found guarantee ${earnings}.`;
   return result.goal === 'regret'
     ? `These prices leave the least to regret, and guarantee ${earnings}.`
-    : `These prices guarantee ${earnings}, the most that you can be sure of.`;
+    : `These prices guarantee ${earnings}, the most that ${words.market.sample ? 'any prices do' : 'you can be sure of'}.`;
 }
 
 export function verdict(words: Words, result: Result): Verdict {

@@ -1,4 +1,5 @@
 import type { Ticks } from '../market/amount';
+import type { Estimated } from '../market/estimate';
 import type { Explained, Insight, Outlook } from '../market/insight';
 import type { Market } from '../market/market';
 import type { Prices } from '../market/plan';
@@ -11,6 +12,7 @@ export interface Trial {
   readonly market: Market;
   readonly insight: Insight & { readonly outlook: Outlook };
   readonly evaluation?: Result;
+  readonly estimate?: Estimated;
   /** Whether the trial began from solved prices, or from today's. */
   readonly origin: 'solved' | 'evaluated';
 }
@@ -29,6 +31,7 @@ export interface Subject {
   readonly baselineName: string;
   readonly result?: Result;
   readonly insight?: Insight;
+  readonly estimate?: Estimated;
 }
 
 const BASELINES = {
@@ -37,7 +40,7 @@ const BASELINES = {
 } as const;
 
 export function subjectOf(words: Words, result: Explained): Subject {
-  const { plan, profit, units, open, insight } = result;
+  const { plan, profit, units, open, insight, estimate } = result;
   return {
     words,
     prices: plan.prices,
@@ -48,10 +51,11 @@ export function subjectOf(words: Words, result: Explained): Subject {
     ...BASELINES.today,
     result,
     insight,
+    estimate,
   };
 }
 
-export function trialSubject({ market, insight, evaluation, origin }: Trial): Subject {
+export function trialSubject({ market, insight, evaluation, estimate, origin }: Trial): Subject {
   const { prices, profit, worstProfit, units } = insight.outlook;
   return {
     words: new Words(market),
@@ -63,6 +67,7 @@ export function trialSubject({ market, insight, evaluation, origin }: Trial): Su
     ...BASELINES[origin === 'solved' ? 'solved' : 'today'],
     result: evaluation,
     insight,
+    estimate,
   };
 }
 

@@ -4,6 +4,7 @@ import type { ComparisonEntry } from '../market/study';
 import { count } from '../wording';
 import { amountColumn, tableOf, textColumn, type Figure, type Point, type Section } from './blocks';
 import { comparisonOf } from './comparison';
+import type { Estimates } from './estimates';
 import type { Reasons } from './item-reasons';
 import type { Note } from './note';
 import { buildReport } from './report';
@@ -26,10 +27,8 @@ const REASONS_AT_FIRST = 8;
 const SPARK = { bars: '▁▂▃▄▅▆▇█', width: 40 };
 
 export function terminalReport(market: Market, result: Explained, style: TerminalStyle): string {
-  const { title, verdict, headline, prices, figures, notes, reasons, choices, details, method } = buildReport(
-    market,
-    result,
-  );
+  const report = buildReport(market, result);
+  const { title, verdict, headline, prices, figures, estimates, notes, reasons, details } = report;
   const page = new Page(style);
   const status = verdict && `${verdict.label}.${verdict.proven ? '' : ` ${verdict.explanation}`}`;
   const shown = style.details ? reasons : { ...reasons, items: reasons.items.slice(0, REASONS_AT_FIRST) };
@@ -39,10 +38,13 @@ export function terminalReport(market: Market, result: Explained, style: Termina
     [...page.strong(title), ...page.prose(`${headline} ${status ?? ''}`)],
     tableLines(prices),
     figures.flatMap((figure) => page.figure(figure)),
+    estimates ? page.estimates(estimates) : [],
     ...notes.map((note) => page.note(note)),
     page.reasons(shown),
     sparklines(shown),
-    ...[choices, ...(style.details ? details : []), method].map((section) => page.section(section)),
+    ...[report.segments, report.choices, ...(style.details ? details : []), report.method].map((section) =>
+      page.section(section),
+    ),
     style.details ? [] : [more],
   ]);
 }
@@ -112,6 +114,15 @@ class Page {
 
   figure({ label, value, explanation }: Figure): Block {
     return this.entry(`${label}: ${value}`, explanation);
+  }
+
+  /** Never in bold, which is for exact figures. */
+  estimates({ heading, figures, text }: Estimates): Block {
+    const lines = figures.flatMap(({ label, value, explanation }) => [
+      ...this.prose(`${label}: ${value}`, '  '),
+      ...this.prose(explanation, '    '),
+    ]);
+    return [...this.strong(heading), ...lines, ...this.prose(text, '  ')];
   }
 
   note({ headline, text, offer }: Note): Block {

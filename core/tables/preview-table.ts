@@ -47,6 +47,7 @@ export interface MarketPreview {
   readonly text: string;
   readonly moreLines: number;
   readonly people: number;
+  readonly isSample: boolean;
   /** Whether the table gives the stock, and else what it probably is. */
   readonly stock: 'given' | 'one' | 'unlimited';
   /** Whether any value is a single amount, which could be widened. */
@@ -117,6 +118,7 @@ function marketPreview(read: Read, fileName: string, options: ImportOptions): Ma
     text: lines.slice(0, MOST_LINES).join('\n'),
     moreLines: Math.max(0, lines.length - MOST_LINES),
     people: people(market),
+    isSample: market.sample === true,
     stock,
     hasPoints:
       market.scenarios.length === 0 &&

@@ -13,6 +13,8 @@ const BENCHMARKS = [
   'product-lines',
   'open',
   'what-if',
+  'samples',
+  'coverage',
   'language',
   'grid',
   'tables',

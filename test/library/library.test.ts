@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DIST } from '../../scripts/paths';
 import { cli } from '../cli/cli';
+import { surveyText } from '../core/report/priced-lines';
 import { workbook } from '../core/tables/helpers';
 
 const library: typeof import('../../library/index') = createRequire(import.meta.url)(
@@ -38,6 +39,13 @@ test.each([
 ])('%s %s resolves to the JSON of the command line', async (name, flags, options, text) => {
   const written = JSON.parse(cli(`${name} - --json ${flags}`, text).stdout);
   expect(await library[name](text, options)).toEqual({ ...written, seconds: expect.any(Number) });
+});
+
+test('a sample gets the estimate that the command line gives', async () => {
+  const text = `sample\n${surveyText(60, 2, () => ' stock unlimited price 20')}`;
+  const { sample } = await solve(text);
+  expect(sample).toMatchObject({ respondents: 60, gain: {}, prices: [{ name: 'P1' }, { name: 'P2' }] });
+  expect(JSON.parse(cli('solve - --json', text).stdout).sample).toEqual(sample);
 });
 
 test('reads a market as Windows saves it, from bytes or from text', async () => {

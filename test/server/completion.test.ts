@@ -6,8 +6,8 @@ import { check } from './check';
 const ITEMS = 'item Loft\nitem Studio\nitem "Garden flat"\n';
 
 test.for([
-  ['▮', 'market, currency, model, goal, step, scenarios, item, competitor, rule, buyer'],
-  ['market "M"\nmodel open\ncur▮', 'currency, goal, step, scenarios, item, competitor, rule, buyer'],
+  ['▮', 'market, currency, model, goal, sample, step, scenarios, item, competitor, rule, buyer'],
+  ['market "M"\nmodel open\ncur▮', 'currency, goal, sample, step, scenarios, item, competitor, rule, buyer'],
   ['model ▮', 'indexed, fixed, open'],
   ['item X stock 2\nmodel f▮', 'fixed, open'],
   ['item X ▮', 'stock, cost, min, max, price'],
@@ -29,7 +29,7 @@ test.for([
   [`${ITEMS}rule Loft >= Studio + ▮`, ''],
   ['competitor Y price 1\nbuyer A { ▮ }', 'Y'],
   ['item X stock 2 item Y ▮', 'stock, cost, min, max, price'],
-  ['buyer A ▮', 'count, demand'],
+  ['buyer A ▮', 'count, demand, segment'],
   ['buyer ▮', ''],
   ['item ▮\nbuyer A { "Top floor": 1 }', 'Top floor'],
   [`${ITEMS}buyer A { ▮ }`, 'Loft, Studio, Garden flat'],

@@ -27,7 +27,10 @@ test('the grammar knows every declaration, choice and attribute', () => {
     ...DECLARATION_KEYWORDS.flatMap((keyword) => {
       const examples = { competitor: 'X price 1', rule: 'X >= Y' };
       const rest = ` ${SETTINGS.find((each) => each.keyword === keyword)?.example ?? examples[keyword] ?? 'X'}`;
-      return ['', 'item A ', 'scenarios A '].map((before) => marked(before, keyword, rest, 'storage.type'));
+      // A flag has a line of its own.
+      return (keyword === 'sample' ? [''] : ['', 'item A ', 'scenarios A ']).map((before) =>
+        marked(before, keyword, rest, 'storage.type'),
+      );
     }),
     ...SETTINGS.flatMap((setting) =>
       usableChoices(setting, undefined).map((choice) =>

@@ -1,9 +1,11 @@
 import type { CellProblem, Sheet } from '../../../core/grid/sheet';
 import { COMPETITOR } from '../../../core/language/edits/action';
 import { valueForms } from '../../../core/language/edits/typed-text';
+import { ATTRIBUTE } from '../../../core/market/attributes';
 import { count } from '../../../core/wording';
 import type { Outcome } from '../../grid/messages';
 import {
+  holdsName,
   isCompetitor,
   isSpare,
   LABELS,
@@ -105,6 +107,8 @@ export class Looks {
       const remark = `${who} ${sheet.items[place.item].name} at ${solved.label}.`;
       return { ...look, classes: [kind, 'winner'], remark };
     }
+    if (holdsName(place) || (kind === 'label' && text === ATTRIBUTE.segment.label))
+      return { text, classes: [kind, 'words'] };
     const usual = text === '' && place.kind === 'attribute' ? place.attribute.default : undefined;
     return usual === undefined
       ? { text, classes: [kind] }

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Sheet } from '../../../core/grid/sheet';
 import { inertText, nameCell } from '../../../core/tables/cells/name-cells';
 import type { Outcome } from '../../grid/messages';
-import { lastPosition, layoutOf, lineAt, NAMES, type Place, placeAt, textAt } from './layout';
+import { holdsName, lastPosition, layoutOf, lineAt, NAMES, type Place, placeAt, textAt } from './layout';
 import { boundsOf, type Selection } from './selection';
 
 /** The selection as a spreadsheet puts it on the clipboard. */
@@ -21,7 +21,7 @@ export function copyText(sheet: Sheet, outcome: Outcome | undefined, selection: 
   const cell = (place: Place): string => {
     const text = textAt(sheet, place);
     if (place.kind === 'solved') return outcome?.items.at(place.item)?.price ?? '';
-    if (place.kind === 'buyer' || place.kind === 'item') return nameCell(text);
+    if (place.kind === 'buyer' || place.kind === 'item' || holdsName(place)) return nameCell(text);
     // To a spreadsheet, `1_200` is no number.
     return inertText(text.replace(/(?<=\d)_(?=\d)/g, ''));
   };

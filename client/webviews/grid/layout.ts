@@ -139,6 +139,11 @@ export function isFigure(place: Place): place is Figure {
   return place.kind === 'value' || place.kind === 'attribute';
 }
 
+/** Whether a place is for an attribute such as a segment, which is no number. */
+export function holdsName(place: Place): boolean {
+  return place.kind === 'attribute' && !place.attribute.kind;
+}
+
 /** Whether a place belongs to a buyer or an item that is yet to be added. */
 export function isSpare(sheet: Sheet, place: Place): boolean {
   return (

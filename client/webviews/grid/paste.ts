@@ -7,6 +7,7 @@ import { cite, count } from '../../../core/wording';
 import { Block } from './block';
 import {
   cellTitle,
+  holdsName,
   isFigure,
   lastPosition,
   type Layout,
@@ -166,7 +167,7 @@ function putCell(
 ): void {
   const place = row === undefined || column === undefined ? undefined : placeOf(row, column);
   if (place && isFigure(place)) {
-    block.put(place, text);
+    block.put(place, holdsName(place) ? nameOf(text) : text);
     return;
   }
   // The solved prices of a copied grid are a result, and no part of its market.

@@ -1,8 +1,7 @@
 import { foldName, tidyName } from '../../../core/language/names';
-import { ALL_ATTRIBUTES } from '../../../core/market/attributes';
 import { InputError } from '../../../core/market/input-error';
 import { holdsAmounts } from '../../../core/tables/cells/cell-forms';
-import { cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/cells/headings';
+import { attributeHeaded, cornerMeaning, intervalEnd, meaningOf } from '../../../core/tables/cells/headings';
 import { nameOf } from '../../../core/tables/cells/name-cells';
 import { takeBand } from '../../../core/tables/cells/survey-answers';
 import { cite } from '../../../core/wording';
@@ -73,8 +72,8 @@ function lineNamed(heading: string, axis: Axis): Line {
   const name = nameIn(heading);
   const meaning = meaningOf(heading);
   // The items' attributes are rows among those of the buyers, and the reverse.
-  const attribute = ALL_ATTRIBUTES.find(({ owner, keyword }) => owner !== axis.list && keyword === meaning);
-  if (attribute) return attribute.keyword;
+  const attribute = attributeHeaded(heading);
+  if (attribute && attribute.owner !== axis.list) return attribute.keyword;
   if (axis.list === 'buyer' && foldName(heading) === foldName(LABELS.solved) && !axis.has(name))
     return 'solved';
   if (!axis.has(name)) {

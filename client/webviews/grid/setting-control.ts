@@ -1,14 +1,14 @@
 import type { Sheet } from '../../../core/grid/sheet';
-import type { Setting } from '../../../core/market/settings';
+import { type Setting, YES } from '../../../core/market/settings';
 import { element, withAttributes } from '../shared/dom';
 import { markProblem } from './mark-problem';
 import { TextField } from './text-field';
 
-/** The labelled text box, or list of choices, for one setting. */
+/** The labelled text box, check box or list of choices for one setting. */
 export class SettingControl {
   readonly element: HTMLElement;
   private readonly box: HTMLElement;
-  private readonly control: TextField | HTMLSelectElement;
+  private readonly control: TextField | HTMLSelectElement | HTMLInputElement;
 
   constructor(
     readonly setting: Setting,
@@ -23,6 +23,10 @@ export class SettingControl {
       const select = element('select', ...options);
       select.addEventListener('change', () => onEnter(select.value));
       this.control = select;
+    } else if (kind.form === 'flag') {
+      const check = withAttributes(element('input'), { type: 'checkbox' });
+      check.addEventListener('change', () => onEnter(check.checked ? YES : ''));
+      this.control = check;
     } else {
       const box: TextField = new TextField({ class: `${kind.form}-setting` }, (text) =>
         onEnter(text, () => box.restore(text)),
@@ -43,12 +47,12 @@ export class SettingControl {
       problems.find(({ setting }) => setting === field),
     );
     const text = settings[field] ?? '';
-    if (control instanceof TextField) {
-      control.show(text);
-      return;
+    if (control instanceof TextField) control.show(text);
+    else if (control instanceof HTMLInputElement) control.checked = text !== '';
+    else {
+      control.value = text;
+      for (const option of control.options) option.disabled = unusableChoices.includes(option.value);
     }
-    control.value = text;
-    for (const option of control.options) option.disabled = unusableChoices.includes(option.value);
   }
 
   commit(): void {

@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/market/input-error';
+import { SETTING } from '../../../core/market/settings';
 import type { Preview } from '../../../core/tables/preview-table';
 import { checkedOptions, type ImportOptions } from '../../../core/tables/sheet/import-options';
 import { element, withAttributes } from '../shared/dom';
@@ -36,6 +37,10 @@ export class Fields {
     });
     return { field, input, label: element('label', field.label, input) };
   });
+  private readonly sample = withAttributes(element('input'), { type: 'checkbox' });
+  private readonly sampleLabel = withAttributes(element('label', this.sample, 'Respondents to a survey'), {
+    title: SETTING.sample.help,
+  });
   private readonly complaint = withAttributes(element('p.complaint'), { role: 'alert' });
 
   constructor(private readonly onChange: (options: ImportOptions) => void) {
@@ -43,6 +48,7 @@ export class Fields {
       this.stock,
       this.sheetLabel,
       ...this.inputs.map(({ label }) => label),
+      this.sampleLabel,
       this.complaint,
     );
     this.element.hidden = true;
@@ -51,6 +57,7 @@ export class Fields {
       const { stock, title } = this.options;
       onChange((this.options = { sheet: this.sheet.value, stock, title }));
     });
+    this.sample.addEventListener('change', () => this.set(this.sample, { sample: this.sample.checked }));
     this.radios.one.addEventListener('change', () => this.set(this.units, { stock: 1 }));
     this.radios.unlimited.addEventListener('change', () => this.set(this.units, { stock: 'unlimited' }));
     for (const control of [this.radios.some, this.units]) {
@@ -97,6 +104,9 @@ export class Fields {
     if (isSome) fill(this.units, String(stock));
     this.suggestion.textContent =
       market?.stock === 'unlimited' ? '(suggested, since buyers far outnumber items)' : '';
+
+    this.sampleLabel.hidden = !market;
+    this.sample.checked = options.sample ?? market?.isSample ?? false;
 
     for (const { field, input, label } of this.inputs) {
       const value = options[field.key] as string | number | string[] | undefined;

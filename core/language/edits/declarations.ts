@@ -1,7 +1,7 @@
 import { type AttributeKeyword, ATTRIBUTES, type Owner } from '../../market/attributes';
 import { DECLARATION_KEYWORDS, isDeclaredOnce } from '../keywords';
 import { endOfLine, lineEndOf } from '../lines';
-import { clauseText } from '../print';
+import { clauseText, clauseValue } from '../print';
 import type { Edit, Span } from '../span';
 import type { BuyerDeclaration, Clause, Declaration, ItemDeclaration, Tree } from '../tree';
 import { indentAt, insertion, removal, replacement, spacesBefore } from './text-layout';
@@ -78,7 +78,7 @@ export function setAttributes(
     const [clause, value] = [declaration[attribute.keyword], values[attribute.keyword]];
     if (!clause) return insertion(offset, clauseText(attribute, value));
     offset = Math.max(offset, clause.end);
-    return value === undefined ? [] : setClause(text, clause, value);
+    return value === undefined ? [] : setClause(text, clause, clauseValue(attribute, value));
   });
 }
 

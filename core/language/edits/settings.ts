@@ -1,6 +1,6 @@
 import { InputError } from '../../market/input-error';
 import type { Setting } from '../../market/settings';
-import { settingValue } from '../print';
+import { settingClause, settingValue } from '../print';
 import type { Edit } from '../span';
 import { declarationOf, type Tree } from '../tree';
 import { addDeclarations, removeDeclarations, replaceValue, setClause } from './declarations';
@@ -14,8 +14,9 @@ export function setSetting(tree: Tree, setting: Setting, typed: string): Edit[] 
   if (keyword === 'ending') return setEnding(tree, text);
   const declaration = declarationOf(tree, keyword);
   if (text === '') return removeDeclarations(tree.text, declaration ? [declaration] : []);
+  if (!declaration) return addDeclarations(tree, keyword, [settingClause(setting, text)]);
+  if (declaration.kind === 'sample') return [];
   const written = settingValue(setting, text);
-  if (!declaration) return addDeclarations(tree, keyword, [`${keyword} ${written}`]);
   if (declaration.kind === 'step') return [replaceValue(declaration.value, written)];
   return declaration.name.text === text ? [] : [replacement(declaration.name, written)];
 }

@@ -15,14 +15,17 @@ const BLANK = /^[-–—]?$/;
 const LONGEST_EXAMPLE = 6;
 
 /**
- * What to write in the file for the text typed into a cell: exactly one value that suits the cell, or nothing
- * for a blank or a dash. Throws an InputError with the cause for any other text.
+ * What the text typed into a cell comes to: exactly one value or name that suits the cell, or nothing for a
+ * blank or a dash. Throws an InputError with the cause for any other text.
  */
 export function cellText(field: Cell['field'], typed: string, scenarios: number): string {
   const text = typed.trim();
   if (field === 'stock' && foldName(text) === COMPETITOR) return COMPETITOR;
-  if (field !== 'value') return numberText(field, ATTRIBUTE[field].kind, text);
   if (BLANK.test(text)) return '';
+  if (field !== 'value') {
+    const { kind } = ATTRIBUTE[field];
+    return kind ? numberText(field, kind, text) : tidyName(text);
+  }
   if (text.includes('|')) checkScenarioCount(text, scenarios);
   const value = wholeValue(text);
   if (!value) throw new InputError(explainValue(text, at(0)).message);

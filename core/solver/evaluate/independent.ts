@@ -66,6 +66,15 @@ export function outcomeAt(market: Market, prices: Prices): Outcome {
   return outcome;
 }
 
+/** The least that one person of each buyer earns the seller, within the intervals or in one listed scenario. */
+export function leastMargins(market: Market, prices: Prices, scenario?: number): Float64Array {
+  const { low, high } = valuesIn(market, scenario);
+  const picker = new BundlePicker(listOf(prices), marginsAt(costsOf(market), prices), -1, true);
+  return Float64Array.from(market.buyers, ({ demand }, buyer) =>
+    picker.load(high, low, buyer * prices.length).pick(demand),
+  );
+}
+
 /** Each buyer's choice within the intervals, or in one listed scenario. */
 export function choicesAt(market: Market, prices: Prices, scenario?: number): Choice[] {
   const { low, high } = valuesIn(market, scenario);

@@ -1,8 +1,8 @@
 import { ATTRIBUTES, attributeValue } from '../../market/attributes';
 import type { Market, Values } from '../../market/market';
 
-/** What two buyers must share, beside their values, to be merged. */
-const TRAITS = ATTRIBUTES.buyer.filter(({ keyword }) => keyword !== 'count');
+/** What two buyers must share, beside their values, to be merged. A label is no difference. */
+const TRAITS = ATTRIBUTES.buyer.filter(({ keyword, kind }) => kind && keyword !== 'count');
 
 /** A market whose buyers stand for those of another, or they for it. */
 export interface Regrouped {

@@ -52,9 +52,13 @@ export class PriceSearch {
     this.local = new LocalSearch(allowed, incumbent);
   }
 
+  *climb(starts: readonly PriceList[]): Generator<void> {
+    for (const start of starts) yield* this.local.climb(start);
+  }
+
   /** Climbs from each start, and tries a few kicks. */
   *begin(starts: readonly PriceList[]): Generator<void> {
-    for (const start of starts) yield* this.local.climb(start);
+    yield* this.climb(starts);
     if (!this.incumbent.proven)
       yield* this.local.explore(PATIENCE.quick * this.allowed.movable.length, WORK.quickKicks);
   }

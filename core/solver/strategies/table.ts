@@ -31,7 +31,7 @@ type Solver = (market: Market, job: Job, prices?: Prices) => Result | Promise<Re
 
 /** What a strategy does with a market that states an attribute. Only a count can be written out. */
 type Handling = {
-  readonly [Keyword in AttributeKeyword]:
+  readonly [Keyword in Exclude<AttributeKeyword, 'segment'>]:
     'takes' | 'refuses' | (Keyword extends 'count' ? 'writes out' : never);
 };
 
@@ -92,7 +92,7 @@ export async function runStrategy(market: Market, model: Model, job: Job, prices
 /** The first stated attribute that a strategy refuses, in words; empty if there is none. */
 function refusedIn({ items, buyers, decimals }: Market, handling: Handling): string {
   for (const attribute of ALL_ATTRIBUTES) {
-    if (handling[attribute.keyword] !== 'refuses') continue;
+    if (attribute.keyword === 'segment' || handling[attribute.keyword] !== 'refuses') continue;
     const owner = (attribute.owner === 'item' ? items : buyers).find((each) =>
       statedText(each, attribute, decimals),
     );

@@ -1,7 +1,9 @@
-import { wordValue, type Attribute } from '../../market/attributes';
+import { firstSpellings } from '../../language/names';
+import { wordValue, type NumberKind } from '../../market/attributes';
 import { cite } from '../../wording';
 import type { AmountReader } from '../cells/amount-reader';
 import { isNoValue } from '../cells/cell-forms';
+import { labelAt, nameOf } from '../cells/name-cells';
 import { attributeOf, COMPETITOR, type Role } from '../sheet/roles';
 import { cellAt, cellText, cellWithText, columnLetters, type Place } from '../sheet/sheet';
 import { leaveOut, TableError } from '../sheet/table-error';
@@ -15,12 +17,12 @@ export interface Given {
   readonly places: Map<number, Place>;
 }
 
-/** Reads every attribute. A list repeats an item's stock on each of its rows, so repeats need only agree. */
+/** Reads every attribute that is a number. A list repeats an item's stock on each of its rows, so repeats need only agree. */
 export function readAttributes(entries: Entries, reader: AmountReader, store: ValueStore): Map<Role, Given> {
   const attributes = new Map<Role, Given>();
   for (const { role, index, place } of entries.attributes()) {
     const attribute = attributeOf(role);
-    if (!attribute || isNoValue(cellAt(place)) || reader.isBlank(cellAt(place))) continue;
+    if (!attribute?.kind || isNoValue(cellAt(place)) || reader.isBlank(cellAt(place))) continue;
     const names = attribute.owner === 'buyer' ? entries.buyers : entries.items;
     const given: Given = attributes.get(role) ?? {
       numbers: attribute.kind.isMoney
@@ -29,24 +31,41 @@ export function readAttributes(entries: Entries, reader: AmountReader, store: Va
       places: new Map(),
     };
     attributes.set(role, given);
-    const number = numberAt(place, attribute, reader, store);
+    const number = numberAt(place, attribute.keyword, attribute.kind, reader, store);
     if (number === undefined) continue;
     const first = given.places.get(index);
-    if (first && given.numbers[index] !== number) {
-      throw new TableError(
-        `Cells ${cellWithText(first)} and ${cellWithText(place)} disagree on the ${role} of ${cite(names[index])}.`,
-        first.column === place.column ? [leaveOut(columnLetters(place.column))] : [],
-      );
-    }
+    if (first && given.numbers[index] !== number) throw disagreement(first, place, role, names[index]);
     given.numbers[index] = number;
     given.places.set(index, first ?? place);
   }
   return attributes;
 }
 
+/** Each buyer's segment, where the table gives one. Of spellings that differ in letter case, the first holds. */
+export function readSegments(entries: Entries, reader: AmountReader): (string | undefined)[] {
+  const firstSpelling = firstSpellings();
+  const found: ({ name: string; place: Place } | undefined)[] = [];
+  for (const { role, index, place } of entries.attributes()) {
+    const text = role === 'segment' && !reader.isBlank(cellAt(place)) ? nameOf(labelAt(place)) : '';
+    if (text === '') continue;
+    const name = firstSpelling(text);
+    const first = (found[index] ??= { name, place });
+    if (first.name !== name) throw disagreement(first.place, place, role, entries.buyers[index]);
+  }
+  return entries.buyers.map((_, buyer) => found[buyer]?.name);
+}
+
+function disagreement(first: Place, second: Place, role: Role, owner: string): TableError {
+  return new TableError(
+    `Cells ${cellWithText(first)} and ${cellWithText(second)} disagree on the ${role} of ${cite(owner)}.`,
+    first.column === second.column ? [leaveOut(columnLetters(second.column))] : [],
+  );
+}
+
 function numberAt(
   place: Place,
-  { kind, keyword }: Attribute,
+  keyword: string,
+  kind: NumberKind,
   reader: AmountReader,
   store: ValueStore,
 ): number | undefined {

@@ -19,7 +19,7 @@ import { cellWithText, type Place } from '../sheet/sheet';
 import { leaveOut, TableError } from '../sheet/table-error';
 import { countsOf } from './counts';
 import { entriesOf, type Entries } from './entries';
-import { readAttributes } from './read-attributes';
+import { readAttributes, readSegments } from './read-attributes';
 import { summary, wouldPay } from './in-words';
 import { readValues } from './read-values';
 import { ValueStore } from './value-store';
@@ -59,7 +59,9 @@ export function readMarket({ table, options }: Columns, mapped: Mapped, notes: N
         lines.add(label);
   });
   const attributes = readAttributes(entries, reader, store);
-  const settings = readSettings(table, reader, store, options);
+  const segments = readSegments(entries, reader);
+  const { sample: saysSample, ...settings } = readSettings(table, reader, store, options);
+  const isSample = options.sample ?? saysSample ?? mapped.isSample;
   const given = (role: Role, index: number): number | undefined => {
     const number = attributes.get(role)?.numbers[index] ?? NaN;
     return Number.isNaN(number) ? undefined : number;
@@ -82,12 +84,13 @@ export function readMarket({ table, options }: Columns, mapped: Mapped, notes: N
   const stock = options.stock === 'unlimited' ? Infinity : options.stock;
   const market: Market = {
     ...settings,
+    ...(isSample && { sample: true }),
     ...(options.title !== undefined && { title: options.title }),
     ...(options.currency !== undefined && { currency: options.currency }),
     ...store.values(kept),
     buyers: kept.map((buyer) =>
       makeBuyer(entries.buyers[buyer], ({ keyword }) =>
-        keyword === 'count' ? counts[buyer] : given(keyword, buyer),
+        keyword === 'count' ? counts[buyer] : keyword === 'segment' ? segments[buyer] : given(keyword, buyer),
       ),
     ),
     items: entries.items.map((name, item) =>

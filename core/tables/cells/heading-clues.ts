@@ -105,7 +105,7 @@ export function cluesOf(heading: string): Clues {
     isId: ID.test(words) || (hasId && (key ?? leaning) !== undefined),
     isName,
     isRespondent,
-    isGroup: /^(?:segment|group|cluster|persona)/.test(words),
+    isGroup: /^(?:customer |market )?(?:segment|group|cluster|persona)/.test(words),
     isValue: VALUE.test(words),
     asksValue,
     asksToBuy: ASKS_TO_BUY.test(words) && !/\b(?:what|how much|most|least|max|maximum)\b/.test(words),

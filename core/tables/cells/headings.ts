@@ -1,4 +1,4 @@
-import { ALL_ATTRIBUTES, type AttributeKeyword } from '../../market/attributes';
+import { ALL_ATTRIBUTES, type Attribute, ATTRIBUTE, type AttributeKeyword } from '../../market/attributes';
 import { CURRENCY } from './currency';
 
 /** The words by which a heading says what its row or column holds. */
@@ -38,6 +38,8 @@ const PATTERNS = Object.entries({
 
 const ANY_PATTERN = new RegExp(PATTERNS.map(({ pattern }) => pattern.source).join('|'), 'u');
 
+const SEGMENT = new RegExp(`^(?:${ATTRIBUTE.segment.headings})$`, 'u');
+
 const LONGEST_HEADING = 200;
 const END = `${WORDS.low}|${WORDS.high}`;
 const CURRENCY_IN_BRACKETS = new RegExp(String.raw`(?<=\S) ?[([](?:in )?(${CURRENCY})[)\]]$`, 'u');
@@ -54,6 +56,13 @@ export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_HEADING || heading.startsWith("'")) return undefined;
   const words = spacedWords(heading);
   return ANY_PATTERN.test(words) ? PATTERNS.find(({ pattern }) => pattern.test(words))?.meaning : undefined;
+}
+
+/** The attribute that a heading names, where the rows have their names already: "Segment" may also head those. */
+export function attributeHeaded(heading: string): Attribute | undefined {
+  const meaning = meaningOf(heading);
+  const isSegment = meaning === 'buyer' && SEGMENT.test(spacedWords(heading));
+  return isSegment ? ATTRIBUTE.segment : ALL_ATTRIBUTES.find(({ keyword }) => keyword === meaning);
 }
 
 function spacedWords(heading: string): string {

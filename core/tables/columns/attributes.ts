@@ -62,6 +62,21 @@ function extraOf(columns: Columns, column: Column, layout: Layout, keys: Keys): 
   return fits ? { role, isSure: true } : undefined;
 }
 
+/** Of the columns that would be left out, one that puts each buyer in a group. */
+export function segmentAmong(
+  columns: Columns,
+  unused: readonly Column[],
+  buyers?: Column,
+): Column | undefined {
+  return unused.find(
+    (column) =>
+      column.clues.isGroup &&
+      !column.clues.weight &&
+      column.profile.filled > 0 &&
+      (!buyers || columns.agreement(column, buyers).disagree === 0),
+  );
+}
+
 /** Whether a column says how many people each buyer stands for. */
 function weightIn(columns: Columns, column: Column, buyers?: Column): 'sure' | 'possible' | undefined {
   const { clues, profile } = column;

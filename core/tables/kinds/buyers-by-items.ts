@@ -1,6 +1,6 @@
 import { capitalised } from '../../wording';
 import { numberedSide } from '../cells/heading-clues';
-import { meaningOf } from '../cells/headings';
+import { attributeHeaded } from '../cells/headings';
 import { extrasOf } from '../columns/attributes';
 import { allAs, described, having, type Column, type Columns } from '../columns/columns';
 import { doubtsText, MOST_CITED } from '../columns/doubts';
@@ -8,7 +8,7 @@ import { headedKeys, isCategory, isSurvey, otherSide, rowNames, type Side } from
 import { isMoney, isNamed, noMoney } from '../columns/look-alikes';
 import { isEnd, namedColumns } from '../columns/names';
 import { isMisplaced, sortColumns, type Sorted } from '../columns/value-columns';
-import { ownerOf, type Role } from '../sheet/roles';
+import type { Role } from '../sheet/roles';
 import type { Kind, Reading } from './kind';
 import { valueSources } from './values';
 
@@ -34,8 +34,10 @@ const QUESTION_CODE = /^[QV]\d+(?:[_.]\d+)*$/;
 function find(columns: Columns): Reading[] {
   const { table, options, free, hasStatedValues } = columns;
   if (table.settings.isAsWritten && !hasStatedValues) {
-    const roleOf = ({ index, text }: Column): Role =>
-      index === 0 ? 'buyer' : ownerOf(meaningOf(text)) === 'buyer' ? (meaningOf(text) as Role) : 'value';
+    const roleOf = ({ index, text }: Column): Role => {
+      const attribute = attributeHeaded(text);
+      return index === 0 ? 'buyer' : attribute?.owner === 'buyer' ? attribute.keyword : 'value';
+    };
     return [{ roles: new Map(free.map((column) => [column, roleOf(column)])), fit: 'sure' }];
   }
   const keys = [headedKeys(columns, 'buyer'), headedKeys(columns, 'item')].flatMap(

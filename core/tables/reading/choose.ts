@@ -1,6 +1,6 @@
 import { cite, listText } from '../../wording';
 import { holdsAmounts } from '../cells/cell-forms';
-import { extrasOf } from '../columns/attributes';
+import { extrasOf, segmentAmong } from '../columns/attributes';
 import { described, having, labelsOf, type Column, type Columns } from '../columns/columns';
 import { FITS, type Reading } from '../kinds/kind';
 import { KINDS } from '../kinds/kinds';
@@ -106,6 +106,10 @@ function completed(columns: Columns, kind: KindName, reading: Reading): Choice[]
     ([, { role }]) => having(roles, role).length === 0,
   );
   for (const [column, { role }] of extras) roles.set(column, role);
+  const unused = open.filter((column) => !roles.has(column));
+  const mayLabel = layout !== 'items in rows' && !KINDS[kind].rows && having(roles, 'segment').length === 0;
+  const segment = mayLabel && segmentAmong(columns, unused, buyer);
+  if (segment) roles.set(segment, 'segment');
   const choice: Choice = { ...reading, kind, layout, roles };
   const weights = extras.find(([, { isSure }]) => !isSure)?.[0];
   if (!weights || reading.fit === 'barred') return [choice];

@@ -1,10 +1,10 @@
-import { described, type Column, type Columns } from '../columns/columns';
+import { described, having, type Column, type Columns } from '../columns/columns';
 import { isEnd } from '../columns/names';
 import type { Chosen, Source } from '../kinds/kind';
 import { KINDS } from '../kinds/kinds';
 import type { Line, Mapping } from '../mapping/mapping';
 import type { Notes } from '../sheet/notes';
-import { isMeasure, ownerOf, ROLES } from '../sheet/roles';
+import { isMeasure, METER, ownerOf, ROLES } from '../sheet/roles';
 import type { Row } from '../sheet/sheet';
 import { choose, type Choice } from './choose';
 import { checkCodes } from './codes';
@@ -15,6 +15,8 @@ export interface Mapped {
   readonly mapping: Mapping;
   readonly sources: readonly Source[];
   readonly rows: readonly Row[];
+  /** Whether each buyer seems to be one respondent to a survey. */
+  readonly isSample: boolean;
 }
 
 /** Throws a TableError for the first thing that must be asked. Before that, `onColumns` gets what is known so far. */
@@ -35,10 +37,27 @@ export function mapTable(columns: Columns, notes: Notes, onColumns?: (mapping: M
     .sort((one, other) => one.columns[0].index - other.columns[0].index);
   const mapping = mappingOf(columns, choice, sources);
   onColumns?.(mapping);
-  if (kind.rows) return { mapping, sources, rows: kind.rows(chosen) };
+  if (kind.rows) return { mapping, sources, rows: kind.rows(chosen), isSample: false };
   const rows = rowRoles(chosen);
   if (!columns.table.settings.isAsWritten) checkCodes(chosen);
-  return { mapping: { ...mapping, rows: { ...mapping.rows, ...rows } }, sources, rows: columns.table.body };
+  return {
+    mapping: { ...mapping, rows: { ...mapping.rows, ...rows } },
+    sources,
+    rows: columns.table.body,
+    isSample: isSample(chosen),
+  };
+}
+
+/** Rows that are named as groups are no respondents, whatever they were asked. */
+function isSample({ columns, roles }: Chosen): boolean {
+  const { options, isExport, table } = columns;
+  const names = having(roles, 'buyer').at(0)?.clues;
+  if (names?.isGroup) return false;
+  if (options.population !== undefined) return true;
+  const isAsked =
+    having(roles, 'answer', ...METER).length > 0 ||
+    having(roles, 'value', 'low', 'high').some(({ clues }) => clues.asksValue && !clues.isValue);
+  return !table.settings.isAsWritten && (isExport || isAsked || names?.isRespondent === true);
 }
 
 function mappingOf(

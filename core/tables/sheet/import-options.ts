@@ -81,6 +81,8 @@ export interface ImportOptions {
 
   /** How many people the buyers stand for together. Their counts are scaled to it. */
   readonly population?: number;
+  /** Whether each buyer is one respondent. By default they are in a survey, and with a population. */
+  readonly sample?: boolean;
   /** For each item whose stock the table does not give. */
   readonly stock?: number | 'unlimited';
   /** For a table about one item that it does not name. */

@@ -1,5 +1,5 @@
 import { amountText, type Ticks } from '../../market/amount';
-import { ATTRIBUTE } from '../../market/attributes';
+import { NUMBER_KINDS } from '../../market/attributes';
 import type { Market } from '../../market/market';
 import type { Result } from '../../market/result';
 import { reasonSentence } from '../../report/reasons';
@@ -28,7 +28,7 @@ export function priceListCsv(market: Market, result: Result): string {
     [words.withCurrency('Price'), (item) => amount(prices[item])],
     ['Status', (item) => (prices[item] === null ? 'withheld' : result.open ? 'posted' : 'sold')],
     ['Buyers', (item) => shownName(holders[item].map(holder(item)).map(inertText).join(', '))],
-    ['Stock', (item) => ATTRIBUTE.stock.kind.text(items[item].stock, decimals)],
+    ['Stock', (item) => NUMBER_KINDS.stock.text(items[item].stock)],
     [words.withCurrency("Today's price"), (item) => amount(items[item].price)],
     ['Reason', (item) => inertText(plainText(reasonSentence(words, result, item)))],
   ];

@@ -27,7 +27,8 @@ export function valuationsCsv(market: Market): string {
   const cell = (owner: Buyer | Item, attribute: Attribute): string => {
     if (attribute === ATTRIBUTE.stock && 'competitor' in owner) return COMPETITOR;
     const value = attributeValue(owner, attribute);
-    return value === undefined ? '' : unambiguous(attribute.kind.text(value, decimals));
+    if (typeof value !== 'number') return nameCell(value ?? '');
+    return unambiguous(attribute.kind?.text(value, decimals) ?? '');
   };
   const values = (buyer: number): string[] =>
     items.map((_, item) => {
@@ -51,7 +52,7 @@ export function valuationsCsv(market: Market): string {
     settings.length > 0 ? [...settings, [], ...table] : table;
   const rows = under(settingRows(market));
   return csvText(
-    isReadAsMeant(rows, market, columns.length, lines.length)
+    isReadAsMeant(rows, market, columns, lines.length)
       ? rows
       : under([...settingRows(market), [...AS_WRITTEN]]),
   );
@@ -61,7 +62,7 @@ export function valuationsCsv(market: Market): string {
 function isReadAsMeant(
   cells: string[][],
   { items }: Market,
-  buyerAttributes: number,
+  buyerAttributes: readonly Attribute[],
   itemAttributes: number,
 ): boolean {
   const rows = cells
@@ -70,15 +71,17 @@ function isReadAsMeant(
   const notes = new Notes();
   try {
     const table = findTable({ rows, merges: [], tables: [] }, {}, notes);
-    const { mapping } = mapTable(new Columns(table, {}), notes);
+    const { mapping, isSample } = mapTable(new Columns(table, {}), notes);
     const [names, ...others] = mapping.columns;
     const rowRoles = Object.values(mapping.rows).map((line) => line?.role);
     return (
       mapping.layout === 'buyers in rows' &&
       mapping.headingRows.length === 1 &&
+      !isSample &&
       names.role === 'buyer' &&
+      buyerAttributes.every(({ keyword }, column) => others[column].role === keyword) &&
       others
-        .slice(buyerAttributes)
+        .slice(buyerAttributes.length)
         .every(({ role, name }, item) => role === 'value' && name === nameCell(items[item].name)) &&
       rowRoles.length === itemAttributes &&
       rowRoles.every(ownerOf)

@@ -110,11 +110,11 @@ function readByPatterns(text: string) {
   const value = String.raw`\[ *${number} *, *${number} *\]|${number} *\.\.(?!\.) *${number}|${number}(?: *\| *${number})*`;
   const entry = new RegExp(String.raw`(${name}) *: *(${value}) *(?=[,\n]|$)`, 'gu');
   const buyer = new RegExp(
-    String.raw`buyer +(${name}) *(?: *(?:demand|count) *${number})*\s*\{([^}]*)\}`,
+    String.raw`buyer +(${name}) *(?: *(?:(?:demand|count) *${number}|segment +${name}))*\s*\{([^}]*)\}`,
     'giu',
   );
   const other = new RegExp(
-    String.raw`^ *(?:(?:item|competitor) +${name}(?: *(?:stock +unlimited|(?:stock|cost|min|max|price) *${number}))*|(?:market|model|goal) +${name}|` +
+    String.raw`^ *(?:(?:item|competitor) +${name}(?: *(?:stock +unlimited|(?:stock|cost|min|max|price) *${number}))*|(?:market|model|goal) +${name}|sample|` +
       String.raw`step *${number}(?: *ending *${number})?|rule +${name} *[<>]= *${name}(?: *[-+] *${number})?|` +
       String.raw`currency *(?:${name}|[a-z]*\p{Sc})|scenarios +${name}(?: *,[\s,]*${name})*[\s,]*?) *$`,
     'gimu',

@@ -16,6 +16,7 @@ const name = fc.oneof(
     'price',
     'demand',
     ...['cost', 'min', 'Max', 'count', 'unlimited', 'step', 'ending', 'rule', 'competitor', 'goal', 'regret'],
+    ...['sample', 'segment', 'Segment'],
     'e3',
     'to',
     'a-1',
@@ -85,7 +86,12 @@ function withProductLine(market: Market, random: Random): Market {
     ...maybe({ goal: takesRegret ? ('regret' as const) : ('guarantee' as const) }),
     ...(rules.length > 0 && { rules }),
     items,
-    buyers: market.buyers.map((buyer) => ({ ...buyer, ...maybe({ count: random.between(2, 2000) }) })),
+    ...maybe({ sample: true as const }),
+    buyers: market.buyers.map((buyer, index) => ({
+      ...buyer,
+      ...maybe({ count: random.between(2, 2000) }),
+      ...maybe({ segment: market.buyers[random.between(0, index)].name }),
+    })),
   };
 }
 
@@ -117,6 +123,7 @@ const FRAGMENTS = [
     'scenarios ',
     'model ',
     ...['rule ', 'competitor ', 'goal ', 'step ', 'ending ', 'cost ', 'max ', 'count ', 'unlimited', '>='],
+    ...['sample', 'segment '],
     'Loft',
   ],
 ];
@@ -188,7 +195,7 @@ function write(market: Market, random: Random) {
     const margin = (ticks < 0 ? `${space()}-` : `${gap()}+`) + amount(Math.abs(ticks));
     return `${word('rule')}${left}${gap()}${relation}${gap()}${right}${ticks === 0 ? any('', margin) : margin}`;
   });
-  const buyers = market.buyers.map(({ name, demand, count }, buyer) => {
+  const buyers = market.buyers.map(({ name, demand, count, segment }, buyer) => {
     const entries = market.items.map(
       (item, column) =>
         `${nameOf(item.name.toUpperCase())}${gap()}:${valueOf(buyer * items.length + column)}`,
@@ -196,13 +203,16 @@ function write(market: Market, random: Random) {
     random.shuffle(entries);
     const separator = () => any(',', ', ', endLine(), `,${endLine()}`);
     const body = entries.map((entry, index) => (index > 0 ? separator() : '') + entry).join('');
-    const header = word('buyer') + [nameOf(name), ...clauses({ demand, count })].join(space());
+    const header =
+      word('buyer') +
+      [nameOf(name), ...clauses({ demand, count, segment: segment && nameOf(segment) })].join(space());
     return `${header}${any(gap(), endLine())}{${any(gap(), endLine())}${body}${any(gap(), separator())}}`;
   });
   const settings = [
     ...(market.title ? [word('market') + nameOf(market.title)] : []),
     ...(market.model ? [word('model') + market.model] : []),
     ...clauses({ goal: market.goal }),
+    ...(market.sample ? [word('sample')] : []),
     ...clauses({
       step: market.step && [amount(market.step), ...clauses({ ending: money(market.ending) })].join(space()),
     }),

@@ -25,7 +25,7 @@ test.each(['', 'model indexed\n'])(
     const { note, edited, after } = await accepting(model + surveyText(300, 2, () => ''));
     expect(note.headline).toBe('300 buyers are chasing one unit of each item.');
     expect(edited).toMatch(/^model open\n+item P1 stock unlimited\nitem P2 stock unlimited\nbuyer R1 /);
-    expect(after.notes).toEqual([]);
+    expect(after.notes.map(({ offer }) => offer.kind)).toEqual(['sample']);
   },
 );
 

@@ -14,17 +14,19 @@ function stating({ owner, keyword }) {
 }
 
 test.each(ATTRIBUTES.buyer)(
-  'buyers who differ in $keyword are merged only if it counts them',
+  'buyers who differ in $keyword are merged only if it counts or labels them',
   (attribute) => {
     const { buyers } = mergeEqualBuyers(stating(attribute)).market;
-    expect(buyers.map(({ count }) => count)).toEqual(attribute.keyword === 'count' ? [8] : [1, 1]);
+    expect(buyers.map(({ count }) => count)).toEqual(
+      { count: [8], segment: [2] }[attribute.keyword] ?? [1, 1],
+    );
   },
 );
 
 test.each(ALL_ATTRIBUTES)('finer ticks rescale $keyword just if it is money', (attribute) => {
   const { items, buyers } = withDecimals(stating(attribute), 2);
   const [owner] = attribute.owner === 'item' ? items : buyers;
-  expect(owner[attribute.keyword]).toBe(attribute.kind.isMoney ? 700 : 7);
+  expect(owner[attribute.keyword]).toBe(attribute.kind?.isMoney ? 700 : 7);
 });
 
 test('an attribute that no strategy of the model takes is refused by name', async () => {

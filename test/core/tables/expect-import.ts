@@ -21,11 +21,16 @@ export function followingHints(file: File, given: ImportOptions = {}) {
   throw new Error(`The questions do not end:\n${asked.join('\n')}`);
 }
 
-/** Expects one question for each of `asked`, which is a piece of it, and then the market that `lines` spell. */
+/**
+ * Expects one question for each of `asked`, which is a piece of it, and then the market that `lines` spell.
+ * Whether that is a sample has tests of its own.
+ */
 export function expectImport(file: File, asked: string[], lines: string, options?: ImportOptions) {
   const result = followingHints(file, options);
   expect(result.asked).toEqual(asked.map((piece) => expect.stringContaining(piece)));
-  expect(result.text).toBe(printMarket(marketFrom(lines.replaceAll('; ', '\n'))));
+  expect(result.text.replace(/^sample\n\n?/m, '')).toBe(
+    printMarket(marketFrom(lines.replaceAll('; ', '\n'))),
+  );
   // The mapping is the whole of the guess: stated in full, it gives the same market.
   expect(imported(file, statingColumns(result.options, result.mapping)).text).toBe(result.text);
   return result;

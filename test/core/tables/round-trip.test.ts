@@ -85,6 +85,9 @@ const AWKWARD = [
     'Bidder 1',
     'Estimate',
     'Timestamp',
+    'Segment',
+    'Group',
+    'Sample',
   ],
 ];
 const name = fc
@@ -114,14 +117,21 @@ const richMarkets = fc
       { maxLength: 4 },
     ),
     counts: fc.array(optional(fc.integer({ min: 2, max: 2000 })), { maxLength: 4 }),
+    sample: optional(fc.constant(true as const)),
+    segments: fc.array(optional(name), { maxLength: 4 }),
     names: fc.tuple(names, names, names),
   })
-  .map(({ base, prices, forms, counts, names: [buyers, items, scenarios], ...settings }) =>
+  .map(({ base, prices, forms, counts, segments, names: [buyers, items, scenarios], ...settings }) =>
     marketFrom(
       printMarket({
         ...base,
         ...settings,
-        buyers: base.buyers.map((buyer, index) => ({ ...buyer, name: buyers[index], count: counts[index] })),
+        buyers: base.buyers.map((buyer, index) => ({
+          ...buyer,
+          name: buyers[index],
+          count: counts[index],
+          segment: segments[index],
+        })),
         items: base.items.map((item, index) => ({
           ...item,
           ...forms[index],

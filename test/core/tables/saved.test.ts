@@ -58,7 +58,7 @@ test.each(Object.keys(LAYOUTS))('%s is read rightly however it is saved', (layou
       expect(() => imported(saved(rows, how), options)).toThrow(TableError);
       return;
     }
-    expect(imported(saved(rows, how), options).market).toEqual(marketFrom(text));
+    expect(imported(saved(rows, how), { ...options, sample: false }).market).toEqual(marketFrom(text));
   });
   fc.assert(property);
   expect(asked).toBeLessThan(tried / 10);

@@ -48,10 +48,12 @@ export class RegretSearch {
   private last?: { readonly key: string; readonly cases: readonly Case[] };
   private readonly remembered: PriceList[] = [];
 
+  /** A `rough` search only climbs, and from fewer starts. */
   constructor(
     private readonly market: Market,
     private readonly allowed: AllowedPrices,
     private readonly budget: Budget,
+    private readonly rough = false,
   ) {}
 
   *search(ours: PriceList, effort: Effort): Generator<void, Regret> {
@@ -63,7 +65,7 @@ export class RegretSearch {
       for (const next of cases.toSorted((a, b) => boundOf(b) - boundOf(a))) {
         const { each } = next;
         if (each.stage >= stage || boundOf(next) <= foundOf(worst) || this.budget.exhausted) continue;
-        if (each.stage === 0) yield* each.search.begin(this.startsFor(each, ours));
+        if (each.stage === 0) yield* each.search[this.rough ? 'climb' : 'begin'](this.startsFor(each, ours));
         if (stage > STAGES.estimate)
           yield* stage === STAGES.bound ? each.search.tighten() : each.search.finish(true);
         each.stage = stage;
@@ -119,7 +121,7 @@ export class RegretSearch {
       prices,
       value: objective.valueAt(prices, this.budget),
     }));
-    const best = ranked.sort((a, b) => b.value - a.value).slice(0, REMEMBERED_STARTS);
+    const best = ranked.sort((a, b) => b.value - a.value).slice(0, this.rough ? 1 : REMEMBERED_STARTS);
     const fresh = best.length > 0 ? [] : startingPrices(marketIn(this.market, scenario), this.allowed);
     return [this.allowed.nearest(ours), ...best.map(({ prices }) => prices), ...fresh];
   }

@@ -1,11 +1,12 @@
 import type { Guaranteed, Insight, Sensitivity } from '../../../market/insight';
 import type { Market } from '../../../market/market';
-import type { Prices } from '../../../market/plan';
+import type { Plan, Prices } from '../../../market/plan';
 import type { Result } from '../../../market/result';
 import { todaysPrices } from '../../price-search/starts';
 import { Deadline } from '../../support/deadline';
 import { movesBetween } from './moves';
 import { Shop, type Sale } from './outlook';
+import { hasSegments, type Purchases, segmentsOf, takingsOf } from './segments';
 import { PriceProbe } from './sensitivity';
 import { breakTies } from './ties';
 
@@ -13,6 +14,8 @@ import { breakTies } from './ties';
 export interface Question {
   /** Posted prices, competitors' included. Absent for a plan that names its buyers. */
   readonly prices?: Prices;
+  /** In place of `prices`, for the sake of its segments. */
+  readonly plan?: Plan;
   /** What a longer search has already shown of them. */
   readonly known?: Guaranteed;
   /** Prices to compare with. */
@@ -38,7 +41,7 @@ export function questionOf(market: Market, result: Result, timeLimit: number): Q
   const { open, plan, profit } = result;
   const today = todaysPrices(market);
   const baseline = today?.some((price, item) => price !== plan.prices[item]) ? today : undefined;
-  if (!open) return baseline && { baseline, timeLimit };
+  if (!open) return hasSegments(market) ? { plan, baseline, timeLimit } : baseline && { baseline, timeLimit };
   const known = { profit, worstProfit: open.worstRun.profit };
   return { prices: plan.prices, known, baseline, checkTies: open.source === 'evaluated', timeLimit };
 }
@@ -57,14 +60,21 @@ export function explain(
   question: Question,
   onProgress?: (insight: Insight) => void,
 ): Insight {
-  const { prices, known, reasonsOnly, checkTies } = question;
+  const { prices, plan, known, reasonsOnly, checkTies } = question;
   const deadline = new Deadline(question.timeLimit);
   const shop = new Shop(market, deadline);
   const sale = prices && shop.saleAt(prices, { thorough: !known, known });
   const before =
     question.baseline && !reasonsOnly ? shop.saleAt(question.baseline, { thorough: true }) : undefined;
   const items = market.items.map((): Sensitivity | undefined => undefined);
-  let insight: Insight = { baseline: before?.outlook, items, finished: false };
+  const purchases = sale
+    ? purchasesIn(sale)
+    : plan && { prices: plan.prices, takings: takingsOf(market, plan) };
+  const segments =
+    purchases && !reasonsOnly && hasSegments(market)
+      ? segmentsOf(market, purchases, before && purchasesIn(before))
+      : undefined;
+  let insight: Insight = { baseline: before?.outlook, segments, items, finished: false };
   if (!sale) return { ...insight, finished: true };
   const report = (): void => onProgress?.({ ...insight, items: [...items] });
 
@@ -89,17 +99,21 @@ export function explain(
   return { ...insight, finished: true };
 }
 
+function purchasesIn({ outlook, takings }: Sale): Purchases {
+  return { prices: outlook.prices, takings };
+}
+
 function whoBuys(
   { buyers }: Market,
   sale: Sale,
   before: Sale | undefined,
-): Pick<Insight, 'moves' | 'segments'> {
+): Pick<Insight, 'moves' | 'buyers'> {
   if (buyers.length > FEW_BUYERS) {
     return {
       moves: before && movesBetween(buyers.length, before.takings, sale.takings).slice(0, MOST_MOVES),
     };
   }
   return {
-    segments: buyers.map((_, buyer) => ({ now: sale.choices(buyer), before: before?.choices(buyer) })),
+    buyers: buyers.map((_, buyer) => ({ now: sale.choices(buyer), before: before?.choices(buyer) })),
   };
 }

@@ -1,5 +1,11 @@
 import { roundStep, type Ticks } from '../../../market/amount';
-import { type Attribute, type AttributeKeyword, makeBuyer, makeItem } from '../../../market/attributes';
+import {
+  type Attribute,
+  type AttributeValue,
+  type Fields,
+  makeBuyer,
+  makeItem,
+} from '../../../market/attributes';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { stepDown, stepUp } from '../../../market/price-rules';
@@ -13,10 +19,10 @@ export function withDecimals(market: Market, decimals: number): Market {
   if (decimals === market.decimals) return market;
   const finer = (amount: Ticks): Ticks => amount * 10 ** (decimals - market.decimals);
   const rescaled =
-    (owner: Partial<Record<AttributeKeyword, number>>) =>
-    ({ keyword, kind }: Attribute): number | undefined => {
+    (owner: Fields) =>
+    ({ keyword, kind }: Attribute): AttributeValue | undefined => {
       const value = owner[keyword];
-      return value !== undefined && kind.isMoney ? finer(value) : value;
+      return typeof value === 'number' && kind?.isMoney ? finer(value) : value;
     };
   const { items, buyers, step, ending, rules, low, high, scenarios } = market;
   return {
