@@ -32,12 +32,9 @@ export default defineConfig({
           name: 'editor',
           include: ['test/editor/**/*.test.ts'],
           globalSetup: ['test/editor/harness/setup.ts'],
-          // One editor at a time, after the other tests.
-          sequence: { groupOrder: 1 },
-          fileParallelism: false,
           testTimeout: 180_000,
           hookTimeout: 180_000,
-          expect: { poll: { timeout: 60_000, interval: 200 } },
+          expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },
     ],

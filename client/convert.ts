@@ -8,7 +8,7 @@ export function convert<Name extends ConversionName>(
   title: string,
   name: Name,
   ...inputs: Parameters<Conversions[Name]>
-): Promise<ReturnType<Conversions[Name]>> {
+): Promise<Awaited<ReturnType<Conversions[Name]>>> {
   const controller = new AbortController();
   const output = runConversion({ name, inputs }, controller.signal);
   return showingProgress(output, { title, onCancel: () => controller.abort() });

@@ -3,26 +3,22 @@ import * as vscode from 'vscode';
 /** Most work ends sooner than this, and should not flash a notification. */
 const NOTIFY_AFTER_MILLISECONDS = 400;
 
-export type Progress = vscode.Progress<{ message: string }>;
-
 interface ProgressNotice {
   readonly title: string;
   readonly onCancel: () => void;
-  readonly onShown?: (progress: Progress) => void;
 }
 
 /** Waits for `work`. If it takes more than a moment, a notification says so and offers to cancel it. */
 export function showingProgress<Output>(
   work: Promise<Output>,
-  { title, onCancel, onShown }: ProgressNotice,
+  { title, onCancel }: ProgressNotice,
 ): Promise<Output> {
   const location = vscode.ProgressLocation.Notification;
   const show = (): void =>
     void vscode.window.withProgress(
       { location, title: withoutLinks(title), cancellable: true },
-      (progress, token) => {
+      (_, token) => {
         token.onCancellationRequested(onCancel);
-        onShown?.(progress);
         return Promise.allSettled([work]);
       },
     );

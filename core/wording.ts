@@ -15,10 +15,13 @@ export function shorten(text: string): string {
 /** `1,200`, or with a noun `1 item` and `2 items`. */
 export function count(amount: number, noun?: string, plural = `${noun ?? ''}s`): string {
   // The first use of `toLocaleString` takes a good part of the command line's start-up.
-  const digits = Number.isSafeInteger(amount)
-    ? String(amount).replace(/\B(?=(\d{3})+$)/g, ',')
-    : amount.toLocaleString('en');
+  const digits = Number.isSafeInteger(amount) ? grouped(String(amount)) : amount.toLocaleString('en');
   return noun ? `${digits} ${amount === 1 ? noun : plural}` : digits;
+}
+
+/** Whole digits in groups of three. */
+export function grouped(digits: string): string {
+  return digits.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function capitalised(text: string): string {

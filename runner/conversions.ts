@@ -6,6 +6,7 @@ import { writeLp } from '../core/solver/lp-file';
 import { explain } from '../core/solver/studies/explain/explain';
 import { estimate } from '../core/solver/studies/sample/estimate';
 import { refit } from '../core/solver/studies/sample/refit';
+import { explainTried } from '../core/solver/studies/tried';
 import { importTable } from '../core/tables/import-table';
 import { previewTable } from '../core/tables/preview-table';
 import { priceListCsv } from '../core/tables/writing/price-list-csv';
@@ -17,6 +18,7 @@ export const CONVERSIONS = {
   ...TEXT_WORK,
   estimate,
   explain,
+  explainTried,
   generatedText,
   htmlReport,
   importTable,

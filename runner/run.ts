@@ -48,8 +48,8 @@ export async function runConversion<Name extends ConversionName>(
   conversion: Conversion<Name>,
   signal?: AbortSignal,
   workers = WORKERS,
-): Promise<ReturnType<Conversions[Name]>> {
-  type Output = ReturnType<Conversions[Name]>;
+): Promise<Awaited<ReturnType<Conversions[Name]>>> {
+  type Output = Awaited<ReturnType<Conversions[Name]>>;
   const { latest, refusal, failure, stoppedFor } = await supervise<Output>(conversion, {
     workers,
     signal,

@@ -54,7 +54,7 @@ test('docs/models.md states the result of each goal', async () => {
 });
 
 test('the tutorial states what its survey gives', async () => {
-  const options = { openTop: '90', stock: 'unlimited' } as const;
+  const options = { openTop: '90', stock: 'unlimited', currency: '$' } as const;
   const { text } = importTable(readFileSync('examples/kettle-survey.csv'), options);
   const { market } = analyze(text.replace(/(^item .*\n)+/m, examplesOf('docs/tutorial.md')[0]));
   const result = await solve(market);
@@ -62,8 +62,8 @@ test('the tutorial states what its survey gives', async () => {
     ...result,
     estimate: estimate(market, inquiryOf(market, result, Infinity)),
   });
-  for (const { value, explanation } of report.estimates.figures) {
-    const row = `| ${value} | ${/: (.*)\./.exec(explanation)[1]} |`;
+  for (const { value, detail } of report.estimates.figures) {
+    const row = `| ${value} | ${/: (.*)\./.exec(detail)[1]} |`;
     expect(read('docs/tutorial.md').replace(/ +/g, ' ')).toContain(row);
   }
 });

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
 import { htmlReport } from '../../core/export/html-report';
 import type { Market } from '../../core/market/market';
+import { sourceOf } from '../../core/report/assumptions';
 import { writeLp } from '../../core/solver/lp-file';
 import type { SolveOptions } from '../../core/solver/options';
 import { priceListCsv } from '../../core/tables/writing/price-list-csv';
@@ -10,10 +12,7 @@ import { writeOutput } from '../output';
 import { explained, OPTIONS, priced } from '../solving';
 
 const OF_MARKET = { csv: valuationsCsv, lp: writeLp };
-const OF_RESULT = {
-  html: { write: htmlReport, depth: 'page' },
-  prices: { write: priceListCsv, depth: 'reasons' },
-} as const;
+const OF_RESULT = { html: 'page', prices: 'reasons' } as const;
 
 interface Flags extends SolveOptions {
   readonly format: keyof typeof OF_MARKET | keyof typeof OF_RESULT;
@@ -32,18 +31,23 @@ export function addExport(program: Command): void {
     if (given && flags.format in OF_MARKET) {
       command.error(`error: --format ${flags.format} solves nothing, so it takes no ${given[1].long ?? ''}`);
     }
-    const { market } = await readMarket(file);
+    const read = await readMarket(file);
     try {
-      writeOutput(await contentOf(file, market, flags));
+      writeOutput(await contentOf(file, read, flags));
     } catch (error) {
       throw inFile(file, error);
     }
   });
 }
 
-async function contentOf(file: string, market: Market, { format, ...options }: Flags): Promise<string> {
+async function contentOf(
+  file: string,
+  { text, market }: { text: string; market: Market },
+  { format, ...options }: Flags,
+): Promise<string> {
   if (format === 'csv' || format === 'lp') return OF_MARKET[format](market);
-  const { write, depth } = OF_RESULT[format];
-  const result = await priced('solve', file, market, options);
-  return write(market, await explained(market, result, depth, options, format === 'html'));
+  const solved = await priced('solve', file, market, options);
+  const result = await explained(market, solved, OF_RESULT[format], options, format === 'html');
+  if (format === 'prices') return priceListCsv(market, result);
+  return htmlReport(market, result, { source: sourceOf(file === '-' ? undefined : basename(file), text) });
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
-import { activeMarketDocument } from '../solving/active-document';
+import { activeMarketDocument, columnBeside, columnOf } from '../solving/active-document';
 import { GridEditor } from './grid-editor';
 
 const VIEW_TYPE = 'robustPricing.grid';
@@ -15,9 +15,15 @@ export function registerGrid(services: Services): void {
       panel.onDidDispose(() => editors.delete(editor));
     },
   };
-  const opener = (viewType: string, column: vscode.ViewColumn) => async (uri?: vscode.Uri) => {
+  const opener = (viewType: string, columnFor: typeof columnOf) => async (uri?: vscode.Uri) => {
     const document = await activeMarketDocument(uri);
-    if (document) await vscode.commands.executeCommand('vscode.openWith', document.uri, viewType, column);
+    if (document)
+      await vscode.commands.executeCommand(
+        'vscode.openWith',
+        document.uri,
+        viewType,
+        columnFor(document.uri),
+      );
   };
   const deleter = (list: 'buyer' | 'item') => () =>
     [...editors].find(({ panel }) => panel.active)?.post({ kind: 'delete-selected', list });
@@ -28,9 +34,9 @@ export function registerGrid(services: Services): void {
     vscode.window.registerCustomEditorProvider(VIEW_TYPE, provider, {
       webviewOptions: { retainContextWhenHidden: true },
     }),
-    registerCommand('robustPricing.openGrid', opener(VIEW_TYPE, vscode.ViewColumn.Active)),
-    registerCommand('robustPricing.openGridToSide', opener(VIEW_TYPE, vscode.ViewColumn.Beside)),
-    registerCommand('robustPricing.openText', opener('default', vscode.ViewColumn.Active)),
+    registerCommand('robustPricing.openGrid', opener(VIEW_TYPE, columnOf)),
+    registerCommand('robustPricing.openGridToSide', opener(VIEW_TYPE, columnBeside)),
+    registerCommand('robustPricing.openText', opener('default', columnOf)),
     registerCommand('robustPricing.deleteBuyers', deleter('buyer')),
     registerCommand('robustPricing.deleteItems', deleter('item')),
   );

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { openUntitledMarket } from './open-untitled';
+import { inWorkspace, openUntitledMarket } from './open-untitled';
 
 /** The files of the `examples` folder, the commonest kind of market first. */
 const EXAMPLES = [
-  ['subscription-tiers', 'Subscription tiers', 'Segments, costs, house rules and a competitor'],
+  ['subscription-tiers', 'Subscription tiers', 'Groups of buyers, costs, house rules and a competitor'],
+  ['kettle-survey', 'Kettle survey', "The tutorial's spreadsheet, to import"],
   ['theatre', 'Saturday at the Lyric', 'A theatre, whose classes of seat can sell out'],
   ['riverside-flats', 'Riverside flats', 'One of each item, sold to buyers whom you choose'],
   ['print-fair', 'Print fair', "Posted prices for a few collectors, beside today's"],
@@ -18,8 +19,12 @@ export async function openExample(extensionUri: vscode.Uri): Promise<void> {
     { title: 'Open Example', placeHolder: 'Which market is most like yours?', matchOnDescription: true },
   );
   if (!chosen) return;
-  const bytes = await vscode.workspace.fs.readFile(
-    vscode.Uri.joinPath(extensionUri, 'examples', `${chosen.file}.pricing`),
-  );
-  await openUntitledMarket(new TextDecoder().decode(bytes));
+  const example = (name: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'examples', name);
+  if (chosen.file === 'kettle-survey') {
+    await vscode.commands.executeCommand('robustPricing.import', example('kettle-survey.csv'));
+    return;
+  }
+  const name = `${chosen.file}.pricing`;
+  const bytes = await vscode.workspace.fs.readFile(example(name));
+  await openUntitledMarket(new TextDecoder().decode(bytes), inWorkspace(name));
 }

@@ -13,6 +13,12 @@ export function registerMarkets({ context }: Services): void {
     vscode.commands.registerCommand('robustPricing.openExample', () =>
       explainingFailure('The example cannot be opened.', openExample(context.extensionUri)),
     ),
+    vscode.commands.registerCommand('robustPricing.openTutorial', () =>
+      vscode.commands.executeCommand(
+        'markdown.showPreview',
+        vscode.Uri.joinPath(context.extensionUri, 'docs', 'tutorial.md'),
+      ),
+    ),
     vscode.commands.registerCommand('robustPricing.generate', () =>
       explainingFailure('The market cannot be generated.', generate()),
     ),

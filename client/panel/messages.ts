@@ -1,7 +1,7 @@
 import type { Goal, Model } from '../../core/market/market';
 import type { Method } from '../../core/market/result';
 import type { ComparisonEntry } from '../../core/market/study';
-import type { Plot, Section } from '../../core/report/blocks';
+import type { Section } from '../../core/report/blocks';
 import type { Comparison } from '../../core/report/comparison';
 import type { Offer } from '../../core/report/note';
 import type { Report } from '../../core/report/report';
@@ -11,6 +11,9 @@ import type { Name } from '../../core/report/sentence';
 export interface HostMessage {
   readonly status: StatusView;
   readonly result?: ResultView | null;
+  /** The best prices of a long run, which stand in for the result until it ends. */
+  readonly soFar: Report | null;
+  readonly lists?: ListsView | null;
   readonly narrowing?: StudyView<Section> | null;
   readonly comparison?: StudyView<Comparison> | null;
 }
@@ -20,12 +23,17 @@ export type PanelMessage =
   | { readonly type: 'ready' }
   | ({ readonly type: 'solve' } & Chosen)
   | {
-      readonly type: 'repeat' | 'evaluate' | 'compare' | 'narrow' | 'cancel' | 'write-prices' | 'show-report';
+      readonly type: 'repeat' | 'evaluate' | 'compare' | 'narrow' | 'cancel' | 'show-report';
     }
   | { readonly type: 'show-compared'; readonly subject: ComparisonEntry['subject'] }
-  | { readonly type: 'export'; readonly what: Export }
+  /** `list` is the title of a price list; by default the one on show. */
+  | { readonly type: 'export'; readonly what: Export; readonly list?: string }
+  | { readonly type: 'write-prices'; readonly list?: string }
+  | { readonly type: 'show-list' | 'discard-list'; readonly list: string }
+  /** Locks or frees one price, or locks all that were changed, and solves for the rest. */
+  | { readonly type: 'lock'; readonly item?: number }
   | { readonly type: 'reveal'; readonly name: Name }
-  | { readonly type: 'accept'; readonly offer: Offer['kind'] }
+  | { readonly type: 'accept'; readonly offer: Offer }
   | { readonly type: 'try'; readonly change: PriceChange }
   | { readonly type: 'go-back' };
 
@@ -34,10 +42,15 @@ export type PriceChange = { readonly item: number } & (
   { readonly text: string } | { readonly near: number } | { readonly notches: number }
 );
 
+/** Items' names, each with its price as a file has it, or nothing if it is withheld. */
+export type NamedPrices = readonly (readonly [name: string, price: string])[];
+
 export interface Chosen {
   readonly model?: Model;
   readonly goal?: Goal;
   readonly method?: Method;
+  /** Prices that an open solve must keep. */
+  readonly locks?: NamedPrices;
 }
 
 /** The end of an export command's name. */
@@ -71,7 +84,6 @@ export interface StatusView {
 interface Activity {
   readonly kind: 'solve' | 'evaluate' | 'compare' | 'narrow';
   readonly text: string;
-  readonly bounds?: Plot;
 }
 
 export interface ResultView {
@@ -80,10 +92,23 @@ export interface ResultView {
   readonly isTrial: boolean;
   /** Whether the prices shown differ from those in the file. */
   readonly hasNewPrices: boolean;
+  /** Whether prices have been written since, so that the report's "today" is from before that. */
+  readonly isRepriced: boolean;
   /** Whether the file has prices of its own that this result does not evaluate. */
   readonly canEvaluate: boolean;
   /** Whether any value is uncertain, so that there is something to narrow. */
   readonly canNarrow: boolean;
+}
+
+export interface ListsView {
+  readonly section: Section;
+  /** For each of its columns. */
+  readonly lists: readonly {
+    readonly title: string;
+    readonly isShown: boolean;
+    readonly isInFile: boolean;
+    readonly isKept: boolean;
+  }[];
 }
 
 export interface StudyView<Content> {

@@ -1,17 +1,20 @@
 import * as vscode from 'vscode';
+import { InputError } from '../../core/market/input-error';
+import { progressReport } from '../../core/report/report';
 import type { Services } from '../services';
 import { acceptOffer } from '../solving/accept-offer';
 import type { Findings } from '../solving/findings';
+import { Follower } from '../solving/follow';
 import type { Request, Session } from '../solving/session';
 import { showPage } from '../webview-page';
-import type { Chosen, HostMessage, PanelMessage, PriceChange, ResultView } from './messages';
+import type { Chosen, HostMessage, PanelMessage, PriceChange } from './messages';
 import { revealName } from './reveal';
 import { changedViews, statusView } from './views';
 
 export const PANEL_VIEW_TYPE = 'robustPricing.result';
 
-/** A blank panel, in `column` or else beside the active editor. It does not take the focus. */
-export function openPanel(column = vscode.ViewColumn.Beside): vscode.WebviewPanel {
+/** A blank panel. It does not take the focus. */
+export function openPanel(column: vscode.ViewColumn): vscode.WebviewPanel {
   return vscode.window.createWebviewPanel(
     PANEL_VIEW_TYPE,
     'Prices',
@@ -28,10 +31,10 @@ interface Owner {
 
 /** Shows one session in a panel, and passes on what the reader asks for. It never takes the focus. */
 export class ResultPanel implements vscode.Disposable {
+  readonly follower: Follower;
   private ready = false;
   private closed = false;
   private shown?: Findings;
-  private result?: ResultView | null;
   /** A drag sends places faster than they can be worked out, and only the latest counts. */
   private dragged?: PriceChange;
 
@@ -41,13 +44,15 @@ export class ResultPanel implements vscode.Disposable {
     { context, log }: Services,
     private readonly owner: Owner,
   ) {
+    this.follower = new Follower(session);
     this.panel.title = this.title;
     this.panel.iconPath = vscode.Uri.joinPath(context.extensionUri, 'media', 'icon.png');
     const listeners = vscode.Disposable.from(
+      this.follower,
       session.onDidChange(() => this.update()),
       this.panel.webview.onDidReceiveMessage((message: PanelMessage) =>
         this.receive(message).catch((error: unknown) => {
-          log.error(error as Error);
+          if (!(error instanceof InputError)) log.error(error as Error);
           session.warn((error as Error).message);
         }),
       ),
@@ -88,13 +93,13 @@ export class ResultPanel implements vscode.Disposable {
     if (this.closed) return;
     this.panel.title = this.title;
     if (!this.ready) return;
-    const { findings } = this.session;
+    const { findings, run } = this.session;
     const message: HostMessage = {
       status: statusView(this.session),
+      soFar: run?.soFar ? progressReport(run.task.market, run.soFar) : null,
       ...(findings && changedViews(this.shown, findings)),
     };
     this.shown = findings;
-    if (message.result !== undefined) this.result = message.result;
     void this.panel.webview.postMessage(message);
   }
 
@@ -141,22 +146,32 @@ export class ResultPanel implements vscode.Disposable {
         session.adopt(message.subject);
         return;
       case 'write-prices':
-        return vscode.commands.executeCommand('robustPricing.writePrices', session.uri);
+        return vscode.commands.executeCommand('robustPricing.writePrices', session.uri, message.list);
+      case 'show-list':
+        session.showList(message.list);
+        return;
+      case 'discard-list':
+        session.discardList(message.list);
+        return;
+      case 'lock':
+        return owner.start('solve', { model: 'open', locks: session.locksWith(message.item) });
       case 'try':
         session.tryPrices(message.change);
         return;
       case 'go-back':
         session.endWhatIf();
         return;
-      case 'accept': {
-        const offer = this.result?.report.notes.find((note) => note.offer?.kind === message.offer)?.offer;
-        if (offer && (await acceptOffer(session, offer))) await owner.start('solve');
+      case 'accept':
+        if (await acceptOffer(session, message.offer)) await owner.start('solve');
         return;
-      }
       case 'show-report':
         return vscode.commands.executeCommand('robustPricing.showReport', session.uri);
       case 'export':
-        return vscode.commands.executeCommand(`robustPricing.export${message.what}`, session.uri);
+        return vscode.commands.executeCommand(
+          `robustPricing.export${message.what}`,
+          session.uri,
+          message.list,
+        );
       case 'reveal':
         return revealName(session.uri, message.name);
     }

@@ -1,18 +1,29 @@
 import { goalObstacle, MODELS, type Market } from '../../core/market/market';
 import { comparisonOf } from '../../core/report/comparison';
 import { narrowing } from '../../core/report/narrowing';
+import { type NamedList, sideBySide } from '../../core/report/price-lists';
 import { buildReport, trialReport } from '../../core/report/report';
+import { todaysPrices } from '../../core/solver/price-search/starts';
 import { obstacleTo } from '../solving/choice';
 import type { Answer, Findings } from '../solving/findings';
 import type { Session } from '../solving/session';
-import type { HostMessage, ResultView, StatusView } from './messages';
+import { namedPrices } from '../solving/trial-prices';
+import type { HostMessage, ListsView, ResultView, StatusView } from './messages';
 
 /** What takes a panel from showing `before` to showing `now`. */
-export function changedViews(before: Findings | undefined, now: Findings): Omit<HostMessage, 'status'> {
+export function changedViews(
+  before: Findings | undefined,
+  now: Findings,
+): Omit<HostMessage, 'status' | 'soFar'> {
   const { market, answer, trial, narrowing: narrowed, comparison } = now;
-  const isSameResult = answer === before?.answer && market === before?.market && trial === before.trial;
+  const isSameResult =
+    answer === before?.answer &&
+    market === before?.market &&
+    trial === before.trial &&
+    now.read === before.read;
   return {
     ...(!isSameResult && { result: answer ? resultView(now, answer) : null }),
+    ...(now.lists !== before?.lists && { lists: listsView(now) }),
     ...(narrowed !== before?.narrowing && {
       narrowing:
         answer && narrowed
@@ -33,14 +44,14 @@ export function statusView(session: Session): StatusView {
   return {
     state: { uri: uri.toString(), request: session.lastRequest, ...choice.chosen },
     fileName,
-    chosen: market ? choice.previewFor(market) : choice.chosen,
+    chosen: { ...choice.chosen, ...(market && choice.previewFor(market)) },
     // The text may have been changed to remove an obstacle.
     obstacles: market && !stale ? obstaclesOf(market) : {},
     stale,
     following,
     notice,
     refusal: session.whatIf?.refusal,
-    activity: run && { kind: run.task.kind, text: run.text, bounds: run.boundsSoFar() },
+    activity: run && { kind: run.task.kind, text: run.text },
   };
 }
 
@@ -49,16 +60,37 @@ function obstaclesOf(market: Market): StatusView['obstacles'] {
   return { ...models, regret: goalObstacle(market, 'open', 'regret') };
 }
 
-function resultView({ market, trial }: Findings, { result, bounds }: Answer): ResultView {
-  const { items, low, high } = market;
-  const own = items.flatMap(({ price, competitor }, item) =>
-    competitor ? [] : { today: price ?? null, price: result.plan.prices[item] },
-  );
+function resultView(findings: Findings, { result, bounds }: Answer): ResultView {
+  const { market, read = market, trial, isRepriced = false } = findings;
+  const shown = trial ? { ...trial, ...trial.insight.outlook } : { market, ...result.plan };
+  const hasPrices = shown.prices.some((price, item) => price !== null && !market.items[item].competitor);
   return {
-    report: trial ? trialReport(trial) : buildReport(market, result, bounds),
+    report: trial ? trialReport(trial) : buildReport(market, result, { bounds }),
     isTrial: trial !== undefined,
-    hasNewPrices: own.some(({ price }) => price !== null) && own.some(({ today, price }) => today !== price),
-    canEvaluate: result.open?.source !== 'evaluated' && own.some(({ today }) => today !== null),
-    canNarrow: low.some((value, pair) => value < high[pair]),
+    hasNewPrices: hasPrices && !isInFile(shown, read),
+    isRepriced,
+    canEvaluate: todaysPrices(read) !== undefined && (isRepriced || result.open?.source !== 'evaluated'),
+    canNarrow: market.low.some((value, pair) => value < market.high[pair]),
   };
+}
+
+function listsView({ market, read = market, lists = [], shownKey }: Findings): ListsView | null {
+  if (lists.length < 2) return null;
+  return {
+    section: sideBySide(lists),
+    lists: lists.map((list) => ({
+      title: list.title,
+      isShown: list.key === shownKey,
+      isInFile: isInFile(list, read),
+      isKept: list.isKept === true,
+    })),
+  };
+}
+
+/** Competitors do not count, since their prices are never written. */
+function isInFile({ market, prices }: Pick<NamedList, 'market' | 'prices'>, file: Market): boolean {
+  const written = namedPrices(file, todaysPrices(file) ?? file.items.map(() => null));
+  return namedPrices(market, prices).every(
+    ([, text], item) => market.items[item].competitor ?? text === written[item][1],
+  );
 }

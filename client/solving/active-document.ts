@@ -61,6 +61,17 @@ export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
     .filter((tab) => documentUriOf(tab)?.toString() === uri.toString());
 }
 
+/** The column that shows a document. It need not be the active one, as when a walkthrough has the focus. */
+export function columnOf(uri: vscode.Uri): vscode.ViewColumn | undefined {
+  const shown = tabsOf(uri).filter(({ isActive }) => isActive);
+  return (shown.find(({ group }) => group.isActive) ?? shown.at(0))?.group.viewColumn;
+}
+
+export function columnBeside(uri: vscode.Uri): vscode.ViewColumn {
+  const column = columnOf(uri);
+  return column === undefined ? vscode.ViewColumn.Beside : column + 1;
+}
+
 /** The document at `uri`, if it has a tab. The editor loads that of a hidden tab only on request. */
 export async function documentInTab(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
   if (tabsOf(uri).length === 0) return undefined;

@@ -3,6 +3,7 @@ import type { Market } from '../../core/market/market';
 import type { ComparisonEntry, NarrowingPoint } from '../../core/market/study';
 import type { Plot } from '../../core/report/blocks';
 import type { Trial } from '../../core/report/subject';
+import type { PriceList } from './price-lists';
 
 /** A market, with the text that it was read from. */
 export interface Snapshot {
@@ -12,9 +13,16 @@ export interface Snapshot {
 
 /** All that has been worked out for one snapshot. A part is replaced whole, so a change shows in its identity. */
 export interface Findings extends Snapshot {
+  /** What the text reads as, if `market` differs from that: by locks, or by the prices that it had before a write. */
+  readonly read?: Market;
+  readonly isRepriced?: boolean;
   readonly answer?: Answer;
   /** Prices that are being tried in place of the answer's. */
   readonly trial?: Trial;
+  /** For an open answer: its prices among others, the trial's included. */
+  readonly lists?: readonly PriceList[];
+  /** The key of the prices on show. */
+  readonly shownKey?: string;
   /** It narrows the answer's market under the answer's model, so it goes with the answer. */
   readonly narrowing?: Study<NarrowingPoint>;
   readonly comparison?: Study<ComparisonEntry>;

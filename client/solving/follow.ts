@@ -40,13 +40,13 @@ export class Follower implements vscode.Disposable {
     clearTimeout(this.timer);
     const text = document.getText();
     const start = async (): Promise<void> => {
-      const { market } = await onText('marketIn', text);
+      const isDone = text === session.lastText && !session.notice && (session.run || !session.stale);
+      const market = isDone ? null : (await onText('marketIn', text)).market;
       if (this.disposed || document.isClosed || document.version !== version) return;
       session.following = false;
-      const isDone = text === session.lastText && !session.notice && (session.run || !session.stale);
-      if (market && !isDone) await session.start(session.lastRequest, { text, market });
+      if (market) await session.start(session.lastRequest, { text, market });
       // Even without a notice, the panel must learn that no update is coming.
-      else session.warn(market ? undefined : onErrors);
+      else session.warn(isDone ? undefined : onErrors);
     };
     start().catch((error: unknown) => session.warn((error as Error).message));
   }

@@ -7,7 +7,7 @@ import { writePrices } from './write-prices';
 /** Each command takes a document's address, and otherwise works on the market that the user is looking at. */
 export function registerSolving(services: Services): void {
   const sessions = new Sessions(services);
-  const command = (name: string, run: (uri?: vscode.Uri) => unknown): vscode.Disposable =>
+  const command = (name: string, run: (uri?: vscode.Uri, list?: unknown) => unknown): vscode.Disposable =>
     vscode.commands.registerCommand(`robustPricing.${name}`, run);
   services.context.subscriptions.push(
     sessions,
@@ -15,7 +15,9 @@ export function registerSolving(services: Services): void {
     command('evaluate', (uri) => sessions.start('evaluate', uri)),
     command('compare', (uri) => sessions.start('compare', uri)),
     command('cancel', (uri) => cancel(sessions, uri)),
-    command('writePrices', (uri) => writePrices(sessions, uri)),
+    command('writePrices', (uri, list) =>
+      writePrices(sessions, uri, typeof list === 'string' ? list : undefined),
+    ),
   );
 }
 

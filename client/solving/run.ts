@@ -1,3 +1,4 @@
+import * as vscode from 'vscode';
 import type { Result } from '../../core/market/result';
 import type { Plot } from '../../core/report/blocks';
 import { boundsMoment, boundsPlot, type BoundsMoment } from '../../core/report/bounds';
@@ -5,7 +6,7 @@ import { progressText } from '../../core/report/status';
 import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { runTask } from '../../runner/run';
 import type { Task, TaskKind, TaskOutputs } from '../../runner/tasks';
-import { showingProgress, withoutLinks, type Progress } from '../notifications';
+import { withoutLinks } from '../notifications';
 
 /** The tasks that a user starts, and can cancel. */
 export type RunKind = Exclude<TaskKind, 'explain'>;
@@ -17,7 +18,9 @@ const DOING: Record<RunKind, string> = {
   narrow: 'Narrowing',
 };
 
-/** One task in a worker, with a notification that shows its progress and can cancel it. */
+const SHOW_AFTER_SECONDS = 1.5;
+
+/** One task in a worker, and how far it has got. */
 export class Run<Kind extends RunKind = RunKind> {
   /** Set if the worker died, and its latest output had to stand in for a final one. */
   warning?: string;
@@ -27,7 +30,6 @@ export class Run<Kind extends RunKind = RunKind> {
   private readonly moments: BoundsMoment[] = [];
   private latest?: Result;
   private detail = '';
-  private notification?: Progress;
 
   constructor(readonly task: Task<Kind>) {}
 
@@ -56,19 +58,16 @@ export class Run<Kind extends RunKind = RunKind> {
       onProgress,
       onWarning: (warning) => (this.warning = warning),
     }).finally(() => (this.ended = performance.now()));
-    return showingProgress(output, {
-      title: `${DOING[this.task.kind]} ${fileName}`,
-      onCancel: () => this.cancel(),
-      onShown: (notification) => {
-        this.notification = notification;
-        this.describe(this.detail);
-      },
-    });
+    // The panel shows the rest, but it may be hidden.
+    const title = withoutLinks(`${DOING[this.task.kind]} ${fileName}`);
+    void vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, () =>
+      Promise.allSettled([output]),
+    );
+    return output;
   }
 
   describe(detail: string): void {
     this.detail = detail;
-    this.notification?.report({ message: withoutLinks(detail) });
   }
 
   /** Notes where the search for a plan stands. */
@@ -78,10 +77,9 @@ export class Run<Kind extends RunKind = RunKind> {
     this.describe(progressText(this.task.market, result));
   }
 
-  /** The bounds of a search that goes on, drawn up to this moment. */
-  boundsSoFar(): Plot | undefined {
-    const { latest, moments, seconds } = this;
-    return latest && boundsPlot(this.task.market, [...moments, latest], { ...latest, seconds });
+  /** The best result of a search that has gone on for long enough to be worth showing. */
+  get soFar(): Result | undefined {
+    return this.seconds > SHOW_AFTER_SECONDS && this.task.kind === 'solve' ? this.latest : undefined;
   }
 
   finalBounds(): Plot | undefined {

@@ -1,24 +1,23 @@
 import * as vscode from 'vscode';
-import type { Estimated } from '../../core/market/estimate';
 import { InputError } from '../../core/market/input-error';
-import type { Explained } from '../../core/market/insight';
 import type { ComparisonEntry } from '../../core/market/study';
+import { sourceOf } from '../../core/report/assumptions';
 import { progressText } from '../../core/report/status';
 import type { SolveOptions } from '../../core/solver/options';
-import { questionOf } from '../../core/solver/studies/explain/explain';
-import { inquiryOf } from '../../core/solver/studies/sample/estimate';
-import { runEstimate } from '../../runner/estimate';
 import { CancelledError } from '../../runner/run';
 import type { Task, TaskOutputs } from '../../runner/tasks';
 import { withoutLinks } from '../notifications';
-import type { PriceChange } from '../panel/messages';
+import type { NamedPrices, PriceChange } from '../panel/messages';
 import type { Services } from '../services';
 import { fileNameOf, openedDocument } from './active-document';
 import { Choice } from './choice';
-import { EXPLAINING_SECONDS, explainSoon } from './explaining';
+import { Explanation } from './explaining';
 import type { Findings, Snapshot } from './findings';
+import { withLocks } from './locks';
+import { listOf, type PriceList, PriceLists, TITLES } from './price-lists';
 import { Run, type RunKind } from './run';
 import { settingsFor } from './settings';
+import { namedPrices } from './trial-prices';
 import { WhatIf } from './what-if';
 
 export type Request = Exclude<RunKind, 'narrow'>;
@@ -45,8 +44,12 @@ export class Session implements vscode.Disposable {
   lastText?: string;
   readonly choice = new Choice(() => settingsFor(this.uri).method);
   private lastRun?: Run;
-  private explaining = new AbortController();
-  private estimating?: Promise<Estimated | undefined>;
+  private explanation?: Explanation;
+  private readonly lists = new PriceLists(
+    () => settingsFor(this.uri).timeLimit,
+    () => this.publish(),
+    (error) => this.warn(error.message),
+  );
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -97,12 +100,58 @@ export class Session implements vscode.Disposable {
     this.keep({ ...this.findings, answer: { result: entry.result }, narrowing: undefined });
   }
 
-  /** Keeps the answer for a text that differs only in today's prices. */
-  reprice(snapshot: Snapshot): void {
-    // A study of the old text would bring that text back, without the answer.
-    if (this.run?.task.kind === 'narrow' || this.run?.task.kind === 'compare') this.abandonRun();
-    this.lastText = snapshot.text;
-    this.keep({ ...this.findings, ...snapshot, comparison: undefined });
+  /** Keeps the findings for a text that differs only in today's prices. They still compare with the earlier ones. */
+  reprice({ text, market }: Snapshot): void {
+    if (!this.findings) return;
+    // A run on the old text would bring that text back.
+    this.abandonRun();
+    const today = this.findings.lists?.find(({ title }) => title === TITLES.today);
+    if (today && !this.findings.isRepriced)
+      this.lists.keep({ ...today, title: this.lists.freeTitle(TITLES.earlier) });
+    this.lastText = text;
+    this.keep({ ...this.findings, text, read: market, isRepriced: true });
+  }
+
+  /** The price list with this title, or else the one on show. */
+  listTitled(title?: string): PriceList | undefined {
+    const { findings, whatIf } = this;
+    if (title !== undefined) return findings?.lists?.find((list) => list.title === title);
+    const shown =
+      whatIf?.prices ?? (findings?.answer && { market: findings.market, ...findings.answer.result.plan });
+    return shown && listOf('', shown);
+  }
+
+  /** Shows one of the lists. Prices that were being tried stay among them. */
+  showList(title: string): void {
+    const list = this.listTitled(title);
+    this.setTrialAside();
+    if (list)
+      this.tryPrices(...namedPrices(list.market, list.prices).map(([, text], item) => ({ item, text })));
+  }
+
+  discardList(title: string): void {
+    if (this.listTitled(title)?.key === this.listTitled()?.key) this.endWhatIf();
+    this.lists.discard(title);
+    this.notice = undefined;
+    this.publish();
+  }
+
+  /** The locks, once one price is locked or freed, or all that were changed are locked. Throws an InputError if they cannot hold. */
+  locksWith(item?: number): NamedPrices {
+    const [shown, locks] = [this.listTitled(), this.choice.chosen.locks ?? []];
+    if (!shown || !this.findings) return locks;
+    const original = this.whatIf?.prices.original ?? shown.prices;
+    const isChanged = (each: number): boolean => shown.prices[each] !== original[each];
+    const chosen = namedPrices(shown.market, shown.prices).filter((_, each) =>
+      item === undefined ? isChanged(each) : each === item,
+    );
+    const others = locks.filter(([name]) => !chosen.some(([each]) => each === name));
+    const next =
+      item !== undefined && others.length < locks.length && !isChanged(item)
+        ? others
+        : [...others, ...chosen];
+    withLocks(this.findings.read ?? this.findings.market, next);
+    return next;
   }
 
   /** Tries other prices in place of an open answer's. */
@@ -110,11 +159,12 @@ export class Session implements vscode.Disposable {
     const { findings } = this;
     if (!findings?.answer?.result.open) return;
     this.whatIf ??= new WhatIf(findings.market, findings.answer.result, {
-      estimate: this.estimating,
+      estimate: this.explanation?.estimate,
       timeLimit: () => settingsFor(this.uri).timeLimit,
-      onChange: () => this.showTrial(),
+      onChange: () => this.publish(),
       onFailure: (error) => this.warn(error.message),
     });
+    this.notice = undefined;
     this.whatIf.change(changes);
   }
 
@@ -122,7 +172,7 @@ export class Session implements vscode.Disposable {
     if (!this.whatIf) return;
     this.whatIf.stop();
     this.whatIf = undefined;
-    this.showTrial();
+    this.publish();
   }
 
   /** A notice speaks of the text as it was, so it goes. */
@@ -145,7 +195,8 @@ export class Session implements vscode.Disposable {
 
   dispose(): void {
     this.abandonRun();
-    this.explaining.abort();
+    this.explanation?.stop();
+    this.lists.stop();
     this.whatIf?.stop();
     this.services.results.set(this.uri, undefined);
     this.changes.dispose();
@@ -153,7 +204,21 @@ export class Session implements vscode.Disposable {
 
   private async solve(kind: 'solve' | 'evaluate', snapshot: Snapshot): Promise<void> {
     const options = kind === 'solve' ? this.choice.optionsFor(snapshot.market) : { model: 'open' as const };
-    await this.perform(kind, snapshot, options, (result, run, ended) => {
+    const solved = this.findings?.lists?.find(({ title }) => title === TITLES.solved);
+    if (kind === 'solve') this.lists.discard(TITLES.solved);
+    else if (solved) this.lists.keep(solved);
+    let { market } = snapshot;
+    let refusal: string | undefined;
+    try {
+      if (kind === 'solve' && options.model === 'open') market = withLocks(market, this.choice.chosen.locks);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.choice.set(market, { locks: [] });
+      refusal = `${error.message} All prices are free again.`;
+    }
+    const read = market === snapshot.market ? undefined : snapshot.market;
+    await this.perform(kind, { ...snapshot, market, read }, options, (result, run, ended) => {
+      this.notice ??= refusal;
       run.record(result);
       if (!ended) return undefined;
       const outcome = `${result.status} in ${result.seconds.toFixed(2)} s, ${progressText(snapshot.market, result)}`;
@@ -166,7 +231,7 @@ export class Session implements vscode.Disposable {
     const { model, goal, method } = this.choice.optionsFor(snapshot.market);
     await this.perform(
       'compare',
-      snapshot,
+      this.findings?.text === snapshot.text ? this.findings : snapshot,
       { goal: model === 'open' ? goal : undefined, method },
       (entries, run, ended) => {
         const latest = entries.at(-1);
@@ -181,19 +246,22 @@ export class Session implements vscode.Disposable {
 
   private async perform<Kind extends RunKind>(
     kind: Kind,
-    { text, market }: Snapshot,
+    { text, market, read }: Findings,
     options: SolveOptions,
     find: Finder<Kind>,
   ): Promise<void> {
     this.abandonRun();
-    this.endWhatIf();
+    if (kind === 'solve' || kind === 'evaluate') this.setTrialAside();
     const limited: SolveOptions = { ...options, timeLimit: settingsFor(this.uri).timeLimit };
     const run = new Run({ kind, market, options: limited } as Task<Kind>);
     const receive = (output: TaskOutputs[Kind], ended: boolean): void => {
       if (this.run !== run) return;
       const found = find(output, run, ended);
       if (found)
-        this.keep({ ...(this.findings?.text === text ? this.findings : { text, market }), ...found });
+        this.keep({
+          ...(this.findings?.market === market ? this.findings : { text, market, read }),
+          ...found,
+        });
       else this.changes.fire();
     };
     this.run = this.lastRun = run;
@@ -234,56 +302,33 @@ export class Session implements vscode.Disposable {
   }
 
   private keep(findings: Findings): void {
-    const before = this.findings;
-    this.findings = findings;
-    if (findings.answer !== before?.answer || findings.market !== before?.market) {
-      this.whatIf?.stop();
-      this.whatIf = undefined;
-      this.findings = { ...findings, trial: undefined };
-      this.explain();
+    const { market, answer } = findings;
+    if (answer?.result.plan !== this.findings?.answer?.result.plan || market !== this.findings?.market) {
+      this.setTrialAside();
+      this.explanation?.stop();
+      this.explanation =
+        answer &&
+        new Explanation(market, answer.result, {
+          timeLimit: settingsFor(this.uri).timeLimit,
+          onMore: () => this.publish(),
+          onFailure: (what, error) => {
+            this.services.log.error(error);
+            this.notice = `The ${what} could not be worked out. ${error.message}`;
+          },
+        });
     }
+    this.findings = findings;
     this.publish();
   }
 
-  /** Adds curves, reasons, the change from today's prices and any estimate to a new answer, as they are worked out. */
-  private explain(): void {
-    this.explaining.abort();
-    const { signal } = (this.explaining = new AbortController());
-    if (!this.findings?.answer) return;
-    const { market, answer } = this.findings;
-    let result: Explained = answer.result;
-    const show = (more: Pick<Explained, 'insight' | 'estimate'>): void => {
-      result = { ...result, ...more };
-      if (this.findings) this.findings = { ...this.findings, answer: { ...answer, result } };
-    };
-    const found: typeof show = (more) => {
-      if (signal.aborted) return;
-      show(more);
-      this.publish();
-    };
-    const failed = (what: string, part: keyof Parameters<typeof show>[0]) => (error: unknown) => {
-      if (signal.aborted) return;
-      this.services.log.error(error as Error);
-      this.notice = `The ${what} could not be worked out. ${(error as Error).message}`;
-      found({ [part]: undefined });
-    };
-    const { timeLimit } = settingsFor(this.uri);
-    const question = questionOf(market, result, EXPLAINING_SECONDS);
-    show({
-      insight: question && { items: [], finished: false },
-      estimate: inquiryOf(market, result, 0) && 'pending',
-    });
-    this.estimating = runEstimate(market, result, { timeLimit, signal });
-    this.estimating.then((estimate) => estimate && found({ estimate }), failed('estimate', 'estimate'));
-    if (question)
-      explainSoon(market, question, signal, (insight) => found({ insight })).catch(
-        failed('curves', 'insight'),
-      );
-  }
-
-  private showTrial(): void {
-    if (this.findings) this.findings = { ...this.findings, trial: this.whatIf?.trial };
-    this.changes.fire();
+  /** Ends a what-if, but keeps its prices as a list. */
+  private setTrialAside(): void {
+    const tried = this.whatIf && listOf(this.lists.freeTitle(TITLES.mine), this.whatIf.prices);
+    const isListed = this.findings?.lists?.some(
+      ({ key, title }) => key === tried?.key && title !== tried.title,
+    );
+    if (tried && !isListed) this.lists.keep(tried);
+    this.endWhatIf();
   }
 
   /** A closed document stays as stale as it was. */
@@ -292,17 +337,38 @@ export class Session implements vscode.Disposable {
     return document && this.findings ? document.getText() !== this.findings.text : this.stale;
   }
 
+  /** Brings the findings up to date with the work around the answer, and tells the panel and the exports. */
   private publish(): void {
     this.stale = this.differsFromText();
-    const { findings, stale } = this;
+    const findings = (this.findings &&= this.completed(this.findings));
     const solved = findings?.answer && {
       market: findings.market,
       result: findings.answer.result,
+      source: sourceOf(this.fileName, findings.text),
+      lists: findings.lists,
+      tried: findings.trial && findings.lists?.find(({ key }) => key === findings.shownKey)?.title,
       comparison: findings.comparison?.entries,
       narrowing: findings.narrowing?.entries,
-      stale,
+      stale: this.stale,
     };
     this.services.results.set(this.uri, solved);
     this.changes.fire();
+  }
+
+  private completed(findings: Findings): Findings {
+    const [result, trial] = [this.explanation?.result, this.whatIf?.trial];
+    if (!result || !findings.answer) return { ...findings, trial, lists: undefined };
+    const answer = findings.answer.result === result ? findings.answer : { ...findings.answer, result };
+    const shown = trial
+      ? {
+          ...listOf(this.lists.freeTitle(TITLES.mine), { ...trial, ...trial.insight.outlook }),
+          outlook: trial.insight.outlook,
+          result: trial.evaluation,
+          isKept: true,
+        }
+      : listOf('', { market: findings.market, ...result.plan });
+    const others = result.open && this.lists.beside(findings.market, result);
+    const lists = !others || others.some(({ key }) => key === shown.key) ? others : [...others, shown];
+    return { ...findings, answer, trial, lists, shownKey: shown.key };
   }
 }

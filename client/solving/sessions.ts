@@ -4,8 +4,14 @@ import type { Chosen, PanelState } from '../panel/messages';
 import { openPanel, PANEL_VIEW_TYPE, ResultPanel } from '../panel/panel';
 import type { Services } from '../services';
 import { onText } from '../text-work';
-import { activeMarketDocument, documentInTab, findPanelsWith, openedDocument } from './active-document';
-import { Follower } from './follow';
+import {
+  activeMarketDocument,
+  columnBeside,
+  documentInTab,
+  findPanelsWith,
+  openedDocument,
+} from './active-document';
+import type { Follower } from './follow';
 import { marketOrFirstError } from './read-market';
 import { Session, type Request } from './session';
 
@@ -13,7 +19,8 @@ import { Session, type Request } from './session';
 export class Sessions implements vscode.Disposable {
   private readonly sessions = new Set<Session>();
   private readonly panels = new Map<Session, ResultPanel>();
-  private readonly followers = new Map<Session | undefined, Follower>();
+  /** The latest request to start on each document. An earlier one may still be reading its text. */
+  private readonly starts = new WeakMap<vscode.TextDocument, object>();
   /** Sessions whose document is about to close only to open again under another name. */
   private renaming = new Set<Session>();
   private solving = false;
@@ -25,12 +32,12 @@ export class Sessions implements vscode.Disposable {
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length === 0) return;
         const session = this.find(document.uri);
-        this.followers.get(session)?.typed(document);
+        this.followerOf(session)?.typed(document);
         session?.textChanged();
       }),
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.textChanged()),
       workspace.onDidSaveTextDocument((document) =>
-        this.followers.get(this.find(document.uri))?.saved(document),
+        this.followerOf(this.find(document.uri))?.saved(document),
       ),
       workspace.onDidCloseTextDocument(({ uri }) => this.documentClosed(uri)),
       workspace.onWillRenameFiles(({ files }) => (this.renaming = new Set(this.movedBy(files).keys()))),
@@ -61,8 +68,12 @@ export class Sessions implements vscode.Disposable {
     if (!document) return;
     const text = document.getText();
     const known = this.find(document.uri)?.findings;
-    const market = known?.text === text ? known.market : await marketOrFirstError(document);
-    if (!market) return;
+    const ticket = {};
+    this.starts.set(document, ticket);
+    const market = known?.text === text ? (known.read ?? known.market) : await marketOrFirstError(document);
+    const isOvertaken =
+      text !== document.getText() && this.find(document.uri)?.lastText === document.getText();
+    if (!market || this.starts.get(document) !== ticket || isOvertaken) return;
     const session = this.find(document.uri) ?? this.begin(document.uri);
     session.choice.set(market, chosen);
     this.showPanel(session);
@@ -81,6 +92,10 @@ export class Sessions implements vscode.Disposable {
     return session;
   }
 
+  private followerOf(session: Session | undefined): Follower | undefined {
+    return session && this.panels.get(session)?.follower;
+  }
+
   /** Menus offer to cancel only while something runs. */
   private noteRuns(): void {
     const solving = this.running().length > 0;
@@ -92,7 +107,8 @@ export class Sessions implements vscode.Disposable {
   private showPanel(session: Session): void {
     const shown = this.panels.get(session);
     if (shown) shown.reveal();
-    else this.attach(session, openPanel([...this.panels.values()].at(-1)?.column));
+    else
+      this.attach(session, openPanel([...this.panels.values()].at(-1)?.column ?? columnBeside(session.uri)));
   }
 
   /** Works out again what a panel of an earlier window showed. One without an open, valid market is closed. */
@@ -115,8 +131,6 @@ export class Sessions implements vscode.Disposable {
       start: (request, chosen) => this.start(request, session.uri, chosen),
       onClose: () => {
         this.panels.delete(session);
-        this.followers.get(session)?.dispose();
-        this.followers.delete(session);
         session.run?.cancel();
         session.endWhatIf();
         session.choice.clear();
@@ -124,7 +138,6 @@ export class Sessions implements vscode.Disposable {
       },
     });
     this.panels.set(session, panel);
-    this.followers.set(session, new Follower(session));
   }
 
   private documentClosed(uri: vscode.Uri): void {

@@ -1,13 +1,14 @@
 import { parseAmount, toTicks } from '../../core/language/amounts';
 import type { Decimal } from '../../core/language/tree';
-import type { Ticks } from '../../core/market/amount';
+import { amountText, type Ticks } from '../../core/market/amount';
 import { InputError } from '../../core/market/input-error';
 import type { Market } from '../../core/market/market';
-import type { Prices } from '../../core/market/plan';
+import { type Prices, samePrices } from '../../core/market/plan';
 import { excessRevenue } from '../../core/market/size';
 import { Notches, withDecimals } from '../../core/solver/studies/explain/trial-prices';
+import { codesOf, isCurrency } from '../../core/tables/cells/currency';
 import { cite } from '../../core/wording';
-import type { PriceChange } from '../panel/messages';
+import type { NamedPrices, PriceChange } from '../panel/messages';
 
 /** A result's prices with some changed. One typed with more decimal places makes the market's tick finer. */
 export class TrialPrices {
@@ -31,8 +32,18 @@ export class TrialPrices {
     );
   }
 
+  /** `original`, with those of the `named` prices whose items the market has. */
+  static named(market: Market, original: Prices, named: NamedPrices): TrialPrices {
+    const indexes = new Map(market.items.map(({ name }, item) => [name, item]));
+    const changes = named.flatMap(([name, text]) => {
+      const item = indexes.get(name);
+      return item === undefined ? [] : [[item, typedPrice(text)] as const];
+    });
+    return new TrialPrices(market, original, new Map(changes));
+  }
+
   get areOriginal(): boolean {
-    return this.prices.every((price, item) => price === this.original[item]);
+    return samePrices(this.prices, this.original);
   }
 
   /** The same object if nothing changes. Throws an InputError if the prices could not be evaluated. */
@@ -45,6 +56,8 @@ export class TrialPrices {
     if (prices.every((price, item) => price === null || market.items[item].competitor)) {
       throw new InputError('At least one item needs a price.');
     }
+    if (prices[change.item] === null && market.items[change.item].competitor)
+      throw new InputError('A competitor is always on offer, so it needs a price.');
     const isFiner = market.decimals > this.market.decimals;
     if (prices.some((price) => !Number.isSafeInteger(price ?? 0)) || (isFiner && excessRevenue(market))) {
       throw new InputError('That price has too many digits for sums to stay exact.');
@@ -53,7 +66,7 @@ export class TrialPrices {
   }
 
   private priceAfter(change: PriceChange): Decimal | null {
-    if ('text' in change) return typedPrice(change.text);
+    if ('text' in change) return typedPrice(withoutCurrency(change.text, this.market));
     const { decimals } = this.resultMarket;
     const notches = new Notches(this.resultMarket, change.item);
     const price = this.prices[change.item];
@@ -67,6 +80,23 @@ export class TrialPrices {
     }
     return { digits: ticks, decimals };
   }
+}
+
+export function namedPrices({ items, decimals }: Market, prices: Prices): NamedPrices {
+  return items.map(({ name }, item) => [
+    name,
+    prices[item] === null ? '' : amountText(prices[item], decimals),
+  ]);
+}
+
+/** `52` for `$52` or `52 USD`. Throws an InputError if that is not the market's currency. */
+function withoutCurrency(typed: string, { currency }: Market): string {
+  const [, before = '', amount = '', after = ''] = /^([^\d.]*)([\d.,_]+)(\D*)$/.exec(typed) ?? [];
+  const named = `${before} ${after}`.trim();
+  if (named === currency) return amount;
+  if (!isCurrency(named)) return typed;
+  if (!currency || codesOf(named).some((code) => codesOf(currency).includes(code))) return amount;
+  throw new InputError(`The market's prices are in ${currency}, not in ${named}.`);
 }
 
 /** Takes an amount as the panel shows it or as a file has it. Blank withholds the item. */

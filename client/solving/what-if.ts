@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Estimated } from '../../core/market/estimate';
+import { type Estimated, finerEstimate } from '../../core/market/estimate';
 import { InputError } from '../../core/market/input-error';
 import type { Insight } from '../../core/market/insight';
 import type { Market } from '../../core/market/market';
@@ -92,7 +92,6 @@ export class WhatIf {
         prices,
         baseline: original,
         isTrial: true,
-        checkTies: true,
         timeLimit: EXPLAINING_SECONDS,
       };
       await explainSoon(market, question, signal, (insight) => show({ insight }));
@@ -121,12 +120,12 @@ export class WhatIf {
   ): Promise<Estimated | undefined> {
     const own = await this.owner.estimate;
     if (typeof own !== 'object') return own;
-    const finer = (each: Prices): Prices =>
-      each.map((price) => price && price * 10 ** (market.decimals - this.decimals));
-    const fit = own.refits && { ...own.refits, prices: own.refits.prices.map(finer) };
-    const inquiry = { prices, baseline, fit, timeLimit: 0 };
-    if (isQuickToExplain(market)) return estimate(market, inquiry);
+    const { refits, ranges } = finerEstimate(own, 10 ** (market.decimals - this.decimals));
+    const inquiry = { prices, baseline, fit: refits && { prices: baseline, refits }, timeLimit: 0 };
+    const withRanges = (found: Estimated): Estimated =>
+      typeof found === 'object' ? { ...found, ranges } : found;
+    if (isQuickToExplain(market)) return withRanges(estimate(market, inquiry));
     await pause(REST.regret, undefined, { signal });
-    return runConversion({ name: 'estimate', inputs: [market, inquiry] }, signal);
+    return withRanges(await runConversion({ name: 'estimate', inputs: [market, inquiry] }, signal));
   }
 }

@@ -4,21 +4,20 @@ import { activeMarketDocument } from './active-document';
 import { applyToDocument } from './apply-edits';
 import type { Sessions } from './sessions';
 
-/** Sets each item's `price` to the one on show, in one undo step. A withheld item loses its price. */
-export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise<void> {
+/** Sets each item's `price` to that of the list with this title, or of the one on show, in one undo step. */
+export async function writePrices(sessions: Sessions, uri?: vscode.Uri, title?: string): Promise<void> {
   const document = await activeMarketDocument(uri);
   if (!document) return;
   const session = sessions.find(document.uri);
-  const findings = session?.findings;
-  if (!session || !findings?.answer) {
+  const [findings, list] = [session?.findings, session?.listTitled(title)];
+  if (!session || !findings || !list) {
     const message = 'There are no prices to write until the market has been solved.';
     if (await vscode.window.showInformationMessage(message, 'Solve'))
       await sessions.start('solve', document.uri);
     return;
   }
-  const tried = session.whatIf?.prices.areOriginal === false ? session.whatIf.prices : undefined;
-  const { market: priced, prices } = tried ?? { market: findings.market, ...findings.answer.result.plan };
-  if (prices.every((price, item) => price === null || priced.items[item].competitor)) {
+  const { market, prices } = list;
+  if (prices.every((price, item) => price === null || market.items[item].competitor)) {
     void vscode.window.showInformationMessage('This plan offers nothing, so there are no prices to write.');
     return;
   }
@@ -31,17 +30,10 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri): Promise
 
   const wasCurrent = document.getText() === findings.text;
   const failure = 'The prices were not written.';
-  if (!(await applyToDocument(document, failure, (text) => onText('priceEdits', text, priced, prices))))
+  if (!(await applyToDocument(document, failure, (text) => onText('priceEdits', text, market, prices))))
     return;
   vscode.window.setStatusBarMessage('$(check) Prices written', 5000);
-  if (tried) await sessions.start('evaluate', document.uri);
-  if (tried || !wasCurrent) return;
-  // Today's prices are no part of the problem, so the answer still holds, provided that a tick is the same.
   const text = document.getText();
-  const { market } = await onText('marketIn', text);
-  if (
-    market?.decimals === findings.market.decimals &&
-    session.findings?.answer?.result.plan === findings.answer.result.plan
-  )
-    session.reprice({ text, market });
+  const read = wasCurrent ? (await onText('marketIn', text)).market : undefined;
+  if (read && session.findings?.market === findings.market) session.reprice({ text, market: read });
 }

@@ -1,20 +1,26 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { finerEstimate } from '../../core/market/estimate';
 import { questionOf } from '../../core/solver/studies/explain/explain';
 import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { inquiryOf } from '../../core/solver/studies/sample/estimate';
 import { convert } from '../convert';
-import { activeMarketDocument } from '../solving/active-document';
+import { activeMarketDocument, columnBeside } from '../solving/active-document';
 import { EXPLAINING_SECONDS } from '../solving/explaining';
 import { marketOrFirstError } from '../solving/read-market';
 import type { Results, Solved } from '../solving/results';
 import type { ExportFormat, ResultConversion } from './export-formats';
 import { showReportPage } from './report-view';
 
-/** Writes the market at `uri`, or else the active one, or its result, to a file of the user's choice. */
-export async function exportAs(format: ExportFormat, results: Results, uri?: vscode.Uri): Promise<void> {
+/** Writes the market at `uri`, or else the active one, to a file of the user's choice; or its prices: those on show, or a `list`. */
+export async function exportAs(
+  format: ExportFormat,
+  results: Results,
+  uri?: vscode.Uri,
+  list?: string,
+): Promise<void> {
   const document = await activeMarketDocument(uri);
-  const content = document && (await contentOf(format, document, results));
+  const content = document && (await contentOf(format, document, results, list));
   if (!content) return;
   const target = await vscode.window.showSaveDialog({
     title: `Export the ${format.subject}`,
@@ -33,13 +39,14 @@ export async function showReport(results: Results, uri?: vscode.Uri): Promise<vo
   const solved = document && (await resultTo('Open', document.uri, results));
   if (!solved) return;
   const page = await ofResult('Writing the report', 'htmlReport', solved);
-  showReportPage(`Report: ${posix.parse(document.uri.path).name}`, page);
+  showReportPage(`Report: ${posix.parse(document.uri.path).name}`, page, columnBeside(document.uri));
 }
 
 async function contentOf(
   format: ExportFormat,
   document: vscode.TextDocument,
   results: Results,
+  list?: string,
 ): Promise<string | undefined> {
   const title = `Exporting the ${format.subject}`;
   if ('ofMarket' in format) {
@@ -47,27 +54,46 @@ async function contentOf(
     return market && convert(title, format.ofMarket, market);
   }
   const solved = await resultTo('Export', document.uri, results);
-  return solved && ofResult(title, format.ofResult, solved);
+  return solved && ofResult(title, format.ofResult, { ...solved, tried: list ?? solved.tried });
 }
 
 async function ofResult(title: string, name: ResultConversion, solved: Solved): Promise<string> {
-  const { market, comparison, narrowing } = solved;
+  const { source, lists, comparison, narrowing } = solved;
+  const { market, result } = await explainedFor(title, name, solved);
+  return name === 'htmlReport'
+    ? convert(title, name, market, result, { source, lists, comparison, narrowing })
+    : convert(title, name, market, result);
+}
+
+/** The prices that are wanted, with whatever the panel has not worked out yet. */
+async function explainedFor(
+  title: string,
+  name: ResultConversion,
+  solved: Solved,
+): Promise<Pick<Solved, 'market' | 'result'>> {
+  const { market } = solved;
   let { result } = solved;
-  // The panel may not have all of its curves and reasons yet.
-  const question = result.insight?.finished === false && questionOf(market, result, EXPLAINING_SECONDS);
-  if (question) {
-    const insight = await convert(title, 'explain', market, {
-      ...question,
-      reasonsOnly: name !== 'htmlReport',
-    });
-    result = { ...result, insight };
-  }
   const inquiry = result.estimate === 'pending' && inquiryOf(market, result, DEFAULT_TIME_LIMIT);
   if (inquiry && name !== 'priceListCsv')
     result = { ...result, estimate: await convert(title, 'estimate', market, inquiry) };
-  return name === 'htmlReport'
-    ? convert(title, name, market, result, { comparison, narrowing })
-    : convert(title, name, market, result);
+
+  const list = solved.lists?.find((each) => each.title === solved.tried && each.result?.plan !== result.plan);
+  if (list) {
+    const factor = 10 ** (list.market.decimals - market.decimals);
+    const { refits } = typeof result.estimate === 'object' ? finerEstimate(result.estimate, factor) : {};
+    const fitted = refits && { prices: result.plan.prices.map((price) => price && price * factor), refits };
+    return {
+      market: list.market,
+      result: await convert(title, 'explainTried', list.market, list.prices, EXPLAINING_SECONDS, fitted),
+    };
+  }
+  const question = result.insight?.finished === false && questionOf(market, result, EXPLAINING_SECONDS);
+  if (!question) return { market, result };
+  const insight = await convert(title, 'explain', market, {
+    ...question,
+    reasonsOnly: name !== 'htmlReport',
+  });
+  return { market, result: { ...result, insight } };
 }
 
 /** The current result. If there is none, the user chooses between solving now and any earlier one. */
@@ -105,7 +131,7 @@ function suggestedTarget(
   const folder = fs.isWritableFileSystem(uri.scheme)
     ? vscode.Uri.joinPath(uri, '..')
     : workspaceFolders?.[0]?.uri;
-  const name = isUntitled ? 'market' : posix.parse(uri.path).name;
+  const name = isUntitled && !uri.path.endsWith('.pricing') ? 'market' : posix.parse(uri.path).name;
   return folder && vscode.Uri.joinPath(folder, `${name}${format.suffix}.${format.extension}`);
 }
 

@@ -4,7 +4,7 @@ import type { ImportOptions } from '../../core/tables/sheet/import-options';
 import { checkFileSize } from '../../core/tables/sheet/limits';
 import { cite } from '../../core/wording';
 import { convert, explainingFailure } from '../convert';
-import { openUntitledMarket } from '../markets/open-untitled';
+import { inWorkspace, openUntitledMarket } from '../markets/open-untitled';
 import { fileNameOf, openedDocument } from '../solving/active-document';
 import { showImportPreview, type Spreadsheet } from './import-preview';
 
@@ -20,19 +20,26 @@ export async function importSpreadsheet(extensionUri: vscode.Uri, uri?: vscode.U
     let isOpen = false;
     await explainingFailure(
       IMPORT_FAILED,
-      openAsMarket(file, options).then(() => void (isOpen = true)),
+      openAsMarket(file, options, source).then(() => void (isOpen = true)),
     );
     return isOpen;
   });
 }
 
 /** The command and the notes stand above the market as comments, where they outlast the preview. */
-async function openAsMarket({ name, bytes }: Spreadsheet, options: ImportOptions): Promise<void> {
+async function openAsMarket(
+  { name, bytes }: Spreadsheet,
+  options: ImportOptions,
+  source: vscode.Uri,
+): Promise<void> {
   const { notes, text } = await convert(`Importing ${name}`, 'importTable', bytes, options);
   const comments = [`Imported from ${cite(name)}.`, importCommand(name, options), ...notes].map(
     (line) => `# ${line}\n`,
   );
-  await openUntitledMarket(`${comments.join('')}\n${text}`);
+  await openUntitledMarket(
+    `${comments.join('')}\n${text}`,
+    vscode.workspace.getWorkspaceFolder(source) ? source : inWorkspace(name),
+  );
 }
 
 /** Starts at the file in the active tab, if that is a spreadsheet. */

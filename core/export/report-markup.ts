@@ -1,6 +1,5 @@
 import type { Figure, Mark, Section, Table } from '../report/blocks';
 import type { Comparison } from '../report/comparison';
-import type { Curves } from '../report/curves';
 import type { Estimates } from '../report/estimates';
 import type { ItemReason, Reasons } from '../report/item-reasons';
 import type { Note, Offer } from '../report/note';
@@ -13,6 +12,7 @@ import { key, plotMarkup } from './plot-markup';
 
 /** What has been worked out on request, beside a result. */
 export interface Studies {
+  readonly lists?: Section;
   readonly comparison?: Comparison;
   readonly narrowing?: Section;
 }
@@ -38,39 +38,30 @@ const AT_FIRST = { rows: 12, cards: 8 };
  * A part that may be absent keeps its empty element, so that a redraw moves nothing that has the focus.
  */
 export class ReportMarkup {
-  report(report: Report, fallbackTitle: string, { comparison, narrowing }: Studies): Markup {
-    const {
-      title = fallbackTitle,
-      verdict,
-      headline,
-      prices,
-      figures,
-      notes,
-      reasons,
-      estimates,
-      method,
-    } = report;
-    return html`<header id="answer">
-        <div class="title">
-          <h1>${title}</h1>
-          ${verdict && html`<span class="badge ${verdict.proven ? 'proven' : 'unproven'}">${verdict.label}</span>`}
-        </div>
-        <p class="headline">${headline}</p>
-        ${verdict && !verdict.proven && html`<p class="verdict muted">${verdict.explanation}</p>`}
-      </header>
-      <section id="prices">${this.priceList(prices)}</section>
+  report(report: Report, fallbackTitle: string, { lists, comparison, narrowing }: Studies): Markup {
+    const { figures, estimates, notes, details, method } = report;
+    const notesThat = (warn: boolean): Markup[] =>
+      notes.filter(({ isWarning = false }) => isWarning === warn).map((note) => this.note(note));
+    return html`${this.header(report, fallbackTitle)}
+      <div id="warnings">${notesThat(true)}</div>
+      <section id="prices">${this.priceList(report.prices)}</section>
+      <div id="chosen">${this.chosenCurve?.(report.reasons)}</div>
       <dl id="figures">${figures.map(figure)}</dl>
       <div id="estimates">${estimates && estimatesMarkup(estimates)}</div>
-      <div id="notes">${notes.map((note) => this.note(note))}</div>
+      ${meanings(report)}
+      <div id="notes">${notesThat(false)}</div>
       <div id="actions">${this.actions?.()}</div>
-      <section id="reasons">${this.reasons(reasons)}</section>
+      <section id="lists">
+        ${this.headed(lists, { className: 'compared figures-3', lastRow: this.listActions?.() })}
+      </section>
+      <section id="assumptions">${this.assumptions(report.assumptions)}</section>
+      <section id="reasons">${this.reasons(report.reasons)}</section>
       <section id="segments">${this.headed(report.segments)}</section>
       <section id="choices">${this.headed(report.choices)}</section>
       <div id="studies">${comparison && this.comparison(comparison)}</div>
       <section id="details">
-        <h2>Details</h2>
-        ${report.details.map((section) => this.folded(section))} ${this.narrowing(narrowing)}
-        ${method && this.method(method)}
+        ${details.length > 0 && html`<h2>Details</h2>`} ${details.map((section) => this.folded(section))}
+        ${this.narrowing(narrowing)} ${method && (this.method?.(method, report) ?? this.folded(method))}
       </section>`;
   }
 
@@ -89,6 +80,9 @@ export class ReportMarkup {
   }
 
   protected actions?(): Drawn;
+  protected method?(section: Section, report: Report): Markup;
+  protected listActions?(): Drawn;
+  protected chosenCurve?(reasons: Reasons): Drawn;
   protected comparisonActions?(comparison: Comparison): Drawn;
   protected filters?(items: readonly ItemReason[]): Drawn;
   protected priceField?(prices: PriceList, row: number): Drawn;
@@ -99,19 +93,15 @@ export class ReportMarkup {
   }
 
   protected offer({ hint }: Offer): Drawn {
-    return hint ? html`<p>${hint}</p>` : undefined;
+    return hint ? html`<p class="offer">${hint}</p>` : undefined;
   }
 
-  protected curves(_: ItemReason, { profit, units }: Curves): Markup {
-    return html`<div class="plots">${plotMarkup(profit)}${plotMarkup(units)}</div>`;
+  protected assumptions(section: Section | undefined): Drawn {
+    return this.headed(section);
   }
 
   protected narrowing(section: Section | undefined): Drawn {
     return section && this.folded(section);
-  }
-
-  protected method(section: Section): Markup {
-    return this.folded(section);
   }
 
   /** The entries of a long list to show, and a line that offers the rest. */
@@ -129,17 +119,30 @@ export class ReportMarkup {
     </details>`;
   }
 
-  private headed(section: Section | undefined): Drawn {
+  private header({ title, verdict, headline }: Report, fallbackTitle: string): Markup {
+    return html`<header id="answer">
+      <div class="title">
+        <h1>${title ?? fallbackTitle}</h1>
+        ${verdict && html`<span class="badge ${verdict.proven ? 'proven' : 'unproven'}">${verdict.label}</span>`}
+        ${verdict?.limit && html`<div class="limit muted">${verdict.limit.text} ${this.offer(verdict.limit.offer)}</div>`}
+      </div>
+      <p class="headline">${headline}</p>
+      ${verdict && !verdict.proven && html`<p class="verdict muted">${verdict.explanation}</p>`}
+    </header>`;
+  }
+
+  private headed(section: Section | undefined, look?: TableLook): Drawn {
     return (
       section &&
       html`<h2>${section.heading}</h2>
-        ${this.sectionBody(section)}`
+        ${this.sectionBody(section, look)}`
     );
   }
 
-  private sectionBody({ heading, text, plots, table }: Section): Markup {
+  private sectionBody({ heading, text, plots, table }: Section, look?: TableLook): Markup {
     return html`${text && html`<p>${text}</p>`}
-    ${plots && html`<div class="plots">${plots.map(plotMarkup)}</div>`} ${table && this.table(table, heading)}`;
+    ${plots && html`<div class="plots">${plots.map(plotMarkup)}</div>`}
+    ${table && this.table(table, heading, look)}`;
   }
 
   private sentence(parts: Sentence): Markup {
@@ -170,18 +173,21 @@ export class ReportMarkup {
     };
     return html`<div class="scroller">
         <table class="${look.className}" aria-label="${label}">
-          <thead>
-            <tr>
-              ${columns.map(({ title }, column) => html`<th${classes[column]}>${title}</th>`)}
-            </tr>
-          </thead>
+          ${
+            columns.some(({ title }) => title) &&
+            html`<thead>
+              <tr>
+                ${columns.map(({ title }, column) => html`<th${classes[column]}>${title}</th>`)}
+              </tr>
+            </thead>`
+          }
           <tbody>
             ${shown.map(line)}
           </tbody>
           ${
-            totals &&
+            (totals ?? look.lastRow) &&
             html`<tfoot>
-              ${line(totals)}${look.lastRow}
+              ${totals && line(totals)}${look.lastRow}
             </tfoot>`
           }
         </table>
@@ -204,7 +210,8 @@ export class ReportMarkup {
     const [shown, more] = this.page?.('reasons', wanted, AT_FIRST.cards) ?? [wanted];
     return html`<h2>${heading}</h2>
       <div>${note && html`<p>${note}</p>`}</div>
-      ${isLong && this.filters?.(items)} ${legend(reasons, shown)}
+      ${isLong && this.filters?.(items)}
+      ${legend(reasons, this.chosenCurve ? shown.filter(({ curves }) => !curves) : shown)}
       <ul id="cards">
         ${shown.map((reason) => this.card(reason))}
       </ul>
@@ -212,11 +219,8 @@ export class ReportMarkup {
   }
 
   private card(reason: ItemReason): Markup {
-    const { index, item, price, curves, isPending, intervals, demand } = reason;
-    return html`<li
-      id="card-${index}"
-      class="card ${(curves ?? isPending) && 'curved'} ${isPending && 'pending'}"
-    >
+    const { index, item, price, curves, intervals, demand } = reason;
+    return html`<li id="card-${index}" class="card ${!intervals && !demand && 'whole'}">
       <div>
         <h3>
           ${this.name(item)}
@@ -226,30 +230,38 @@ export class ReportMarkup {
         </h3>
         <p>${this.sentence(reason.reason)}</p>
       </div>
-      ${curves && this.curves(reason, curves)} ${demand && plotMarkup(demand)}
-      ${intervals && intervalsMarkup(intervals, (name) => this.name(name))}
+      ${curves && !this.chosenCurve && html`<div class="plots">${plotMarkup(curves.profit)}${plotMarkup(curves.units)}</div>`}
+      ${demand && plotMarkup(demand)} ${intervals && intervalsMarkup(intervals, (name) => this.name(name))}
     </li>`;
   }
 }
 
-function figure({ label, value, explanation }: Figure): Markup {
-  return html`<div class="figure">
+function figure({ label, value, detail, explanation }: Figure): Markup {
+  return html`<div class="figure" title="${explanation}">
     <dt>${label}</dt>
     <dd class="value">${value}</dd>
-    <dd class="muted">${explanation}</dd>
+    <dd class="muted">${detail}</dd>
   </div>`;
+}
+
+function meanings({ figures, estimates }: Report): Markup {
+  const entries = [...figures, ...(estimates ? [{ ...estimates, label: 'The estimate' }] : [])];
+  return html`<details id="meanings">
+    <summary class="muted">What the figures mean</summary>
+    ${entries.map(({ label, explanation }) => html`<p><strong>${label}.</strong> ${explanation}</p>`)}
+  </details>`;
 }
 
 function estimatesMarkup({ heading, figures, text }: Estimates): Markup {
   return html`<section class="estimates">
     <h2>${heading}</h2>
     <dl>${figures.map(figure)}</dl>
-    <p class="muted">${text}</p>
+    <p>${text}</p>
   </section>`;
 }
 
 /** The keys to what the pictures on show really have. */
-function legend({ key: curveKey }: Reasons, shown: readonly ItemReason[]): Markup {
+export function legend({ key: curveKey }: Reasons, shown: readonly ItemReason[]): Markup {
   const charts = shown.flatMap(({ intervals }) => intervals ?? []);
   const roles = new Set(charts.flatMap(({ bars }) => bars.map(({ role }) => role)));
   const marks = new Set([
@@ -257,7 +269,11 @@ function legend({ key: curveKey }: Reasons, shown: readonly ItemReason[]): Marku
     ...charts.flatMap(({ price, today }) => [price !== null && 'price', today !== undefined && 'today']),
   ]);
   const keys = [
-    curveKey && [key('profit line', curveKey.line), key('profit band', curveKey.band)],
+    curveKey &&
+      shown.some(({ curves }) => curves) && [
+        key('profit line', curveKey.line),
+        key('profit band', curveKey.band),
+      ],
     shown.some(({ demand }) => demand) && [
       key('units line', 'Sure to be willing'),
       key('units band', 'Might be'),

@@ -44,10 +44,13 @@ h3, strong { font-size: 1em; font-weight: 600; }
   background: color-mix(in srgb, var(--tone) 12%, transparent); font-size: .92em;
 }
 .headline { font-size: 1.1em; }
-#prices { margin: 12px 0 16px; }
-#figures, .estimates dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(13em, 100%), 1fr)); gap: 12px 20px; }
-.value { font-size: 1.5em; font-weight: 600; line-height: 1.3; }
-.figure .muted, .estimates > p { font-size: .92em; }
+#prices { margin: 10px 0 12px; }
+.limit, #meanings { font-size: .92em; }
+.limit .offer { display: none; }
+#assumptions td:first-child { width: 9em; color: var(--muted); }
+#figures, .estimates dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(10.5em, 100%), 1fr)); gap: 8px 12px; }
+.value { font-size: 1.3em; font-weight: 600; line-height: 1.3; }
+.figure dt, .figure .muted, .estimates > p { font-size: .92em; }
 .estimates { margin-top: 12px; padding: 6px 10px 2px; border: 1px dashed var(--muted); border-radius: 4px; }
 .estimates h2 { margin: 0 0 4px; padding: 0; border: 0; font-size: 1em; }
 .estimates .value { font-size: 1.3em; font-style: italic; font-weight: normal; }
@@ -64,11 +67,16 @@ summary { width: fit-content; cursor: pointer; }
 summary h3 { display: inline; margin-left: 2px; font-weight: normal; }
 details[open] h3 { font-weight: 600; }
 .card { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; gap: 4px 28px; padding: 10px 0; }
-@media (width > 700px) { .card:not(.curved) { grid-template-columns: minmax(0, 4fr) minmax(0, 5fr); } }
+@media (width > 700px) { .card:not(.whole) { grid-template-columns: minmax(0, 4fr) minmax(0, 5fr); } }
 .card + .card { border-top: 1px solid var(--border); }
 .card p { margin: 2px 0 0; }
 .amount .muted { font-weight: normal; }
+@page { margin: 18mm 16mm; }
 @media print {
+  main { padding: 0; }
+  .offer { display: none; }
+  #reasons { break-before: page; }
+  summary { list-style: none; break-after: avoid; }
   :root:not([style]) { color-scheme: light; }
   body { font-size: 10pt; }
   h2, h3 { break-after: avoid; }
@@ -81,7 +89,7 @@ const TABLES = `
 .scroller { position: relative; overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 8px; text-align: left; vertical-align: baseline; }
-@media (width < 520px) { th, td { padding-inline: 4px; } }
+@media (width < 600px) { th, td { padding-inline: 4px; } .prices .estimated + .implied { display: none; } }
 @media (width < 460px) { .implied { display: none; } table { font-size: .92em; } }
 th { border-bottom: 1px solid var(--border); color: var(--muted); font-weight: normal; vertical-align: bottom; }
 tbody tr:nth-child(even) { background: color-mix(in srgb, var(--text) 4%, transparent); }
@@ -89,9 +97,12 @@ tfoot tr:first-child td { border-top: 1px solid var(--border); font-weight: 600;
 td bdi { display: inline-block; max-width: min(40ch, 36vw); text-decoration: inherit; }
 .numeric { text-align: right; }
 tbody td.numeric { white-space: nowrap; }
+@media (width < 600px) { #lists td.numeric { white-space: normal; } }
 .numeric + :not(.numeric) { padding-left: min(3vw, 32px); }
+.prices th { white-space: nowrap; }
 .prices td:nth-child(2), .compared tbody tr:first-child { font-weight: 600; }
 .compared tfoot tr:first-child td { color: var(--muted); font-weight: normal; }
+tfoot td { vertical-align: top; }
 .figures-2 tbody tr:nth-child(2) td, .figures-3 tbody tr:nth-child(3) td { border-bottom: 1px solid var(--border); }
 `;
 

@@ -38,7 +38,13 @@ export function readNumber(
     return { ...span, kind: 'invalid', amounts: [] };
   }
   const message = advice(holder);
-  const value = readValue(scanner, diagnostics, isNext, message);
+  const value = readValue(
+    scanner,
+    diagnostics,
+    isNext,
+    message,
+    (reading) => kind.isMoney || /^\d+$/.test(reading),
+  );
   if (value.kind !== 'invalid' && !suits(kind, value)) {
     diagnostics.add(value, { code: kind.isMoney ? 'invalid-value' : 'invalid-count', message });
   }

@@ -1,13 +1,14 @@
 import { NUMBER_KINDS } from '../market/attributes';
 import type { Rule } from '../market/market';
 import { cite } from '../wording';
-import { Diagnostics, type Complaint, replacing } from './diagnostics';
+import { at, Diagnostics, type Complaint, replacing } from './diagnostics';
+import { foldName } from './names';
 import { readNumber } from './numbers';
 import { isRelationMark, readName, startsNextDeclaration } from './parse-name';
 import { Scanner } from './scanner';
 import type { Span } from './span';
 import { isForeignComment } from './stray-text';
-import type { RuleDeclaration } from './tree';
+import type { ItemDeclaration, Name, RuleDeclaration } from './tree';
 
 export const RULE_FORM = 'A rule compares the prices of two items, as in Pro >= Basic + 10.';
 const ONLY_SUMS = 'It may only add or subtract an amount, after the second item.';
@@ -25,10 +26,21 @@ const MEANT: Partial<Record<string, Rule['relation']>> = {
   '=<': '<=',
 };
 
+/** `rule Pro <= 60`, which belongs on the item as `max 60`. */
+export interface Bound {
+  readonly item: Name;
+  readonly keyword: 'min' | 'max';
+  readonly amount: string;
+}
+
 type Parts = Pick<RuleDeclaration, 'item' | 'relation' | 'other' | 'margin'>;
 
 /** Reads what follows `rule`. A line that has not the shape of a rule is reported and passed. */
-export function readRule(scanner: Scanner, diagnostics: Diagnostics, keyword: Span): Parts | undefined {
+export function readRule(
+  scanner: Scanner,
+  diagnostics: Diagnostics,
+  keyword: Span,
+): Parts | Bound | undefined {
   const parts = readParts(scanner, diagnostics);
   if (typeof parts !== 'string') return parts;
   while (!scanner.atLineEnd()) scanner.next();
@@ -38,13 +50,15 @@ export function readRule(scanner: Scanner, diagnostics: Diagnostics, keyword: Sp
 }
 
 /** The parts of a rule; or else advice, perhaps empty; or undefined if the mistake is reported already. */
-function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | string | undefined {
+function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | Bound | string | undefined {
   if (!relationFollows(scanner)) return '';
   const item = readName(scanner, diagnostics, isRelationMark);
   const relation = readRelation(scanner, diagnostics);
   if (!relation) return 'It takes >= or <=. For an exact difference, write one of each.';
   if (scanner.is('number')) {
-    return isOperator(scanner.next()) ? ONLY_SUMS : 'To bound one price, give its item a min or a max.';
+    const amount = scanner.slice();
+    if (scanner.next().atLineEnd()) return { item, keyword: relation === '<=' ? 'max' : 'min', amount };
+    return isOperator(scanner) ? ONLY_SUMS : 'To bound one price, give its item a min or a max.';
   }
   if (scanner.atLineEnd() || isOperator(scanner)) return '';
 
@@ -69,6 +83,28 @@ function readParts(scanner: Scanner, diagnostics: Diagnostics): Parts | string |
     relation,
     other,
     margin: { sign, value: readNumber(scanner, diagnostics, holder, endsRule) },
+  };
+}
+
+/** Says where a bound belongs, and offers to move it there from the rule at `span`. */
+export function misplacedBound(
+  { item, keyword, amount }: Bound,
+  span: Span,
+  items: readonly ItemDeclaration[],
+): Complaint {
+  const clause = `${keyword} ${amount}`;
+  const owner = items.find(
+    ({ kind, name }) => kind === 'item' && foldName(name.text) === foldName(item.text),
+  );
+  const { start, end } = owner?.[keyword] ?? at(owner?.end ?? 0);
+  const edits = [
+    { start, end, text: start === end ? ` ${clause}` : clause },
+    { start: span.start, end: span.end, text: '' },
+  ];
+  return {
+    code: 'rule-form',
+    message: `A rule compares two items. To bound one price, give ${cite(item.text)} a ${keyword}: "${clause}".`,
+    fixes: owner && [{ title: `Give the item "${clause}"`, edits }],
   };
 }
 

@@ -15,6 +15,7 @@ export function readValue(
   diagnostics: Diagnostics,
   isNext: (scanner: Scanner) => boolean,
   forms?: string,
+  fits?: (reading: string) => boolean,
 ): Value {
   const { start, previousEnd } = scanner;
   const value = scanner.is('[') ? readBrackets(scanner) : readAmounts(scanner);
@@ -27,7 +28,7 @@ export function readValue(
     scanner.next();
   }
   const span = { start: Math.min(start, scanner.previousEnd), end: scanner.previousEnd };
-  diagnostics.add(span, explainValue(scanner.slice(span), span, forms));
+  diagnostics.add(span, explainValue(scanner.slice(span), span, forms, fits));
   return { ...span, kind: 'invalid', amounts: [] };
 }
 

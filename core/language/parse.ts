@@ -8,7 +8,7 @@ import { nearestName } from './names';
 import { readBody } from './parse-body';
 import { attributeAt, MISPLACED_ATTRIBUTE, readHeader, skipAssignment } from './parse-header';
 import { colonFollows, keywordAt, startsDeclaration } from './parse-name';
-import { readRule } from './parse-rule';
+import { type Bound, misplacedBound, readRule } from './parse-rule';
 import { type NamingKind, readNames } from './parse-setting';
 import { MISPLACED_ENDING, readStep } from './parse-step';
 import { Scanner } from './scanner';
@@ -41,6 +41,8 @@ class Parser {
   private readonly buyers: BuyerDeclaration[] = [];
   private readonly unread: Span[] = [];
   private readonly settings = new Map<Declaration['kind'], Span>();
+  /** They are reported last, since their items may come later. */
+  private readonly bounds: [Bound, Span][] = [];
   private decimals = 0;
   private strayLines = 0;
 
@@ -64,6 +66,7 @@ class Parser {
       diagnostics.add(error.span, { code: 'limit', message: error.message });
       complete = false;
     }
+    for (const [bound, span] of this.bounds) diagnostics.add(span, misplacedBound(bound, span, items));
     const { decimals } = this;
     return {
       text,
@@ -148,9 +151,15 @@ class Parser {
   }
 
   private readRule(keyword: Span): void {
-    if (this.rules.length === LIMITS.rules) throw new LimitReached(keyword, tooMany('rules', LIMITS.rules));
+    if (this.rules.length + this.bounds.length === LIMITS.rules)
+      throw new LimitReached(keyword, tooMany('rules', LIMITS.rules));
     const parts = readRule(this.scanner, this.diagnostics, keyword);
     if (!parts) return;
+    if ('amount' in parts) {
+      this.bounds.push([parts, this.from(keyword)]);
+      this.unread.push(this.from(keyword));
+      return;
+    }
     if (parts.margin) this.noteDecimals(parts.margin.value);
     const rule: RuleDeclaration = { kind: 'rule', ...this.from(keyword), ...parts };
     this.rules.push(rule);

@@ -24,12 +24,18 @@ const DECIMAL_COMMA = /^(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+$/;
 const OTHER_GROUPS = /(?<![\d.])[1-9]\d{0,2}(?:(?:[\s'’]\d{3})+|(?:\.\d{3}){2,})(?!\d)/g;
 const EXPONENT = /\d+(?:\.\d+)?e[-+]?\d+/gi;
 
-/** Why `text`, which is not a value, is not one. A likely meaning is offered as a fix, never assumed. */
-export function explainValue(text: string, span: Span, forms = FORMS): Complaint {
+/** Why `text`, which is not a value, is not one. A likely meaning that `fits` is offered as a fix, never assumed. */
+export function explainValue(
+  text: string,
+  span: Span,
+  forms = FORMS,
+  fits: (reading: string) => boolean = () => true,
+): Complaint {
   if (text === '') return { code: 'missing-value', message: `A value is missing here. ${forms}` };
   const mistake = text.length <= LONGEST_EXPLAINED ? findMistake(text) : undefined;
   if (!mistake && hasLargeAmount(text)) return AMOUNT_TOO_LARGE;
-  const { code, cause, readings = [], advice = forms } = mistake ?? NO_VALUE;
+  const { code, cause, readings: all = [], advice = forms } = mistake ?? NO_VALUE;
+  const readings = all.filter(fits);
   const mend = readings.length > 0 ? `Write ${listText(readings, 'or')}.` : advice;
   return {
     code,

@@ -1,3 +1,5 @@
+import { grouped } from '../wording';
+
 /** A whole number of a market's smallest unit, 10^-decimals. Exact up to 2^53. */
 export type Ticks = number;
 
@@ -12,8 +14,7 @@ export function amountText(ticks: Ticks, decimals: number): string {
 /** An exact amount for people to read, with the same places throughout a market: `1,200`, `199.50`. */
 export function formatAmount(ticks: Ticks, decimals: number): string {
   const [whole, fraction] = splitDigits(ticks, decimals);
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  return fraction ? `${grouped}.${fraction.padEnd(2, '0')}` : grouped;
+  return fraction ? `${grouped(whole)}.${fraction.padEnd(2, '0')}` : grouped(whole);
 }
 
 function splitDigits(ticks: Ticks, decimals: number): [whole: string, fraction: string] {

@@ -34,3 +34,17 @@ export interface Estimate {
 
 /** An estimate, or why there is none yet, or none at all. */
 export type Estimated = Estimate | 'pending' | 'out of time';
+
+/** An estimate's prices, in ticks that are `factor` times finer. */
+export function finerEstimate(
+  { refits, ranges }: Estimate,
+  factor: number,
+): Pick<Estimate, 'refits' | 'ranges'> {
+  return {
+    refits: refits && {
+      ...refits,
+      prices: refits.prices.map((each) => each.map((price) => price && price * factor)),
+    },
+    ranges: ranges?.map((range) => range && { low: range.low * factor, high: range.high * factor }),
+  };
+}

@@ -6,6 +6,8 @@ import type { Result, Units } from './result';
 /** A result with what has been worked out around its prices. A report says more when it has that. */
 export interface Explained extends Result {
   readonly insight?: Insight;
+  /** Whether the prices that were evaluated were set by hand, and are not the market's own. */
+  readonly isTried?: boolean;
   /** For a sample. */
   readonly estimate?: Estimated;
 }
@@ -97,7 +99,23 @@ export interface CurvePoint extends Guaranteed {
 /** The next price on the step. */
 export interface Step extends Guaranteed {
   readonly price: Ticks;
-  /** The costliest move from the worst case at the item's own price to that at this one. */
+  /** From the worst case at the item's own price to that at this one. */
+  readonly split?: Split;
+}
+
+/** A change in profit, by cause. */
+export interface Split {
+  /** From the `stayers`, who keep the item and pay the new price. */
+  readonly margin: Ticks;
+  readonly stayers: number;
+  /** From those who take others of the seller's items, and those who stop or start buying from the seller. */
+  readonly switching: Part;
+  readonly leaving: Part;
+}
+
+interface Part {
+  readonly change: Ticks;
+  /** The costliest of its moves. */
   readonly move?: Move;
 }
 

@@ -13,3 +13,7 @@ export interface Plan {
   readonly counts?: Allocation;
   readonly prices: Prices;
 }
+
+export function samePrices(prices: Prices, others: Prices): boolean {
+  return prices.every((price, item) => price === others[item]);
+}

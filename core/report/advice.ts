@@ -20,6 +20,7 @@ export function unsoldNote(words: Words, result: Result): Note | undefined {
     text: [
       `${commonestCause(market, result)} If you simply post prices and let buyers come, the open model fits better: it does not need to know who will buy.`,
     ],
+    isWarning: true,
     offer: { kind: 'open-model', label: 'Try the Open Model', hint: 'To try it, solve with --model open.' },
   };
 }

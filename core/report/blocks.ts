@@ -4,7 +4,10 @@ import type { Sentence } from './sentence';
 export interface Figure {
   readonly label: string;
   readonly value: string;
-  readonly explanation: string;
+  /** A few words that stay under it. */
+  readonly detail?: string;
+  /** What it means, which a page gives on request. */
+  readonly explanation?: string;
 }
 
 export interface Column {

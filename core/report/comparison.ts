@@ -18,7 +18,7 @@ export interface Comparison {
   /** How many of the rows hold figures. The others hold prices. */
   readonly figureRows: number;
   readonly subjects: readonly ComparisonEntry['subject'][];
-  /** What each way assumes, or why it has no column. */
+  /** What each way assumes. */
   readonly key: readonly { readonly title: string; readonly text: string }[];
 }
 
@@ -32,8 +32,9 @@ export function comparisonOf(market: Market, entries: readonly ComparisonEntry[]
   // The currency stands once in each row.
   const words = new Words({ ...market, currency: undefined });
   const labelled = (label: string): string => new Words(market).withCurrency(label);
-  const sorted = entries.toSorted((a, b) => ORDER.indexOf(a.subject) - ORDER.indexOf(b.subject));
-  const solved = sorted.filter((entry) => 'result' in entry);
+  const solved = entries
+    .filter((entry) => 'result' in entry)
+    .sort((a, b) => ORDER.indexOf(a.subject) - ORDER.indexOf(b.subject));
   const bothGoals = solved.some(({ subject }) => subject === 'other-goal');
   const naming = (entry: ComparisonEntry): { title: string; description: string } => {
     if (entry.subject === 'today') return TODAY;
@@ -79,9 +80,6 @@ export function comparisonOf(market: Market, entries: readonly ComparisonEntry[]
     },
     figureRows: figures.length,
     subjects: solved.map(({ subject }) => subject),
-    key: sorted.map((entry) => {
-      const { title, description } = naming(entry);
-      return { title, text: 'obstacle' in entry ? entry.obstacle : description };
-    }),
+    key: solved.map(naming).map(({ title, description }) => ({ title, text: description })),
   };
 }

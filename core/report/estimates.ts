@@ -12,7 +12,10 @@ import type { Words } from './words';
 export interface Estimates {
   readonly heading: string;
   readonly figures: readonly Figure[];
+  /** What the survey can tell. */
   readonly text: string;
+  /** What the estimate allows for, and what not. */
+  readonly explanation: string;
 }
 
 /** From so many respondents the intervals can be trusted, and so many buyers suggest a survey. */
@@ -26,14 +29,12 @@ export function estimatesOf(subject: Subject): Estimates | undefined {
   const { buyers, items } = words.market;
   const known = estimate === 'pending' ? undefined : estimate;
   const hasGain =
-    source === 'tried' ||
-    (source === 'solved' && words.ownItems.some((item) => items[item].price !== undefined));
+    subject.baseline === 'solved' ||
+    (source !== 'evaluated' && words.ownItems.some((item) => items[item].price !== undefined));
   const sentences = [
     hasGain && known && gainSentence(subject, known),
     source === 'evaluated' && 'If these prices were chosen from this survey, the estimate is too high.',
-    source === 'solved' && 'The estimate allows for having chosen the prices on these same answers.',
     buyers.length < MANY && `With fewer than ${MANY} respondents, even the intervals are rough.`,
-    'It covers sampling alone, not whether people pay what they say.',
   ];
   return {
     heading: `Estimate for ${count(people(words.market), 'new customer')}`,
@@ -42,20 +43,21 @@ export function estimatesOf(subject: Subject): Estimates | undefined {
       ...(hasGain ? [figureOf(words, `Against ${baselineName}`, known?.gain, '+')] : []),
     ],
     text: sentences.filter(Boolean).join(' '),
+    explanation: `${source === 'solved' ? 'It allows for having chosen the prices on these same answers. ' : ''}It covers sampling alone, not whether people pay what they say.`,
   };
 }
 
 function figureOf(words: Words, label: string, interval: Interval | undefined, plus = ''): Figure {
-  if (!interval) return { label, value: '…', explanation: 'It is being worked out.' };
+  if (!interval) return { label, value: '…', detail: 'It is being worked out.' };
   const { estimate, low, high } = interval;
   if (plus && low === 0 && high === 0)
-    return { label, value: 'no change', explanation: 'No respondent pays more or less.' };
+    return { label, value: 'no change', detail: 'No respondent pays more or less.' };
   const text = (ticks: Ticks, round: (units: number) => number): string =>
     rounded(words, ticks, high - low, round).replace(/^(?=[\d,.]*[1-9])/, plus);
   return {
     label,
-    value: `about ${withCurrency(words, text(estimate, Math.round))}`,
-    explanation: `${100 * CONFIDENCE}% interval: ${text(low, Math.floor)} to ${text(high, Math.ceil)}.`,
+    value: `about ${words.priced(text(estimate, Math.round))}`,
+    detail: `${100 * CONFIDENCE}% interval: ${text(low, Math.floor)} to ${text(high, Math.ceil)}.`,
   };
 }
 
@@ -67,10 +69,6 @@ function rounded({ market }: Words, ticks: Ticks, width: Ticks, round: (units: n
   return (
     places > 0 ? formatAmount(whole, market.decimals) : formatAmount(whole / 10 ** market.decimals, 0)
   ).replace('-', '−');
-}
-
-function withCurrency({ market }: Words, amount: string): string {
-  return market.currency ? `${amount} ${market.currency}` : amount;
 }
 
 /** Whether the survey shows a gain, and if not, how large a survey could. */

@@ -27,7 +27,6 @@ export function guaranteeFigure(subject: Subject): Figure {
         ? "The least you earn at any values in the respondents' ranges."
         : 'The least you earn, whatever buyers turn out to be willing to pay.'
       : `A proven floor. The worst case found earns ${words.money(worstProfit)}.`,
-    result?.model === 'indexed' && profit > 0 && 'Indexing can only add to it.',
     words.hasCosts && result && `Revenue is ${words.moneyOrFloor(result.revenue, false)}.`,
   ];
   return {
@@ -43,7 +42,9 @@ export function regretText(
   { regret, regretIsExact, regretFound }: Pick<Result, 'regret' | 'regretIsExact' | 'regretFound'>,
 ): string {
   if (regretIsExact || regretFound === regret) return words.money(regret);
-  return `${regretFound > 0 ? `${words.amount(regretFound)} to` : 'at most'} ${words.money(regret)}`;
+  return regretFound > 0
+    ? words.priced(words.amount(regretFound), words.amount(regret))
+    : `at most ${words.money(regret)}`;
 }
 
 /** The regret of charging the listed prices unchanged, which every model has. */
@@ -63,12 +64,13 @@ export function regretFigures(words: Words, result: Result): Figure[] {
           {
             label: 'Regret with indexing',
             value: regretText(words, result),
-            explanation: `${missed}, if your prices rise with it.`,
+            detail: 'Each price rises by what its buyer would pay above their low end.',
+            explanation: `${missed}.`,
           },
           {
-            label: 'Posted-price regret',
+            label: 'Regret without indexing',
             value: posted,
-            explanation: 'The same, if you charge these prices as they stand.',
+            explanation: 'The same, if the chosen buyers pay these prices as they stand.',
           },
         ]
       : [{ label: REGRET, value: posted, explanation: `${missed}.${range}` }];
@@ -78,22 +80,21 @@ export function regretFigures(words: Words, result: Result): Figure[] {
 function changeFigure(subject: Subject, baseline: Outlook): Figure {
   const { words, baselineName, source } = subject;
   const [least, most] = [subject.profit - baseline.worstProfit, subject.worstProfit - baseline.profit];
-  const currency = words.market.currency ? ` ${words.market.currency}` : '';
-  const amount = least === most ? words.change(least) : `${words.change(least)} to ${words.change(most)}`;
+  const amount = words.priced(...[...new Set([least, most])].map((ticks) => words.change(ticks)));
   const share =
     least === most && baseline.profit > 0 && subject.profit >= 0
       ? Math.round((100 * least) / baseline.profit)
       : 0;
-  const percent =
-    share === 0
-      ? ''
-      : `, so this is about ${Math.abs(share).toLocaleString('en')}% ${share > 0 ? 'more' : 'less'}`;
   const lead =
     source === 'planned' ? `Posted for anyone to take, ${baselineName}` : capitalised(baselineName);
   return {
     label: `Against ${baselineName}`,
-    value: least === 0 && most === 0 ? 'no change' : amount + currency,
-    explanation: `${lead} guarantee ${words.moneyOrFloor(baseline.profit, isExact(baseline))}${percent}.`,
+    value: least === 0 && most === 0 ? 'no change' : amount,
+    detail:
+      share === 0
+        ? undefined
+        : `about ${Math.abs(share).toLocaleString('en')}% ${share > 0 ? 'more' : 'less'}`,
+    explanation: `${lead} guarantee ${words.moneyOrFloor(baseline.profit, isExact(baseline))}.`,
   };
 }
 
@@ -124,6 +125,7 @@ function paperFigure(words: Words, result: Result): Figure {
   return {
     label,
     value: words.money(reported),
+    detail: reported === result.regret && result.regretIsExact ? undefined : 'no bound on the regret',
     explanation: `${procedure} ${comparison}`,
   };
 }

@@ -12,6 +12,8 @@ export interface Reasons {
   readonly heading: string;
   /** What holds for every item. */
   readonly note?: string;
+  /** What a curve shows. */
+  readonly measure?: string;
   /** How to read the curves, if there are any. */
   readonly key?: { readonly line: string; readonly band: string };
   /** One for each of the seller's items, in declared order. */
@@ -84,6 +86,7 @@ export function reasonsOf(subject: Subject): Reasons {
   ].filter(Boolean);
   return {
     heading: source === 'planned' || source === 'solved' ? 'Why these prices?' : 'What does each price do?',
+    measure: words.withCurrency(`Total ${words.earnings}`),
     note: notes.length > 0 ? notes.join(' ') : undefined,
     key:
       curved > 0

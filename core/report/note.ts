@@ -5,6 +5,8 @@ export interface Note {
   readonly headline: string;
   readonly text: Sentence;
   readonly offer?: Offer;
+  /** Whether it must be read before the prices. */
+  readonly isWarning?: true;
 }
 
 /** A remedy. An editor carries it out at a click on `label`; elsewhere `hint` says how. */

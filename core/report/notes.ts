@@ -19,7 +19,7 @@ const PRODUCT_LINE = 30;
 
 export function notesOn(subject: Subject): Note[] {
   const { words, source, result } = subject;
-  if (source === 'tried') return [breachNote(subject), tieNote(subject)].filter((note) => note !== undefined);
+  if (source === 'tried') return [breachNote(subject)].filter((note) => note !== undefined);
   const crowd = crowdNote(words);
   if (crowd) return [crowd, sampleNote(subject)].filter((note) => note !== undefined);
   const notes = {
@@ -41,6 +41,7 @@ function crowdNote(words: Words): Note | undefined {
     text: [
       'An item has a stock of 1 unless the market says otherwise, so these are prices for the keenest few.',
     ],
+    isWarning: true,
     offer: {
       kind: 'unlimited-stock',
       label: 'Make Stock Unlimited',

@@ -45,14 +45,36 @@ function effectOf(subject: Subject, item: number, step: Step): Sentence {
   const barrier = breach(words, prices.with(item, step.price), item);
   // A price that is not allowed matters only if it would gain.
   if (barrier && leastGain <= 0) return [];
-  if (leastLoss > 0) {
-    const cause = step.move ? say`: ${moveClause(words, step.move)}` : [];
-    return say`${at} falls by ${size(leastLoss)}${cause}.`;
-  }
+  if (leastLoss > 0) return say`${at} falls by ${size(leastLoss)}${causeOf(subject, item, step)}.`;
   if (leastGain <= 0) return leastGain === 0 && leastLoss === 0 ? say`${at} is the same.` : [];
   if (barrier) return say`${at} would rise by ${size(leastGain)}, but that price ${barrier}.`;
   const forRegret = source === 'solved' && subject.result?.goal === 'regret';
   return say`${at} rises by ${size(leastGain)}${forRegret ? ', but your goal is the least regret' : ''}.`;
+}
+
+/** The largest cause of a loss, and then each cause with its amount, if several add up to it. */
+function causeOf({ words, prices, profit }: Subject, item: number, step: Step): Sentence {
+  if (!step.split) return [];
+  const { margin, stayers, switching, leaving } = step.split;
+  const cut = words.amount((prices[item] ?? 0) - step.price);
+  const parts = [
+    {
+      name: 'margin',
+      change: margin,
+      clause: say`${words.people(stayers)} ${stayers === 1 ? 'pays' : 'pay'} ${cut} less`,
+    },
+    { name: 'switching', ...switching, clause: switching.move && moveClause(words, switching.move) },
+    {
+      name: leaving.change > 0 ? 'new buyers' : 'leaving',
+      ...leaving,
+      clause: leaving.move && moveClause(words, leaving.move),
+    },
+  ].filter(({ change }) => change !== 0);
+  const largest = parts.toSorted((a, b) => a.change - b.change).at(0);
+  if (!largest?.clause || largest.change > 0) return [];
+  const addsUp = parts.length > 1 && margin + switching.change + leaving.change === step.profit - profit;
+  const amounts = parts.map(({ name, change }) => `${name} ${words.change(change)}`).join(', ');
+  return say`: ${largest.clause}${addsUp ? ` (${amounts})` : ''}`;
 }
 
 /** `Students may switch to Basic`, or `40 buyers may stop buying`. */
@@ -75,6 +97,7 @@ export function breach(words: Words, prices: Prices, item: number): Sentence | u
   const { cost = 0, min = 0, max = Infinity } = items[item];
   const price = prices[item];
   if (price === null) return undefined;
+  if (min === max && price !== max) return ['breaks its lock'];
   if (price > max) return say`is above its max of ${words.amount(max)}`;
   if (price < min) return say`is below its min of ${words.amount(min)}`;
   if (price < cost) return say`is below its cost of ${words.amount(cost)}`;

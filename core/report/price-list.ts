@@ -22,6 +22,7 @@ export interface PriceField {
   readonly text: string;
   /** Whether it differs from the price that the trial began with. */
   readonly changed: boolean;
+  readonly isCompetitor: boolean;
 }
 
 /** A longer list does not spend its first page on withheld items. */
@@ -39,12 +40,13 @@ export function priceList({ words, prices, units, source, result, insight, estim
   const own = (cell: (item: number) => string) => (item: number) =>
     items[item].competitor ? '' : cell(item);
   const showsToday = source !== 'evaluated' && ownItems.some((item) => items[item].price !== undefined);
+  const ranges = typeof estimate === 'object' ? estimate.ranges : undefined;
   const holders = source === 'planned' ? result?.plan.holders : undefined;
   const sold = (item: number): string => {
     const { stock } = items[item];
-    return prices[item] === null
-      ? ''
-      : unitsText(units[item]) + (stock < Infinity ? ` of ${count(stock)}` : '');
+    if (prices[item] === null) return '';
+    if (units[item].most === 0) return 'sells nothing';
+    return unitsText(units[item]) + (stock < Infinity ? ` of ${count(stock)}` : '');
   };
   const name = (item: number): Sentence =>
     say`${words.item(item)}${items[item].competitor ? ' (competitor)' : ''}`;
@@ -52,19 +54,17 @@ export function priceList({ words, prices, units, source, result, insight, estim
     listed,
     [textColumn('Item'), name],
     [amountColumn(words.withCurrency('Price')), (item) => amountOr(words, prices[item], WITHHELD)],
-    source === 'solved' &&
-      estimate &&
-      estimate !== 'out of time' && [
-        { ...amountColumn('In resamples'), isEstimate: true },
-        own((item) => (estimate === 'pending' ? '…' : rangeText(words, estimate.ranges?.[item]))),
-      ],
+    (estimate === 'pending' ? source !== 'evaluated' : ranges !== undefined) && [
+      { ...amountColumn('In resamples'), isEstimate: true },
+      own((item) => (estimate === 'pending' ? '…' : rangeText(words, ranges?.[item]))),
+    ],
     showsToday && [
       { ...amountColumn('Today'), implied: true },
       own((item) => amountOr(words, items[item].price ?? null, '')),
     ],
     showsToday && [amountColumn('Change'), own((item) => change(words, items[item].price, prices[item]))],
     words.hasCosts && [
-      amountColumn('Margin'),
+      { ...amountColumn('Margin'), implied: true },
       own((item) => (prices[item] === null ? '' : words.amount(words.margin(item, prices[item])))),
     ],
     (!holders || items.some(({ stock }) => stock > 1)) && [amountColumn('Units'), sold],
@@ -74,13 +74,14 @@ export function priceList({ words, prices, units, source, result, insight, estim
     ],
   );
   const field = (item: number): PriceField | undefined =>
-    source === 'planned' || items[item].competitor
+    source === 'planned'
       ? undefined
       : {
           item,
           name: items[item].name,
           text: amountOr(words, prices[item], ''),
           changed: prices[item] !== original[item],
+          isCompetitor: items[item].competitor === true,
         };
   return { ...table, fields: listed.map(field) };
 }

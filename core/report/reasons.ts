@@ -22,8 +22,8 @@ export const REASON_LABELS: Record<Reason['kind'], string> = {
   protects: 'Protects another price',
   'no-buyer-left': 'No buyer left',
   'not-placed': 'Not placed',
-  posted: 'Posted',
-  'not-posted': 'Not posted',
+  posted: 'On offer',
+  'not-posted': 'Not on offer',
 };
 
 /** What holds the item's price down, or why it is withheld, with the amounts that bind. */

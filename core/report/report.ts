@@ -2,6 +2,7 @@ import type { Explained } from '../market/insight';
 import { people, type Market } from '../market/market';
 import type { Result } from '../market/result';
 import { count } from '../wording';
+import { assumptions } from './assumptions';
 import type { Figure, Plot, Section } from './blocks';
 import { whoBuys } from './choices';
 import { estimatesOf, type Estimates } from './estimates';
@@ -32,23 +33,45 @@ export interface Report {
   readonly reasons: Reasons;
   readonly segments?: Section;
   readonly choices?: Section;
+  /** Absent for a trial. */
+  readonly assumptions?: Section;
   /** Worst cases and simulated sales, which are folded away. */
   readonly details: readonly Section[];
   /** The market's size, the model, what is proven and the time taken. Absent for a trial. */
   readonly method?: Section;
 }
 
-/** `bounds` shows how the search went. */
-export function buildReport(market: Market, result: Explained, bounds?: Plot): Report {
+/** `bounds` shows how the search went, and `source` says where the market came from. */
+export function buildReport(
+  market: Market,
+  result: Explained,
+  { bounds, source }: { bounds?: Plot; source?: string } = {},
+): Report {
   const words = new Words(market);
   return {
     ...reportOn(subjectOf(words, result)),
     verdict: verdict(words, result),
+    assumptions: assumptions(words, result, source),
     method: {
       heading: 'How this was worked out',
       text: methodText(words, result),
       plots: bounds && [bounds],
     },
+  };
+}
+
+/** The best prices so far of a search that goes on. */
+export function progressReport(market: Market, result: Result): Report {
+  const subject = subjectOf(new Words(market), result);
+  return {
+    title: market.title,
+    verdict: { proven: false, label: 'Still searching', explanation: 'Cancel to keep these prices.' },
+    headline: headline(subject),
+    prices: { ...priceList(subject), fields: [] },
+    figures: headlineFigures(subject),
+    notes: [],
+    reasons: { heading: '', items: [] },
+    details: [],
   };
 }
 

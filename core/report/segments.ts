@@ -3,6 +3,7 @@ import { count } from '../wording';
 import { amountColumn, EXPLAINING_ROWS, tableOf, textColumn, type Section } from './blocks';
 import { listOf, say, type Sentence } from './sentence';
 import type { Subject } from './subject';
+import { shareText } from './words';
 
 /** What each segment buys and pays, and how that changes from the earlier prices. */
 export function bySegment({ words, insight, source, baselineName }: Subject): Section | undefined {
@@ -13,7 +14,7 @@ export function bySegment({ words, insight, source, baselineName }: Subject): Se
   const bought = ({ people }: Segment, spending: Spending | undefined): Sentence => {
     const units = spending?.units.toSorted(([, a], [, b]) => b - a) ?? [];
     if (units.length === 0) return ['nothing'];
-    return listOf(units, ([item, taken]) => say`${words.item(item)} ${share(taken, people)}`);
+    return listOf(units, ([item, taken]) => say`${words.item(item)} (${shareText(taken, people)})`);
   };
   const change = ({ now, before = now }: Segment): string =>
     now.paid === before.paid ? 'none' : words.change(now.paid - before.paid);
@@ -37,10 +38,4 @@ export function bySegment({ words, insight, source, baselineName }: Subject): Se
         listed.length < segments.length ? `These are the ${EXPLAINING_ROWS} largest segments.` : undefined,
     },
   };
-}
-
-/** A share that is rounded says so only where it would pass for none or all. */
-function share(part: number, whole: number): string {
-  const percent = Math.round((100 * part) / whole);
-  return percent === 0 ? '(under 1%)' : percent === 100 && part < whole ? '(over 99%)' : `(${percent}%)`;
 }

@@ -1,6 +1,7 @@
 import type { Market } from '../market/market';
 import { type Result, SETTLED_GAP, type Status } from '../market/result';
 import { count } from '../wording';
+import type { Offer } from './note';
 import { isExact, type Subject } from './subject';
 import { Words } from './words';
 
@@ -9,7 +10,21 @@ export interface Verdict {
   readonly proven: boolean;
   readonly label: string;
   readonly explanation: string;
+  /** What the proof is confined to, if that may cost something, and the way out. */
+  readonly limit?: { readonly text: string; readonly offer: Offer };
 }
+
+/** From this price up, cents are too small to matter. */
+const DEAR = 1000;
+const WHOLE_NUMBERS: Verdict['limit'] = {
+  text: 'in whole numbers',
+  offer: {
+    kind: 'step',
+    step: '0.01',
+    label: 'Allow Cents',
+    hint: 'To allow cents, add the line "step 0.01".',
+  },
+};
 
 const UNPROVEN: Record<Exclude<Status, 'optimal'>, string> = {
   feasible: 'Not proven best',
@@ -32,7 +47,7 @@ function guaranteeSentence(subject: Subject): string {
       ? `only that you lose no more than ${words.money(-subject.profit)}`
       : `a ${words.earnings} of ${words.moneyOrFloor(subject.profit, isExact(subject))}`;
   if (source === 'evaluated') return `Posted for anyone to take, today's prices guarantee ${earnings}.`;
-  if (source === 'tried' || !result) return `The prices that you are trying guarantee ${earnings}.`;
+  if (source === 'tried' || !result) return `Your own prices guarantee ${earnings}.`;
   if (words.ownItems.every((item) => prices[item] === null)) {
     return `Nothing is offered, so no ${words.earnings} is guaranteed.`;
   }
@@ -44,13 +59,21 @@ function guaranteeSentence(subject: Subject): string {
 }
 
 export function verdict(words: Words, result: Result): Verdict {
+  const lacking = words.ownItems.length === 0 ? 'items' : words.market.buyers.length === 0 && 'buyers';
+  if (lacking)
+    return { proven: false, label: 'Nothing to price', explanation: `The market has no ${lacking} yet.` };
   if (result.open?.source === 'evaluated') return evaluationVerdict(result);
   const forGuarantee = result.open && result.goal !== 'regret';
   if (result.status === 'optimal') {
     const explanation = result.open
       ? `No ${allowedPrices(words)} ${forGuarantee ? 'guarantee more' : 'have a smaller worst-case regret'}.`
       : `No plan that is safe for every willingness to pay has a smaller worst-case regret under the ${result.model} model.`;
-    return { proven: true, label: 'Proven optimal', explanation };
+    return {
+      proven: true,
+      label: 'Proven optimal',
+      explanation,
+      limit: lacksCents(words, result) ? WHOLE_NUMBERS : undefined,
+    };
   }
   const { profit, profitBound = Infinity, regret, lowerBound } = result;
   const ceiling = profitBound < Infinity ? `, though none more than ${words.money(profitBound)}` : '';
@@ -76,6 +99,15 @@ function distanceFromBest(words: Words, { regret, lowerBound }: Result): string 
   if (lowerBound === regret) return 'No plan has less regret, though the run had more to do.';
   if (lowerBound === 0) return 'A plan with no regret at all has not been ruled out.';
   return `No plan has a regret below ${words.money(lowerBound)}, so it is within ${words.money(regret - lowerBound)} of the best.`;
+}
+
+/** Whether whole-number answers have kept prices whole, where undercutting by a cent may do better. */
+function lacksCents({ market, ownItems }: Words, { open, goal, plan }: Result): boolean {
+  if (!open || market.decimals > 0 || market.step !== undefined) return false;
+  return (
+    (market.items.length > 1 || goal === 'regret') &&
+    ownItems.some((item) => (plan.prices[item] ?? DEAR) < DEAR)
+  );
 }
 
 function evaluationVerdict(result: Result): Verdict {

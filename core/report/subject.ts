@@ -47,7 +47,7 @@ export function subjectOf(words: Words, result: Explained): Subject {
     profit,
     worstProfit: open?.worstRun.profit ?? profit,
     units,
-    source: open?.source ?? 'planned',
+    source: result.isTried ? 'tried' : (open?.source ?? 'planned'),
     ...BASELINES.today,
     result,
     insight,

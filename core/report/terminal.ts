@@ -1,7 +1,7 @@
 import type { Explained } from '../market/insight';
 import type { Market } from '../market/market';
 import type { ComparisonEntry } from '../market/study';
-import { count } from '../wording';
+import { capitalised, count } from '../wording';
 import { amountColumn, tableOf, textColumn, type Figure, type Point, type Section } from './blocks';
 import { comparisonOf } from './comparison';
 import type { Estimates } from './estimates';
@@ -30,16 +30,20 @@ export function terminalReport(market: Market, result: Explained, style: Termina
   const report = buildReport(market, result);
   const { title, verdict, headline, prices, figures, estimates, notes, reasons, details } = report;
   const page = new Page(style);
-  const status = verdict && `${verdict.label}.${verdict.proven ? '' : ` ${verdict.explanation}`}`;
+  const limit = verdict?.limit ? ` ${verdict.limit.text}. ${verdict.limit.offer.hint ?? ''}` : '.';
+  const status = verdict && `${verdict.label}${limit}${verdict.proven ? '' : ` ${verdict.explanation}`}`;
+  const notesThat = (warn: boolean): Block[] =>
+    notes.filter(({ isWarning = false }) => isWarning === warn).map((note) => page.note(note));
   const shown = style.details ? reasons : { ...reasons, items: reasons.items.slice(0, REASONS_AT_FIRST) };
   const unshown = reasons.items.length - shown.items.length;
   const more = `Add --details for the worst cases${unshown > 0 ? ` and ${count(unshown, 'more reason')}` : ''}.`;
   return textOf([
     [...page.strong(title), ...page.prose(`${headline} ${status ?? ''}`)],
+    ...notesThat(true),
     tableLines(prices),
     figures.flatMap((figure) => page.figure(figure)),
     estimates ? page.estimates(estimates) : [],
-    ...notes.map((note) => page.note(note)),
+    ...notesThat(false),
     page.reasons(shown),
     sparklines(shown),
     ...[report.segments, report.choices, ...(style.details ? details : []), report.method].map((section) =>
@@ -112,17 +116,20 @@ class Page {
     return [...this.strong(lead, '  '), ...this.prose(explanation, '    ')];
   }
 
-  figure({ label, value, explanation }: Figure): Block {
-    return this.entry(`${label}: ${value}`, explanation);
+  figure({ label, value, detail, explanation = '' }: Figure): Block {
+    return this.entry(
+      `${label}: ${value}`,
+      `${detail ? `${capitalised(detail).replace(/\.?$/, '.')} ` : ''}${explanation}`,
+    );
   }
 
   /** Never in bold, which is for exact figures. */
-  estimates({ heading, figures, text }: Estimates): Block {
-    const lines = figures.flatMap(({ label, value, explanation }) => [
+  estimates({ heading, figures, text, explanation }: Estimates): Block {
+    const lines = figures.flatMap(({ label, value, detail }) => [
       ...this.prose(`${label}: ${value}`, '  '),
-      ...this.prose(explanation, '    '),
+      ...this.prose(detail, '    '),
     ]);
-    return [...this.strong(heading), ...lines, ...this.prose(text, '  ')];
+    return [...this.strong(heading), ...lines, ...this.prose(`${text} ${explanation}`.trim(), '  ')];
   }
 
   note({ headline, text, offer }: Note): Block {

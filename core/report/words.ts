@@ -34,7 +34,7 @@ export class Words {
     return this.hasCosts ? 'profit' : 'revenue';
   }
 
-  /** `12 buyers`, or `12 people` where a buyer is a segment. */
+  /** `12 buyers`, or `12 people` where a buyer stands for several. */
   people(amount: number): string {
     return this.hasCounts ? count(amount, 'person', 'people') : count(amount, 'buyer');
   }
@@ -45,7 +45,15 @@ export class Words {
 
   /** An amount with the market's currency. */
   money(ticks: Ticks): string {
-    return this.market.currency ? `${this.amount(ticks)} ${this.market.currency}` : this.amount(ticks);
+    return this.priced(this.amount(ticks));
+  }
+
+  /** `−$12 to $15`, or `−12 to 15 EUR`: a sign goes before each amount, and a code after the last. */
+  priced(...amounts: string[]): string {
+    const { currency } = this.market;
+    if (!currency || !/^[A-Z]{0,3}\p{Sc}$/u.test(currency))
+      return [amounts.join(' to '), currency].filter(Boolean).join(' ');
+    return amounts.map((amount) => amount.replace(/^[+−]?/, (sign) => sign + currency)).join(' to ');
   }
 
   /** `+12` or `−12`. */
@@ -149,4 +157,11 @@ export class Words {
       costed: items.some(({ cost = 0 }) => cost > 0),
     });
   }
+}
+
+/** A rounded share. It never passes for none or for all. */
+export function shareText(part: number, whole: number): string {
+  if (part === 0) return '0%';
+  const percent = Math.round((100 * part) / whole);
+  return percent === 0 ? 'under 1%' : percent === 100 && part < whole ? 'over 99%' : `${percent}%`;
 }

@@ -21,6 +21,13 @@ export class ResultPanel {
     return new ResultPanel(await editor.webview(`#report[aria-busy=false] h1:text-is("${title}")`));
   }
 
+  /** Opens a file and solves it. */
+  static async solved(editor: Editor, file: string, title = file) {
+    await editor.open(file);
+    await editor.run('Solve Robust Pricing');
+    return ResultPanel.titled(editor, title);
+  }
+
   button(name: string) {
     return this.frame.getByRole('button', { name, exact: true });
   }
@@ -51,7 +58,7 @@ export class ResultPanel {
   /** The headline figures, by label. */
   async figures() {
     const entries = await this.frame
-      .locator('.figure')
+      .locator('#figures .figure')
       .evaluateAll((all) => all.map(({ children }) => [children[0].textContent, children[1].textContent]));
     return Object.fromEntries(entries);
   }
@@ -77,10 +84,3 @@ export class ResultPanel {
 }
 
 export const tab = (editor: Editor, label: string) => editor.page.locator('.tab', { hasText: label });
-
-/** Leaves no editor, panel or notification for the next test. No text may be unsaved. */
-export async function tidy(editor: Editor) {
-  await editor.run('Close All Editors');
-  await editor.page.locator('.tab').first().waitFor({ state: 'detached' });
-  await editor.run('Clear All Notifications');
-}

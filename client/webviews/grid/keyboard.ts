@@ -1,7 +1,7 @@
 import { actInTextBox, shortcutOf } from '../shared/text-keys';
 import { copyText } from './copy';
 import type { Grid } from './grid';
-import { lastPosition, type Position } from './layout';
+import { isCompetitor, lastPosition, layoutOf, NAMES, placeAt, type Position } from './layout';
 import { destination, neighbour } from './navigation';
 import { isTable, paste } from './paste';
 import { boundsOf } from './selection';
@@ -104,7 +104,11 @@ class Keys {
     if (!this.grid.commitDraft()) return;
     const { column } = this.tabbedFrom?.row === from.row ? this.tabbedFrom : from;
     this.tabbedFrom = undefined;
-    this.grid.select({ row: from.row + step, column });
+    const { sheet } = this.grid;
+    // Under a competitor's name, only its price is left to fill in.
+    const skips =
+      step === 1 && from.row === NAMES && isCompetitor(sheet, placeAt(sheet, { row: NAMES, column }));
+    this.grid.select({ row: skips ? layoutOf(sheet).rows.indexOf('price') : from.row + step, column });
   }
 
   private move(event: KeyboardEvent): boolean {

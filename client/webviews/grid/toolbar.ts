@@ -15,7 +15,6 @@ export class Toolbar {
   private readonly settings: SettingsBar;
   private readonly rules: RulesBar;
   readonly element: HTMLElement;
-  private readonly adders = LISTS.map((list) => button('secondary', `Add ${list}`, () => this.add(list)));
   private readonly deleters = LISTS.map((list) =>
     button('secondary', `Delete ${list}`, () => this.deleteSelected(list)),
   );
@@ -32,17 +31,9 @@ export class Toolbar {
   constructor(private readonly grid: Grid) {
     this.settings = new SettingsBar(grid);
     this.rules = new RulesBar(grid);
-    for (const adder of this.adders) adder.classList.add('adder');
     for (const deleter of this.deleters) deleter.classList.add('deleter');
     const solve = button('primary', 'Solve', () => this.request({ kind: 'solve' }));
-    const actions = element(
-      'div.actions',
-      solve,
-      ...this.adders,
-      this.competitorAdder,
-      ...this.deleters,
-      this.expander,
-    );
+    const actions = element('div.actions', solve, this.competitorAdder, ...this.deleters, this.expander);
     this.element = element(
       'header',
       element('div.bars', actions, this.settings.element, this.rules.element),
@@ -54,7 +45,6 @@ export class Toolbar {
     const { sheet, selection } = this.grid;
     LISTS.forEach((list, index) => {
       const names = selectedNames(sheet, selection, list);
-      this.adders[index].disabled = sheet.lock !== undefined;
       this.deleters[index].disabled = sheet.lock !== undefined || names.length === 0;
       this.deleters[index].title = `Delete ${names.length === 1 ? names[0] : `the selected ${list}s`}`;
     });
@@ -76,12 +66,6 @@ export class Toolbar {
     const { grid } = this;
     grid.perform(() => deleteLines(grid.sheet, grid.selection, list));
     grid.focus();
-  }
-
-  private add(list: 'buyer' | 'item'): void {
-    const spare = lastPosition(this.grid.sheet);
-    const name = list === 'buyer' ? { ...spare, column: NAMES } : { ...spare, row: NAMES };
-    if (this.goTo(name)) this.grid.startDraft('editing');
   }
 
   private addCompetitor(): void {

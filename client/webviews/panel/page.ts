@@ -1,6 +1,5 @@
 import morphdom from 'morphdom';
 import { html, type Markup } from '../../../core/export/markup';
-import { plotMarkup } from '../../../core/export/plot-markup';
 import { METHODS } from '../../../core/market/result';
 import type { HostMessage, PanelMessage } from '../../panel/messages';
 import { element, withAttributes } from '../shared/dom';
@@ -10,29 +9,33 @@ import { Toolbar } from './toolbar';
 import { View } from './view';
 import { listenForWhatIf, whatIfBar } from './what-if';
 
-/** A run that ends sooner is not worth a live plot, which would only make the page jump. */
-const LIVE_PLOT_SECONDS = 0.9;
-
 /** Draws the view, changing only what differs, so that the focus, a drag and the open folds all stay. */
 export class Page {
   private readonly view = new View();
   private readonly toolbar = new Toolbar();
   private readonly announcement = withAttributes(element('p.unseen'), { role: 'status' });
   private readonly main = withAttributes(element('main'), { tabindex: '-1' });
+  private readonly bar = element('div');
   /** Whether the reader has asked for a comparison, and has not been taken to it yet. */
   private comparisonAwaited = false;
 
   constructor(private readonly body: HTMLElement) {
-    body.append(this.toolbar.root, this.announcement, this.main);
-    this.main.addEventListener('click', (event) => this.click(event));
+    body.append(
+      this.toolbar.root,
+      this.announcement,
+      this.main,
+      element('footer', this.toolbar.state, this.bar),
+    );
+    body.addEventListener('click', (event) => this.click(event));
     this.main.addEventListener('input', ({ target }) => this.choose(target as HTMLInputElement));
-    listenForWhatIf(this.main, this.view, () => this.draw());
+    listenForWhatIf(body, this.view, () => this.draw());
   }
 
   receive(message: HostMessage): void {
     const { status, result, comparison } = message;
     const before = this.view.sent?.status.activity?.kind;
     if (status.activity?.kind === 'compare' && before !== 'compare') this.comparisonAwaited = true;
+    this.holdHeader(result === undefined ? undefined : result?.isTrial === true);
     this.view.receive(message);
     remember(status.state);
     this.toolbar.show(status);
@@ -45,7 +48,7 @@ export class Page {
   private draw(): void {
     const { sent } = this.view;
     if (!sent) return;
-    const hadFocus = this.main.contains(document.activeElement) && document.hasFocus();
+    const hadFocus = document.activeElement !== this.body && document.hasFocus();
     // The markup's template has escaped every string in it.
     morphdom(this.main, html`<main>${this.content(sent)}</main>`.source, {
       childrenOnly: true,
@@ -56,21 +59,30 @@ export class Page {
         );
       },
     });
-    if (hadFocus && !this.main.contains(document.activeElement)) this.main.focus({ preventScroll: true });
+    morphdom(this.bar, html`<div>${whatIfBar(this.view)}</div>`.source, { childrenOnly: true });
+    if (hadFocus && document.activeElement === this.body) this.main.focus({ preventScroll: true });
+  }
+
+  /** A trial has a shorter header than a result, and the curve below must stay under the pointer. */
+  private holdHeader(isTrial: boolean | undefined): void {
+    if (isTrial === undefined || isTrial === this.view.sent?.result?.isTrial) return;
+    const height = document.getElementById('answer')?.getBoundingClientRect().height;
+    this.main.style.setProperty('--header', isTrial ? `${height ?? 0}px` : 'auto');
   }
 
   private content(sent: HostMessage): Markup {
-    const { status, result } = sent;
-    const { kind, bounds } = status.activity ?? {};
-    const isLive = bounds?.layers[0].points.some(([seconds]) => seconds > LIVE_PLOT_SECONDS);
-    const markup = new PanelMarkup(this.view, sent);
+    const { status, result, soFar } = sent;
+    const markup = new PanelMarkup(this.view, soFar ? { status, soFar } : sent);
+    if (soFar) return html`<div id="so-far">${markup.report(soFar, status.fileName, {})}</div>`;
     const comparison = sent.comparison?.content;
+    const studies = { lists: sent.lists?.section, comparison, narrowing: sent.narrowing?.content };
     const report = result
-      ? markup.report(result.report, status.fileName, { comparison, narrowing: sent.narrowing?.content })
+      ? markup.report(result.report, status.fileName, studies)
       : comparison && markup.comparison(comparison);
-    return html`<div id="live">${bounds && isLive && plotMarkup(bounds)}</div>
-      <div id="report" aria-busy="${String(kind === 'solve' || kind === 'evaluate')}">${report}</div>
-      ${whatIfBar(this.view)}`;
+    const kind = status.activity?.kind;
+    return html`<div id="report" aria-busy="${String(kind === 'solve' || kind === 'evaluate')}">
+      ${report}
+    </div>`;
   }
 
   private click(event: MouseEvent): void {
@@ -86,14 +98,16 @@ export class Page {
     } else if (sent) {
       const message = JSON.parse(sent) as PanelMessage;
       send(message);
-      if (message.type === 'show-compared') window.scrollTo(0, 0);
+      if (message.type === 'show-compared' || message.type === 'show-list') window.scrollTo(0, 0);
     }
   }
 
   private choose({ id, value }: HTMLInputElement): void {
     if (id === 'method') send({ type: 'solve', method: METHODS.find((method) => method === value) });
-    if (id !== 'wanted-text' && id !== 'wanted-label') return;
-    this.view.wanted[id === 'wanted-text' ? 'text' : 'label'] = value;
+    if (id === 'chosen-item') this.view.chosen = Number(value);
+    else if (id === 'wanted-text') this.view.wanted.text = value;
+    else if (id === 'wanted-label') this.view.wanted.label = value;
+    else return;
     this.draw();
   }
 

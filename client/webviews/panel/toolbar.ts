@@ -6,7 +6,7 @@ import { send } from './host';
 
 const WORDS = { ...MODEL_WORDS, ...GOAL_WORDS };
 
-/** The controls that stay at the top of the page, with what is running and what is amiss. */
+/** The controls that stay at the top of the page; and for its foot, what is running and what is amiss. */
 export class Toolbar {
   private readonly model = choice(MODELS, (model) => send({ type: 'solve', model }));
   private readonly goal = choice(GOALS, (goal) => send({ type: 'solve', goal }));
@@ -34,9 +34,9 @@ export class Toolbar {
       ),
       { role: 'group', 'aria-label': 'Solving' },
     ),
-    this.progress,
-    this.notices,
   );
+  /** It lies over the page, so that nothing moves when it comes and goes. */
+  readonly state = element('div', this.progress, this.notices);
 
   show({ chosen, obstacles, activity, stale, following, notice }: StatusView): void {
     this.model.value = chosen.model ?? '';

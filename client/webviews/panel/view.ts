@@ -7,6 +7,8 @@ export class View {
   readonly unfolded = new Map<string, number>();
   /** What the reasons are filtered by. */
   readonly wanted = { text: '', label: '' };
+  /** The item whose curve is shown, once the reader has chosen one. */
+  chosen?: number;
   /** The price that is being typed, which stays as typed until the reader moves on. */
   typed?: { readonly item: number; readonly text: string };
 

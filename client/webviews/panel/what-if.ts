@@ -7,20 +7,18 @@ import type { View } from './view';
 const FIELD_KEYS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 const CURVE_KEYS: Partial<Record<string, number>> = { ...FIELD_KEYS, ArrowRight: 1, ArrowLeft: -1 };
 
-/** Stays in sight while prices are being tried, with their figures and the two ways out. */
+/** Stays in sight while prices are being tried, with the ways out. */
 export function whatIfBar(view: View): Markup | undefined {
   const result = view.sent?.result;
   const { refusal } = view;
   if (!result?.isTrial && !refusal) return undefined;
-  const figures = result?.report.figures.map(
-    ({ label, value }) => html`<span><span class="muted">${label}</span> <strong>${value}</strong></span>`,
-  );
   return html`<div id="what-if" role="group" aria-label="What if">
-    ${refusal ? html`<p class="refusal" role="alert">${refusal}</p>` : html`<p>${figures}</p>`}
+    ${refusal && html`<p class="refusal" role="alert">${refusal}</p>`}
     ${
       result?.isTrial &&
       html`<div class="actions">
-        ${sender('primary', 'Keep These Prices', { type: 'write-prices' })}
+        ${result.hasNewPrices && sender('primary', 'Keep These Prices', { type: 'write-prices' })}
+        ${sender('secondary', 'Solve for the Rest', { type: 'lock' })}
         ${sender('secondary', 'Go Back', { type: 'go-back' })}
       </div>`
     }
@@ -38,6 +36,12 @@ export function listenForWhatIf(main: HTMLElement, view: View, redraw: () => voi
     if (!(field instanceof HTMLInputElement)) return;
     view.typed = { item: itemOf(field), text: field.value };
     change(view.typed);
+  });
+  main.addEventListener('focusin', (event) => {
+    const field = controlOf(event);
+    if (!(field instanceof HTMLInputElement) || field.dataset.competitor !== undefined) return;
+    view.chosen = itemOf(field);
+    redraw();
   });
   main.addEventListener('focusout', () => {
     if (!view.typed) return;

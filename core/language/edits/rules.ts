@@ -1,4 +1,4 @@
-import { NUMBER_KINDS } from '../../market/attributes';
+import { ATTRIBUTE, NUMBER_KINDS } from '../../market/attributes';
 import { InputError } from '../../market/input-error';
 import { cite, shorten } from '../../wording';
 import { LONGEST_EXPLAINED } from '../limits';
@@ -8,7 +8,7 @@ import type { Edit } from '../span';
 import { type Tree, writtenRule } from '../tree';
 import { addDeclarations, removeDeclarations } from './declarations';
 import { replacement } from './text-layout';
-import { numberText } from './typed-text';
+import { numberText, wholeValue } from './typed-text';
 
 const QUOTED = '"(?:[^"]|"")*"';
 const SIDES = new RegExp(`^(${QUOTED}|.+?) ?(>=|<=|≥|≤) ?(.+)$`, 'u');
@@ -54,6 +54,10 @@ export function typedRule(typed: string, items: readonly string[]): string {
 
   const [, left, mark, right] = sides;
   const start = `${spelling(left)} ${mark === '>=' || mark === '≥' ? '>=' : '<='}`;
+  if (index.indexOf(nameIn(right)) === undefined && wholeValue(right.trim())) {
+    const { label } = ATTRIBUTE[start.endsWith('<=') ? 'max' : 'min'];
+    throw new InputError(`A rule compares two items. To bound one price, fill in the item's "${label}".`);
+  }
   const margin = index.indexOf(nameIn(right)) === undefined ? MARGIN.exec(right) : null;
   if (!margin) return `${start} ${spelling(right)}`;
   const [, other, sign, size] = margin;

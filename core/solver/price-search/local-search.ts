@@ -15,8 +15,8 @@ const CREEP = { rounds: 3, gain: 1e-3 };
 const WALK = { loss: 0.003, kicks: 8 };
 /** A smaller gain, as a share of the value, keeps no search going. */
 const NOTICEABLE = 1e-5;
-/** A kick scales prices within this range of logarithms, or changes so many items, afresh or by up to this share. */
-const KICK = { scale: 0.8, items: 3, nudge: 0.3 };
+/** A kick scales prices within this range of logarithms, or changes so many items, afresh or by up to this share. In a catalogue, up to so many neighbours join in. */
+const KICK = { scale: 0.8, items: 3, nudge: 0.3, neighbours: 6 };
 
 interface Point {
   readonly prices: PriceList;
@@ -82,7 +82,10 @@ export class LocalSearch {
       const around = [...catalogue.neighbours[centre], centre];
       const kicked = current.prices.slice();
       const factor = 1 + KICK.nudge * (2 * random.fraction() - 1);
-      for (const item of [centre, ...Array.from({ length: random.between(0, 6) }, () => drawn(around))])
+      for (const item of [
+        centre,
+        ...Array.from({ length: random.between(0, KICK.neighbours) }, () => drawn(around)),
+      ])
         kicked[item] = current.prices[item] * factor;
       const reached = yield* this.polish(catalogue, allowed.nearest(kicked), around);
       if (reached.value >= current.value) current = reached;

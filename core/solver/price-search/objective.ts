@@ -26,8 +26,8 @@ export interface PriceObjective {
   readonly looseBound: Ticks;
   /** Undefined if the market is too large for a tree. */
   bounder(): Bounder | undefined;
-  /** Present where price cells bound it better than a tree. */
-  readonly catalogue?: Catalogue;
+  /** Builds its graph, where price cells bound it better than a tree. */
+  catalogue?(): Catalogue | undefined;
 }
 
 export interface NodeBound {

@@ -91,7 +91,7 @@ export class PriceSearch {
 
   private cellSearch(): CellSearch | null {
     if (this.cells !== undefined) return this.cells;
-    const { catalogue } = this.incumbent.objective;
+    const catalogue = this.incumbent.objective.catalogue?.();
     return (this.cells = catalogue ? new CellSearch(catalogue, this.incumbent, this.local) : null);
   }
 

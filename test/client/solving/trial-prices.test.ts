@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withLocks } from '../../../client/solving/locks';
 import { TrialPrices } from '../../../client/solving/trial-prices';
 import { priceEdits } from '../../../core/language/edits/prices';
 import { applyEdits } from '../../../core/language/tree';
@@ -58,4 +59,46 @@ test('a wide range moves in round notches', () => {
 
 test('something must stay on offer', () => {
   expect(() => start.changed({ item: 0, text: '' }).changed({ item: 1, text: '' })).toThrow('needs a price');
+});
+
+test.each([
+  ['', '$52', 52],
+  ['currency USD', '$52', 52],
+  ['currency $', '52 usd', 52],
+  ['currency credits', '1,200 credits', 1200],
+  ['currency EUR', '$52', 'are in EUR, not in $'],
+])('with %j, %j is %j', (currency, text, expected) => {
+  const typed = () =>
+    new TrialPrices(marketIn(`${currency}\n${TEXT}`), [10, 30, 7]).changed({ item: 1, text }).prices[1];
+  if (typeof expected === 'string') expect(typed).toThrow(expected);
+  else expect(typed()).toBe(expected);
+});
+
+test('a lock is a min and a max, and moves a competitor', () => {
+  const { items } = withLocks(marketIn(TEXT), [
+    ['Y', '25'],
+    ['Z', '8.5'],
+    ['Gone', '1'],
+  ]);
+  expect(items.map(({ min, max, price }) => [min, max, price])).toEqual([
+    [30, 9000, undefined],
+    [250, 250, undefined],
+    [undefined, undefined, 85],
+  ]);
+});
+
+test.each([
+  [[['X', '12']], 'is not on the step'],
+  [[['X', '905']], 'is above its max of 900'],
+  [[['X', '']], 'no price to lock'],
+  [
+    [
+      ['X', '10'],
+      ['Y', '10'],
+    ],
+    'breaks the rule',
+  ],
+  [[['Y', '5']], 'No prices keep both'],
+])('the locks %j are refused', (locks, cause) => {
+  expect(() => withLocks(marketIn(TEXT), locks)).toThrow(cause);
 });

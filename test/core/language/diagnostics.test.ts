@@ -218,7 +218,7 @@ test.for([
   ['‹rule›', 'rule-form'],
   ['‹rule X >=›', 'rule-form'],
   ['‹rule X = Y›', 'rule-form'],
-  ['‹rule X >= 10›', 'rule-form'],
+  ['‹rule X >= 10 * 2›', 'rule-form'],
   ['‹rule X >= Y * 2›', 'rule-form'],
   ['‹rule X - Y >= 2›', 'rule-form'],
   ['rule X ‹>› Y', 'rule-form', 'rule X >= Y'],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../../core/language/analyze';
+import { applyEdits } from '../../../core/language/tree';
 import { formatText } from '../../../core/language/format';
 import { KEYWORDS } from '../../../core/language/keywords';
 import { printMarket } from '../../../core/language/print';
@@ -102,3 +103,12 @@ test.for(['goal', 'step', 'competitor', 'rule'])(
     expect([scenarios[1].name, items.length]).toEqual([word, 2]);
   },
 );
+
+test.each([
+  ['rule A <= 60\nitem A cost 2', '\nitem A cost 2 max 60'],
+  ['item A min 1 price 3\nrule a >= 2.5', 'item A min 2.5 price 3\n'],
+  ['buyer B count 1,200 {}', 'buyer B count 1200 {}'],
+])('%j has one fix', (text, mended) => {
+  const [{ fixes }] = analyze(text).diagnostics;
+  expect(fixes.map(({ edits }) => applyEdits(text, edits))).toEqual([mended]);
+});

@@ -61,15 +61,16 @@ describe('the first screen', () => {
     expect(cells(report.prices)).toEqual([
       ['Basic', '10', '8', '+2', '8', '100'],
       ['Pro', '31', '40', '−9', '26', '20'],
-      ['Rival (competitor)', '10', '', '', '', '0'],
+      ['Rival (competitor)', '10', '', '', '', 'sells nothing'],
     ]);
     expect(valuesOf(report)).toMatchObject({
       'Guaranteed profit': '1,320 USD',
       "Against today's prices": '+720 USD',
     });
-    expect(report.figures.at(-1).explanation).toBe(
-      "Today's prices guarantee 600 USD, so this is about 120% more.",
-    );
+    expect(report.figures.at(-1)).toMatchObject({
+      detail: 'about 120% more',
+      explanation: "Today's prices guarantee 600 USD.",
+    });
   });
 
   it('says which goal is proven, and among which prices', async () => {
@@ -113,8 +114,8 @@ describe('the first screen', () => {
 describe('reasons', () => {
   it('say what a step would lose, and who would move where', async () => {
     expect(reasonsOf(await reportOn(tiers))).toEqual([
-      'At 11 the guarantee falls by 800: Students may stop buying. At 9 the guarantee falls by 100.',
-      'At 32 the guarantee falls by 520: Firms may switch to Rival. At 30 the guarantee falls by 20.',
+      'At 11 the guarantee falls by 800: Students may stop buying. At 9 the guarantee falls by 100: 100 people pay 1 less.',
+      'At 32 the guarantee falls by 520: Firms may switch to Rival. At 30 the guarantee falls by 20: 20 people pay 1 less.',
     ]);
   });
 
@@ -134,7 +135,7 @@ describe('reasons', () => {
   it('own up to a higher guarantee nearby when the goal is regret', async () => {
     const market = marketIn('item X stock unlimited\nbuyer A { X: 4..10 }\nbuyer B count 2 { X: 6..20 }');
     const priced = { ...market, items: [{ ...market.items[0], min: 5, max: 5 }] };
-    expect(reasonsOf(await reportOn(priced, { goal: 'regret' }))[0]).toContain('is below its min of 5');
+    expect(reasonsOf(await reportOn(priced, { goal: 'regret' }))[0]).toContain('breaks its lock');
     const result = explained(market, { ...(await solveOpen(priced, { goal: 'regret' })) });
     expect(reasonsOf(buildReport(market, result))[0]).toContain(
       'rises by 2, but your goal is the least regret',
@@ -233,7 +234,7 @@ it('compares the ways of selling and both goals, with their prices', async () =>
     ['Worst-case regret', '6', '6', '4', '12'],
     ['Ticket', '4', '4', '6', '7'],
   ]);
-  expect(key[0]).toEqual({ title: 'Indexed', text: expect.stringContaining('needs a stock of 1') });
+  expect(key.map(({ title }) => title)).not.toContain('Indexed');
 });
 
 it('marks the bounds and the unproven plans of a narrowing', () => {

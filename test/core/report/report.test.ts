@@ -44,11 +44,11 @@ describe('sentences', () => {
 });
 
 describe('figures', () => {
-  it('tells the regret with indexing from that of posted prices', async () => {
+  it('tells the regret with indexing from that without', async () => {
     const market = { ...marketOf([[[10, 20]]]), currency: 'EUR' };
     expect(valuesOf((await reportOn(market)).figures.slice(1))).toEqual({
       'Regret with indexing': '0 EUR',
-      'Posted-price regret': '10 EUR',
+      'Regret without indexing': '10 EUR',
     });
     expect(valuesOf((await reportOn(market, { model: 'fixed' })).figures.slice(1))).toEqual({
       'Worst-case regret': '10 EUR',
@@ -95,6 +95,7 @@ describe('figures', () => {
     const result: Result = { ...(await solve(rivals)), method: 'paper', reportedRegret };
     expect(buildReport(rivals, result).figures.at(-1)).toEqual({
       label: "The paper's own figure",
+      detail: reportedRegret === 3 ? 'no bound on the regret' : undefined,
       value,
       explanation: expect.stringContaining(explanation),
     });

@@ -51,7 +51,7 @@ test('the estimate stands beside the guarantee, and never looks like it', async 
 
 test('the shown interval holds the exact one', async () => {
   const { result, report } = await reported(`step 0.01\n${pricedAt(5)}`);
-  const [low, high] = report.estimates.figures[0].explanation
+  const [low, high] = report.estimates.figures[0].detail
     .match(/[\d,]+(?= to|\.$)/g)
     .map((text) => 100 * Number(text.replaceAll(',', '')));
   expect(low <= result.estimate.profit.low && result.estimate.profit.high <= high).toBe(true);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Frame, Locator } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { afterEach, beforeAll, expect, inject, vi } from 'vitest';
 import { ROOT } from '../../../scripts/paths';
 import { Session, type SessionOptions } from './session';
 
@@ -12,17 +12,6 @@ const THEMES = {
   'high-contrast': ['Default High Contrast', 'hc-black'],
   'high-contrast-light': ['Default High Contrast Light', 'hc-light'],
 };
-
-/** Gives a test file one editor, with the packaged extension installed. A failing test leaves a screenshot. */
-export function useEditor(options: SessionOptions = {}) {
-  const editor = new Editor();
-  beforeAll(() => editor.start(inject('extensionsFolder'), options));
-  afterEach(async ({ task }) => {
-    if (task.result?.state === 'fail') await editor.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
-  });
-  afterAll(() => editor.stop());
-  return editor;
-}
 
 /** What a user does in the editor. */
 export class Editor extends Session {
@@ -40,6 +29,32 @@ export class Editor extends Session {
     const label = this.page.locator('.label-name', { hasText: new RegExp(`^([^:]+: )?${escaped}$`) });
     const row = this.page.locator('.quick-input-list .monaco-list-row', { has: label }).first();
     await this.chooseInPalette(`>${title}`, row);
+  }
+
+  /** Leaves no editor, panel or notification. Unsaved text is dropped. */
+  async tidy() {
+    const { page } = this;
+    const [tabs, dialog] = [page.locator('.tab'), page.locator('.monaco-dialog-box')];
+    const close = async () => {
+      if (await dialog.isVisible())
+        await dialog
+          .getByRole('button', { name: /^(Don't Save|Cancel|OK)$/ })
+          .first()
+          .click();
+      else if ((await tabs.count()) > 0) {
+        await page.locator('.part.statusbar').focus();
+        for (const key of ['Escape', 'ControlOrMeta+K', 'ControlOrMeta+W']) await page.keyboard.press(key);
+      }
+      expect(await tabs.count(), 'open tabs').toBe(0);
+    };
+    await vi.waitFor(close, { timeout: 60_000, interval: 100 });
+    if ((await this.notification('').count()) > 0) await this.run('Clear All Notifications');
+  }
+
+  /** Starts the window afresh, and the extensions without their workers and sessions. */
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.run('Reload Window')]);
+    await this.page.locator('.explorer-folders-view').waitFor();
   }
 
   /** Chooses an entry of the open pick list. */
@@ -131,12 +146,14 @@ export class Editor extends Session {
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout: 3000 });
       await row.click({ trial: true, timeout: 3000 });
-      return true;
     };
     // The palette closes when a view that is still opening takes the focus. One that opens while the window is
     // still starting lacks the extensions' commands until it is opened again.
-    const attempt = () => offer().catch(() => this.page.keyboard.press('Escape'));
-    await expect.poll(attempt, { message: `the palette to offer ${text}` }).toBe(true);
+    const retry = async (error: Error) => {
+      await this.page.keyboard.press('Escape');
+      throw error;
+    };
+    await vi.waitFor(() => offer().catch(retry), { timeout: 60_000 });
     await row.click();
   }
 }
@@ -146,4 +163,34 @@ async function shows(frame: Frame, selector: string) {
   if (!host?.parentFrame() || !(await (await host.frameElement()).isVisible())) return false;
   const isActive = (await (await frame.frameElement()).getAttribute('id')) === 'active-frame';
   return isActive && (await frame.locator(selector).count()) > 0;
+}
+
+const shared = new Editor();
+let isStarted = false;
+
+/**
+ * Gives a suite the editor, with the packaged extension installed and nothing open. In a `fresh` one the extension has not
+ * run yet. No page may throw an error, and a failing test leaves a screenshot.
+ */
+export function useEditor({ fresh = false, ...options }: SessionOptions & { fresh?: boolean } = {}) {
+  beforeAll(async () => {
+    if (isStarted) {
+      await shared.tidy();
+      if (!(await shared.page.locator('.explorer-folders-view').isVisible()))
+        await shared.run('Show Explorer');
+      if (await shared.page.locator('.part.panel').isVisible()) await shared.run('Toggle Panel Visibility');
+      await shared.refill(options);
+      if (fresh) await shared.reload();
+    } else await shared.start(inject('extensionsFolder'), options);
+    isStarted = true;
+  });
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') await shared.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+    expect(shared.pageErrors.splice(0)).toEqual([]);
+  });
+  return shared;
+}
+
+export async function stopEditor() {
+  if (isStarted) await shared.stop();
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
@@ -27,8 +27,11 @@ const BASE_SETTINGS: Settings = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'workbench.editor.restoreViewState': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
+
+const VIEWPORT = { width: 1400, height: 900 };
 
 /** A running VS Code with a clean profile and a workspace of its own, shown in a browser. */
 export class Session {
@@ -41,6 +44,7 @@ export class Session {
   private home!: string;
   private profile!: Profile;
   private browser?: Browser;
+  private changes = 0;
   private settings = BASE_SETTINGS;
 
   async start(extensions: string, { files = {}, settings = {}, viewport }: SessionOptions) {
@@ -55,16 +59,32 @@ export class Session {
     this.server = await startCodeServer(this.profile, flags);
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({
-      viewport: viewport ?? { width: 1400, height: 900 },
+      viewport: viewport ?? VIEWPORT,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    this.page.setDefaultTimeout(60_000);
+    this.page.setDefaultTimeout(20_000);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
       if (message.text().includes('Content Security Policy')) this.pageErrors.push(message.text());
     });
     await this.page.goto(this.server.urlOf(this.folder));
     await this.page.locator('.explorer-folders-view').waitFor();
+  }
+
+  /** Gives the running editor other files and settings, and waits until it has the settings. */
+  async refill({ files = {}, settings = {}, viewport = VIEWPORT }: SessionOptions) {
+    for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name), { recursive: true });
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
+    await this.page.setViewportSize(viewport);
+    this.settings = BASE_SETTINGS;
+    await this.applySettings(settings);
+  }
+
+  /** As `setSettings`, but waits until the window's title shows that they have been read. */
+  async applySettings(changes: Settings) {
+    const title = `Markets ${++this.changes}`;
+    this.setSettings({ ...changes, 'window.title': title });
+    await this.page.waitForFunction((wanted) => document.title.startsWith(wanted), title);
   }
 
   async stop() {

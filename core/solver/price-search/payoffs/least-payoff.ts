@@ -45,7 +45,7 @@ export class LeastPayoff implements PriceObjective {
     return !this.payoffs[0].sparse && words <= TREE_WORDS ? new PayoffBounder(this.payoffs, size) : undefined;
   }
 
-  get catalogue(): Catalogue | undefined {
+  catalogue(): Catalogue | undefined {
     return this.byCells && this.payoffs.length === 1 ? catalogueOf(this.payoffs[0]) : undefined;
   }
 

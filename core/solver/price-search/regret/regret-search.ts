@@ -46,6 +46,7 @@ export class RegretSearch {
   private knownCases?: readonly Case[];
   /** With intervals, the case of the prices last asked about. */
   private last?: { readonly key: string; readonly cases: readonly Case[] };
+  private byCells?: boolean;
   private readonly remembered: PriceList[] = [];
 
   /** A `rough` search only climbs, and from fewer starts. */
@@ -102,7 +103,11 @@ export class RegretSearch {
     }
     if (this.last?.key !== ours.join()) {
       const search = searchOf(
-        new LeastPayoff(allowed, [regretPayoff(market, allowed, ours)], isCatalogue(market, allowed)),
+        new LeastPayoff(
+          allowed,
+          [regretPayoff(market, allowed, ours)],
+          (this.byCells ??= isCatalogue(market, allowed)),
+        ),
       );
       this.last = { key: ours.join(), cases: [{ search, earned: () => 0, stage: 0 }] };
     }

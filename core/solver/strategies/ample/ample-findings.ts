@@ -73,8 +73,15 @@ export class AmpleFindings {
 
   private saleAtPrices(): NonNullable<typeof this.sale> {
     if (this.sale) return this.sale;
-    const { market, merged, prices } = this;
-    const { profit, revenue, units, scenario } = outcomeAt(merged.market, prices);
+    const { market, merged, purpose } = this;
+    const { profit, revenue, units, scenario } = outcomeAt(merged.market, this.prices);
+    // Any price that nobody can pay is as good as another, so such an item is withheld if it may be.
+    const prices = this.prices.map((price, item) => {
+      const { max, competitor } = market.items[item];
+      return purpose.source === 'solved' && units[item].most === 0 && max === undefined && !competitor
+        ? null
+        : price;
+    });
     const choices = choicesAt(merged.market, prices, scenario);
     const arrivals = market.buyers.map(({ count }, buyer) => {
       const items = choices[merged.lineOf[buyer]].worst;

@@ -1,6 +1,6 @@
 import type { Guaranteed, Insight, Sensitivity } from '../../../market/insight';
 import type { Market } from '../../../market/market';
-import type { Plan, Prices } from '../../../market/plan';
+import { type Plan, type Prices, samePrices } from '../../../market/plan';
 import type { Result } from '../../../market/result';
 import { todaysPrices } from '../../price-search/starts';
 import { Deadline } from '../../support/deadline';
@@ -40,7 +40,7 @@ const QUICK_WORK = 3e6;
 export function questionOf(market: Market, result: Result, timeLimit: number): Question | undefined {
   const { open, plan, profit } = result;
   const today = todaysPrices(market);
-  const baseline = today?.some((price, item) => price !== plan.prices[item]) ? today : undefined;
+  const baseline = today && !samePrices(today, plan.prices) ? today : undefined;
   if (!open) return hasSegments(market) ? { plan, baseline, timeLimit } : baseline && { baseline, timeLimit };
   const known = { profit, worstProfit: open.worstRun.profit };
   return { prices: plan.prices, known, baseline, checkTies: open.source === 'evaluated', timeLimit };

@@ -1,5 +1,5 @@
 import type { Ticks } from '../../../market/amount';
-import type { CurvePoint, Move, Sensitivity, Step } from '../../../market/insight';
+import type { CurvePoint, Move, Sensitivity, Split, Step } from '../../../market/insight';
 import type { Market } from '../../../market/market';
 import type { Prices } from '../../../market/plan';
 import { rangeAmong, stepDown, stepUp } from '../../../market/price-rules';
@@ -7,6 +7,7 @@ import type { Deadline } from '../../support/deadline';
 import { movesBetween } from './moves';
 import type { Sale, Shop } from './outlook';
 import { breakpoints, curvePrices } from './price-points';
+import type { Purchases } from './segments';
 import { sweep } from './sweep';
 
 /** A sweep makes further points cheap. Without one, each is an evaluation. */
@@ -66,15 +67,13 @@ export class PriceProbe {
     const isTold = market.buyers.length <= MOVERS[shop.isAmple ? 'ample' : 'limited'];
     const takings =
       shop.quickTakings(prices) ?? (isTold ? this.keep(shop.saleAt(prices)).takings : undefined);
-    const loss = ({ from, to, people }: Move): Ticks =>
-      people * (marginOf(market, sale.outlook.prices, from) - marginOf(market, prices, to));
-    const moves = takings ? movesBetween(market.buyers.length, sale.takings, takings) : [];
-    const move = moves
-      .filter((each) => loss(each) > 0)
-      .sort((a, b) => loss(b) - loss(a))
-      .at(0);
     const { profit, worstProfit } = this.pointAt(price);
-    return { price, profit, worstProfit, move };
+    return {
+      price,
+      profit,
+      worstProfit,
+      split: takings && splitOf(market, sale, { prices, takings }, this.item),
+    };
   }
 
   private changesNothing({ profit, worstProfit }: Step | CurvePoint): boolean {
@@ -127,7 +126,25 @@ export class PriceProbe {
   }
 }
 
-function marginOf({ items }: Market, prices: Prices, bundle: readonly number[]): Ticks {
-  const own = bundle.filter((item) => !items[item].competitor);
-  return own.reduce((sum, item) => sum + (prices[item] ?? 0) - (items[item].cost ?? 0), 0);
+function splitOf(market: Market, before: Sale, after: Purchases, item: number): Split {
+  const { buyers, items } = market;
+  const { prices } = before.outlook;
+  const own = (bundle: readonly number[]): number[] => bundle.filter((each) => !items[each].competitor);
+  const marginOf = (at: Prices, bundle: readonly number[]): Ticks =>
+    own(bundle).reduce((sum, each) => sum + (at[each] ?? 0) - (items[each].cost ?? 0), 0);
+  const change = ({ from, to, people }: Move): Ticks =>
+    people * (marginOf(after.prices, to) - marginOf(prices, from));
+  const moves = movesBetween(buyers.length, before.takings, after.takings).sort(
+    (a, b) => change(a) - change(b),
+  );
+  const partOf = (isSwitch: boolean): Split['switching'] => {
+    const chosen = moves.filter(({ from, to }) => (own(from).length > 0 && own(to).length > 0) === isSwitch);
+    return { change: chosen.reduce((sum, move) => sum + change(move), 0), move: chosen.at(0) };
+  };
+  let stayers = moves.reduce((sum, { from, people }) => (from.includes(item) ? sum - people : sum), 0);
+  for (let buyer = 0; buyer < buyers.length; buyer++)
+    for (const { items: taken, people } of before.takings.of(buyer))
+      if (taken.includes(item)) stayers += people;
+  const margin = stayers * ((after.prices[item] ?? 0) - (prices[item] ?? 0));
+  return { margin, stayers, switching: partOf(true), leaving: partOf(false) };
 }

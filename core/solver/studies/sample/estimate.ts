@@ -8,7 +8,7 @@ import {
   type Refits,
 } from '../../../market/estimate';
 import { type Goal, hasAmpleStock, type Market } from '../../../market/market';
-import type { Prices } from '../../../market/plan';
+import { type Prices, samePrices } from '../../../market/plan';
 import { stepDown, stepUp } from '../../../market/price-rules';
 import type { Result } from '../../../market/result';
 import { choicesAt } from '../../evaluate/independent';
@@ -22,13 +22,15 @@ export interface Inquiry {
   readonly prices: Prices;
   /** Prices to compare with. */
   readonly baseline?: Prices;
-  /**
-   * The goal for which the prices were fitted to the sample. Or, for prices tried in place of a fitted baseline,
-   * the baseline's refits. Absent if both were given.
-   */
-  readonly fit?: Goal | Refits;
+  /** The goal for which the prices were fitted to the sample, or the fitted prices that they were changed from. */
+  readonly fit?: Goal | Fitted;
   /** In seconds. */
   readonly timeLimit: number;
+}
+
+export interface Fitted {
+  readonly prices: Prices;
+  readonly refits: Refits;
 }
 
 /** An estimate may take this long even after a solve that had less. */
@@ -73,9 +75,12 @@ export function estimate(
     };
   }
   // A price that is moved by a tick still owes as much to this sample, so its refits move with it.
-  const moved = baseline &&
-    fit && { ...fit, prices: fit.prices.map((each) => shifted(each, baseline, prices)) };
-  return figuresOf(respondents, { prices, refits: moved }, baseline && { prices: baseline, refits: fit });
+  const moved = fit && {
+    ...fit.refits,
+    prices: fit.refits.prices.map((each) => shifted(each, fit.prices, prices)),
+  };
+  const before = baseline && fit && samePrices(baseline, fit.prices) ? fit : baseline && { prices: baseline };
+  return figuresOf(respondents, { prices, refits: moved }, before);
 }
 
 interface Choice {
@@ -101,8 +106,7 @@ function figuresOf(respondents: Respondents, choice: Choice, baseline?: Choice):
     own.some((margin) => margin < 0) ? -Infinity : 0,
   );
   if (!baseline) return { profit };
-  if (choice.prices.every((price, item) => price === baseline.prices[item]))
-    return { profit, gain: interval(0, 0) };
+  if (samePrices(choice.prices, baseline.prices)) return { profit, gain: interval(0, 0) };
 
   const before = respondents.marginsAt(baseline.prices);
   const gains = minus(own, before);

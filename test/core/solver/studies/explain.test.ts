@@ -85,15 +85,29 @@ test("a survey's curves agree with Evaluate", async () => {
   }
 });
 
-test("the segments' worst choices earn the guarantee", () =>
+test('margin, switching and leaving add up to what a step changes', () =>
+  fc.assert(
+    fc.property(
+      fc.oneof(pricedLines(), pricedLines({ demand: 2 }), pricedLines({ scenarios: 2 })),
+      (market) => {
+        const { outlook, items } = insightOn(market);
+        for (const { profit, split } of items.flatMap((item) => [item?.up ?? [], item?.down ?? []].flat()))
+          expect(split.margin + split.switching.change + split.leaving.change + 0).toBe(
+            profit - outlook.profit + 0,
+          );
+      },
+    ),
+  ));
+
+test("the buyers' worst choices earn the guarantee", () =>
   fc.assert(
     fc.property(
       fc.oneof(pricedLines(), pricedLines({ demand: 2 }), pricedLines({ ample: false })),
       (market) => {
-        const { outlook, segments } = insightOn(market);
+        const { outlook, buyers } = insightOn(market);
         const margin = (item) =>
           market.items[item].competitor ? 0 : market.items[item].price - (market.items[item].cost ?? 0);
-        const earned = segments
+        const earned = buyers
           .flatMap(({ now }) => now.taken)
           .flatMap(({ items, people }) => items.map((item) => people * margin(item)));
         expect(earned.reduce((sum, amount) => sum + amount, 0)).toBe(outlook.worstProfit);

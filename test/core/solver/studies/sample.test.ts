@@ -75,7 +75,12 @@ test('a price that is tried keeps the correction of the solved one, so a tick is
   const asked = await inquiry(survey);
   const solved = estimate(survey, asked);
   const tried = (prices) =>
-    estimate(survey, { prices, baseline: asked.prices, fit: solved.refits, timeLimit: 0 });
+    estimate(survey, {
+      prices,
+      baseline: asked.prices,
+      fit: { prices: asked.prices, refits: solved.refits },
+      timeLimit: 0,
+    });
   expect(tried(asked.prices).profit).toEqual(solved.profit);
   const lower = asked.prices.map((price) => price && price - 1);
   const uncorrected = estimate(survey, { prices: lower, timeLimit: 0 }).profit.estimate;

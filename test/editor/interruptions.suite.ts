@@ -1,10 +1,27 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, inject, it, onTestFinished } from 'vitest';
+import { beforeAll, expect, inject, it, onTestFinished } from 'vitest';
 import { useEditor } from './harness/editor';
-import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
+import { ResultPanel, SLOW_FOR_THE_PAPER, tab, TWO_BY_TWO } from './result-panel';
+
+const EXTENSIONS = inject('extensionsFolder');
+const SABOTAGE = join(EXTENSIONS, '..', 'sabotage.js');
+
+beforeAll(() => {
+  const extension = readdirSync(EXTENSIONS).find((name) => name.startsWith('robust-pricing'))!;
+  const file = join(EXTENSIONS, extension, 'dist/worker.js');
+  const original = readFileSync(file, 'utf8');
+  const hook = `() => eval(require('node:fs').readFileSync(${JSON.stringify(SABOTAGE)}, 'utf8'))`;
+  writeFileSync(SABOTAGE, '');
+  writeFileSync(
+    file,
+    `"use strict";require('node:worker_threads').parentPort.on('message', ${hook});\n${original}`,
+  );
+  return () => writeFileSync(file, original);
+});
 
 const editor = useEditor({
+  fresh: true,
   files: {
     ...Object.fromEntries(
       ['closed', 'renamed', 'deleted', 'dismissed', 'crashed'].map((name) => [
@@ -22,9 +39,7 @@ const editor = useEditor({
   },
 });
 
-afterEach(() => expect(editor.pageErrors).toEqual([]));
-
-const progress = () => editor.notification(/Solving .*: least regret/);
+const progress = () => editor.page.locator('.statusbar-item', { hasText: /Solving .*\.pricing/ });
 const inExplorer = (file: string) =>
   editor.page.locator('.explorer-folders-view').getByRole('treeitem', { name: file });
 
@@ -32,22 +47,17 @@ async function solving(file: string) {
   await editor.open(file);
   await editor.run('Solve Robust Pricing');
   await progress().waitFor();
-  return new ResultPanel(await editor.webview('.progress'));
+  return new ResultPanel(await editor.webview('.progress:has-text("least regret")'));
 }
 
-/** Runs `code` in the installed worker before its own, until the returned function is called. */
+/** Runs `code` in each worker before each job, until the returned function is called. */
 function sabotageWorker(code: string) {
-  const extensions = inject('extensionsFolder');
-  const extension = readdirSync(extensions).find((name) => name.startsWith('robust-pricing'))!;
-  const file = join(extensions, extension, 'dist/worker.js');
-  const original = readFileSync(file, 'utf8');
-  const restore = () => writeFileSync(file, original);
+  const restore = () => writeFileSync(SABOTAGE, '');
   onTestFinished(restore);
-  writeFileSync(file, `"use strict";${code};\n${original}`);
+  writeFileSync(SABOTAGE, code);
   return restore;
 }
 
-// These come first, since a worker that is kept from an earlier solve would not read the changed file.
 it('shows the progress of a long import or export, and cancels it', async () => {
   sabotageWorker('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)');
   const cancel = async (title: string) => {
@@ -63,7 +73,7 @@ it('shows the progress of a long import or export, and cancels it', async () => 
   await editor.run('Export MILP (LP)...');
   await cancel('Exporting the MILP');
   expect(await editor.page.locator('.monaco-dialog-box, .notification-list-item').count()).toBe(0);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('keeps the best plan of a worker that dies later', async () => {
@@ -72,12 +82,10 @@ it('keeps the best plan of a worker that dies later', async () => {
     const post = parentPort.postMessage.bind(parentPort);
     parentPort.postMessage = (message) => (post(message), process.exit(1));
   }`);
-  await editor.open('crashed.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'crashed.pricing');
+  const panel = await ResultPanel.solved(editor, 'crashed.pricing');
   await panel.expectVerdict('Not proven best');
   expect(await panel.text('.notice.warning')).toContain('The solver stopped unexpectedly');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('reports a worker that dies before it has a plan, and solves the next time', async () => {
@@ -90,7 +98,7 @@ it('reports a worker that dies before it has a plan, and solves the next time', 
   await editor.run('Solve Robust Pricing');
   const panel = await ResultPanel.titled(editor, 'small.pricing');
   await panel.frame.locator('.notice.warning').waitFor({ state: 'detached' });
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('stops when the document is closed, and keeps the best plan', async () => {
@@ -102,7 +110,7 @@ it('stops when the document is closed, and keeps the best plan', async () => {
 
   await panel.chooseMethod('exact');
   await panel.expectFigures({ 'Regret with indexing': '7,263' });
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('goes on under the new name when the document is renamed', async () => {
@@ -119,7 +127,7 @@ it('goes on under the new name when the document is renamed', async () => {
   await panel.expectVerdict('Cancelled');
   expect(await panel.frame.locator('.notice.warning').count()).toBe(0);
   expect(editor.read('new-name.pricing')).toBe(SLOW_FOR_THE_PAPER);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('stops when the document is deleted, and says why it cannot go on', async () => {
@@ -130,12 +138,12 @@ it('stops when the document is deleted, and says why it cannot go on', async () 
   await panel.expectVerdict('Cancelled');
   await panel.button('Solve').click();
   await editor.notification('deleted.pricing cannot be opened').waitFor();
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('stops when the panel is closed', async () => {
   await solving('dismissed.pricing');
   await tab(editor, 'Prices: dismissed').click({ button: 'middle' });
   await progress().waitFor({ state: 'detached' });
-  await tidy(editor);
+  await editor.tidy();
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { useEditor } from './harness/editor';
-import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
+import { ResultPanel, SLOW_FOR_THE_PAPER, tab, TWO_BY_TWO } from './result-panel';
 
 /** Three hundred plots. Each has a keen buyer, who would also consider the next one along. */
 const STREET = Array.from({ length: 300 }, (_, index) => {
@@ -35,13 +35,7 @@ beforeAll(() => {
   });
 });
 
-afterEach(() => expect(editor.pageErrors).toEqual([]));
-
-async function solved(file: string, title = file) {
-  await editor.open(file);
-  await editor.run('Solve Robust Pricing');
-  return ResultPanel.titled(editor, title);
-}
+const solved = (file: string, title?: string) => ResultPanel.solved(editor, file, title);
 
 it('gives the answer first, and folds the rest away', async () => {
   const panel = await solved('small.pricing');
@@ -53,6 +47,7 @@ it('gives the answer first, and folds the rest away', async () => {
     'Details',
     'The worst case for regret',
     'What would better research be worth?',
+    'Assumptions',
     'How this was worked out',
   ]);
   expect(await panel.text('.card')).toContain('B might switch to Y');
@@ -97,7 +92,9 @@ it('switches model and method by keyboard, and keeps the focus', async () => {
   await editor.page.keyboard.press('Tab');
   await editor.page.keyboard.press('ArrowDown');
   await panel.expectFigures({ 'Regret with indexing': '6', "The paper's own figure": '3' });
-  expect(await panel.text('#figures')).toContain('understates the regret with indexing by 3');
+  expect(await panel.frame.locator('#meanings').textContent()).toContain(
+    'understates the regret with indexing by 3',
+  );
   expect(await panel.frame.locator('#method:focus').count()).toBe(1);
 });
 
@@ -108,7 +105,7 @@ it('takes a name to its declaration, wherever that has moved', async () => {
   await panel.frame.locator('#prices').getByRole('link', { name: 'B', exact: true }).press('Enter');
   await editor.page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (1 selected)' }).waitFor();
   await editor.run('Revert File');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('stays readable with 300 items, and keeps its state when hidden', async () => {
@@ -117,6 +114,7 @@ it('stays readable with 300 items, and keeps its state when hidden', async () =>
   await editor.screenshot('panel-large');
   await panel.frame.locator('#prices').getByRole('button', { name: 'Show 100 more' }).click();
   expect(await panel.text('#prices .paging')).toContain('Showing 112 of 300');
+  expect(await panel.frame.getByLabel('Reason').isVisible()).toBe(false);
   await panel.frame.getByLabel('Find an item or a buyer').fill('i299');
   await panel.frame.locator('.card h3', { hasText: 'I299' }).waitFor();
   const place = () => panel.frame.evaluate(() => [scrollY, document.querySelector('input')!.value]);
@@ -129,7 +127,7 @@ it('stays readable with 300 items, and keeps its state when hidden', async () =>
   await tab(editor, 'Prices: large').click();
   await ResultPanel.titled(editor, 'large.pricing');
   await expect.poll(place).toEqual(before);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('can stop narrowing', async () => {
@@ -144,7 +142,7 @@ it('can stop narrowing', async () => {
   await panel.button('Stop Narrowing').click();
   await panel.frame.getByText('Narrowing was stopped').waitFor();
   expect((await panel.rows(RESEARCH)).length).toBeLessThan(6);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it("shows users' markup as text", async () => {
@@ -152,7 +150,7 @@ it("shows users' markup as text", async () => {
   expect(await panel.rows('Prices')).toEqual([['<img src=x>', '5', '=SUM(A1)']]);
   await panel.expectFigures({ 'Guaranteed revenue': '5 <b>' });
   expect(await panel.frame.locator('img, i, b').count()).toBe(0);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('exports the prices that it shows', async () => {

@@ -1,7 +1,7 @@
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { catalogueText } from '../../core/language/generated-text';
 import { useEditor } from './harness/editor';
-import { reference, ResultPanel, tab, tidy } from './result-panel';
+import { reference, ResultPanel, tab } from './result-panel';
 
 const TWINS = [
   '# Two buyers who are alike',
@@ -23,12 +23,8 @@ const editor = useEditor({
   settings: { 'robustPricing.timeLimit': 5, 'robustPricing.inlayHints': false },
 });
 
-afterEach(() => expect(editor.pageErrors).toEqual([]));
-
 it('goes from nothing being sold to open prices in the file', async () => {
-  await editor.open('twins.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'twins.pricing');
+  const panel = await ResultPanel.solved(editor, 'twins.pricing');
   expect(await panel.text('.note')).toMatch(/Nothing can be sold safely.*ranges overlap/s);
   expect(await panel.text('.card')).toContain('Ada (10–20) might be outbid by Ben (10–20)');
 
@@ -84,7 +80,7 @@ it("evaluates today's prices, and compares them with each model", async () => {
   expect((await panel.rows('Prices'))[0]).toEqual(['Loft', '10', '8', '+2', '1 of 1']);
   await tab(editor, 'twins.pricing').click();
   await editor.run('Revert File');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('draws the simulated sales, labelled as an estimate', async () => {
@@ -95,7 +91,7 @@ it('draws the simulated sales, labelled as an estimate', async () => {
   const fold = await panel.unfold('A typical sale');
   expect(await fold.innerText()).toMatch(/from 0 to 15.*not a guarantee/);
   await fold.getByRole('img').locator('path.bars').waitFor();
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('says so when there are no prices to evaluate', async () => {
@@ -103,13 +99,11 @@ it('says so when there are no prices to evaluate', async () => {
   await editor.run('Evaluate My Prices');
   const panel = new ResultPanel(await editor.webview('.notice.warning'));
   expect(await panel.text('.notice')).toContain('price');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it("finds a guarantee in a market of the paper's where no robust plan earns anything", async () => {
-  await editor.open('crowded.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'crowded.pricing');
+  const panel = await ResultPanel.solved(editor, 'crowded.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '0' });
   await editor.screenshot('nothing-sold');
   await panel.button('Try the Open Model').click();
@@ -118,10 +112,8 @@ it("finds a guarantee in a market of the paper's where no robust plan earns anyt
 });
 
 it('proves the prices of a catalogue, and their regret', async () => {
-  await tidy(editor);
-  await editor.open('catalogue.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'catalogue.pricing');
+  await editor.tidy();
+  const panel = await ResultPanel.solved(editor, 'catalogue.pricing');
   await panel.expectVerdict('Proven optimal');
   await panel.expectFigures({
     'Guaranteed profit': expect.stringMatching(/^[\d,]+$/),

@@ -1,9 +1,9 @@
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { formatAmount } from '../../core/market/amount';
 import { evaluate, solve } from '../../core/solver/solve';
 import { example, marketIn, surveyText } from '../core/report/priced-lines';
 import { useEditor } from './harness/editor';
-import { ResultPanel, tab, tidy } from './result-panel';
+import { ResultPanel, tab } from './result-panel';
 
 const SURVEY = surveyText(300, 2);
 const editor = useEditor({
@@ -17,13 +17,7 @@ const editor = useEditor({
   settings: { 'robustPricing.inlayHints': false },
 });
 
-afterEach(() => expect(editor.pageErrors).toEqual([]));
-
-async function solved(file: string, title = file) {
-  await editor.open(file);
-  await editor.run('Solve Robust Pricing');
-  return ResultPanel.titled(editor, title);
-}
+const solved = (file: string, title?: string) => ResultPanel.solved(editor, file, title);
 
 /** Waits until the panel shows what Evaluate gives for the survey at these prices. */
 async function expectEvaluated(panel: ResultPanel, prices: string[]) {
@@ -37,8 +31,10 @@ async function expectEvaluated(panel: ResultPanel, prices: string[]) {
   ];
   await panel.expectFigures({ 'Guaranteed profit': amount(profit), 'Worst-case regret': amount(regret) });
   const shown = (await panel.rows('Prices')).map((row) => row.at(-1));
-  expect(shown).toEqual(units.map(({ least, most }) => range([least, most])));
-  expect(await panel.text('.reading')).toContain(`${amount(profit)} guaranteed`);
+  expect(shown).toEqual(
+    units.map(({ least, most }) => (most === 0 ? 'sells nothing' : range([least, most]))),
+  );
+  await expect.poll(() => panel.text('.reading')).toContain(`${amount(profit)} guaranteed`);
 }
 
 const best = (await solve(marketIn(SURVEY))).plan.prices.map(String);
@@ -65,6 +61,7 @@ it('follows a price that is typed, and goes back at Escape', async () => {
 
 it('moves a price along its curve by keyboard', async () => {
   const panel = await ResultPanel.titled(editor, 'survey.pricing');
+  await panel.frame.getByLabel('as you drag the price of').selectOption('P2');
   await panel.curve('P2').focus();
   for (const key of ['ArrowRight', 'ArrowRight', 'PageDown']) await editor.page.keyboard.press(key);
   await expectEvaluated(panel, [best[0], String(Number(best[1]) - 8)]);
@@ -77,6 +74,7 @@ it('moves a price along its curve by keyboard', async () => {
 it('reads a curve under the mouse, drags its price, and keeps it', async () => {
   const { mouse } = editor.page;
   const panel = await ResultPanel.titled(editor, 'survey.pricing');
+  await panel.price('P1').focus();
   const area = panel.curve('P1').locator('.area').first();
   const pointAt = async (price: number) => {
     await area.scrollIntoViewIfNeeded();
@@ -87,9 +85,12 @@ it('reads a curve under the mouse, drags its price, and keeps it', async () => {
   await pointAt(26);
   await expect.poll(() => panel.text('.reading')).toMatch(/^At 26: /);
   const reading = await panel.text('.reading');
+  const box = await area.boundingBox();
+  expect(box.height > 150 && box.y + box.height < 850).toBe(true);
   await pointAt(9);
   await mouse.down();
   await expectEvaluated(panel, ['9', best[1]]);
+  expect(await area.boundingBox()).toEqual(box);
   await pointAt(26);
   await mouse.up();
   await expectEvaluated(panel, ['26', best[1]]);
@@ -97,17 +98,18 @@ it('reads a curve under the mouse, drags its price, and keeps it', async () => {
   await editor.screenshot('what-if');
 
   await panel.button('Keep These Prices').click();
-  await panel.expectVerdict('Exact guarantee');
+  await panel.button('Keep These Prices').waitFor({ state: 'detached' });
   await expectEvaluated(panel, ['26', best[1]]);
   await editor.run('Save All');
   await expect
     .poll(() => editor.read('survey.pricing'))
     .toContain('item P1 stock unlimited cost 3 price 26\n');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('follows a price with limited stock too', async () => {
   const panel = await solved('fair.pricing', 'Print fair');
+  await panel.price('Orchard').focus();
   await panel.curve('Orchard').waitFor();
   const prices = [];
   for (const name of ['Estuary', 'Night market']) prices.push(await panel.price(name).inputValue());
@@ -130,7 +132,7 @@ it('follows a price with limited stock too', async () => {
     'Worst-case regret': expect.stringMatching(/\d GBP$/),
     'Against the solved prices': expect.any(String),
   });
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('solves a product line under both goals, compares them, and opens the report', async () => {
@@ -150,6 +152,11 @@ it('solves a product line under both goals, compares them, and opens the report'
   expect(results[1].regret).toBeLessThan(results[0].regret);
   expect((await panel.rows('Who moves where?')).map(([segment]) => segment)).toContain('Agencies');
 
+  const rival = panel.frame.locator('[data-competitor]');
+  await rival.fill('1');
+  await expect.poll(async () => (await panel.figures())['Against the solved prices']).toMatch(/^−/);
+  await panel.button('Go Back').click();
+
   await panel.button('Compare').click();
   const team = (result) => formatAmount(result.plan.prices[1], 2);
   await expect
@@ -164,7 +171,7 @@ it('solves a product line under both goals, compares them, and opens the report'
   await report.expectFigures({ 'Guaranteed profit': `${formatAmount(results[0].profit, 2)} USD` });
   await report.frame.getByRole('img', { name: 'Units against the price of Team' }).waitFor();
   await editor.screenshot('html-report');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('explains why written prices evaluate lower, and stays on its model', async () => {
@@ -189,16 +196,16 @@ it('adds a step at a click', async () => {
   await panel.expectFigures({ 'Guaranteed revenue': expect.stringMatching(/,000 EUR$/) });
   await editor.run('Save All');
   await expect.poll(() => editor.read('flats.pricing')).toContain('\nstep 1000\n');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('offers a crowd unlimited stock, in one undo step', async () => {
   const panel = await solved('crowd.pricing');
-  expect(await panel.text('.note')).toContain('300 buyers are chasing one unit of each item.');
+  expect(await panel.text('#warnings .note')).toContain('300 buyers are chasing one unit of each item.');
   await editor.screenshot('crowd');
   await panel.button('Make Stock Unlimited').click();
   await panel.curve('P1').waitFor();
-  expect(await panel.frame.locator('.note').count()).toBe(0);
+  expect(await panel.frame.locator('#warnings .note').count()).toBe(0);
   await tab(editor, 'crowd.pricing').click();
   await editor.page.keyboard.press('ControlOrMeta+Z');
   await editor.page.locator('.tab.dirty').waitFor({ state: 'detached' });

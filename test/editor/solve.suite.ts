@@ -1,6 +1,6 @@
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { useEditor } from './harness/editor';
-import { ResultPanel, SLOW_FOR_THE_PAPER, tab, tidy, TWO_BY_TWO } from './result-panel';
+import { ResultPanel, SLOW_FOR_THE_PAPER, tab, TWO_BY_TWO } from './result-panel';
 
 const editor = useEditor({
   files: {
@@ -12,8 +12,6 @@ const editor = useEditor({
   },
   settings: { 'robustPricing.solveOnSave': true, 'editor.autoClosingBrackets': 'never' },
 });
-
-afterEach(() => expect(editor.pageErrors).toEqual([]));
 
 const position = (text: string) => editor.page.locator('.statusbar-item', { hasText: text });
 
@@ -42,11 +40,11 @@ it('goes from a typed mistake to proven prices, without saving', async () => {
   expect(await panel.figures()).toEqual({
     'Guaranteed revenue': '6',
     'Regret with indexing': '5',
-    'Posted-price regret': '9',
+    'Regret without indexing': '9',
   });
   expect(editor.read('typed.pricing')).not.toContain('buyer B');
   await editor.run('Revert File');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('marks a result stale while the text differs, and solves again on save', async () => {
@@ -70,28 +68,29 @@ it('marks a result stale while the text differs, and solves again on save', asyn
   await page.keyboard.press('ControlOrMeta+S');
   await panel.expectFigures({ 'Guaranteed revenue': '30' });
   await panel.frame.locator('.notice').first().waitFor({ state: 'detached' });
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('follows the typing when the setting asks for it, and says when it cannot', async () => {
   const { page } = editor;
-  editor.setSettings({ 'robustPricing.solveOnType': true });
-  await editor.open('followed.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'followed.pricing');
+  await editor.applySettings({ 'robustPricing.solveOnType': true });
+  const panel = await ResultPanel.solved(editor, 'followed.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '30' });
 
   await editor.textEditor.click();
   await page.keyboard.press('ControlOrMeta+End');
+  const top = async () => (await panel.price('X').boundingBox())!.y;
+  const before = await top();
   await page.keyboard.type('buyer B { X: 70..');
   await panel.frame.getByText('The market has changed').waitFor();
+  expect(await top()).toBe(before);
   await page.keyboard.type('80 }');
   await panel.expectFigures({ 'Guaranteed revenue': '70' });
   await panel.frame.locator('.notice.warning').waitFor({ state: 'detached' });
 
   editor.setSettings({ 'robustPricing.solveOnType': false });
   await page.keyboard.press('ControlOrMeta+S');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('solves an untitled market, and follows it when it is saved', async () => {
@@ -106,27 +105,28 @@ it('solves an untitled market, and follows it when it is saved', async () => {
   await editor.answer('Save As', `${editor.folder}/kept.pricing`);
   await tab(editor, 'Prices: kept').waitFor();
   await ResultPanel.titled(editor, 'kept.pricing');
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('says what to do when no market is open', async () => {
   await editor.run('Clear All Notifications');
   await editor.run('Solve Robust Pricing');
   await editor.notification('Open a market').waitFor();
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('cancels a long solve and keeps the best plan, with true bounds', async () => {
-  await editor.open('slow.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'slow.pricing');
+  const panel = await ResultPanel.solved(editor, 'slow.pricing');
   await panel.expectFigures({ 'Regret with indexing': '7,263' });
 
   await panel.chooseMethod('paper');
-  const progress = editor.notification(/Solving slow\.pricing: least regret .*\d/);
+  const progress = panel.frame.locator('.progress', { hasText: /least regret .*\d/ });
   await progress.waitFor();
+  await panel.expectVerdict('Still searching');
+  expect((await panel.rows('Prices')).length).toBeGreaterThan(10);
+  expect(await editor.notification('Solving').count()).toBe(0);
   await editor.screenshot('solving');
-  await progress.getByRole('button', { name: 'Cancel' }).click();
+  await panel.button('Cancel').click();
   await panel.expectVerdict('Cancelled');
   await progress.waitFor({ state: 'detached' });
 
@@ -139,26 +139,22 @@ it('cancels a long solve and keeps the best plan, with true bounds', async () =>
 
 it('replaces a run with the next, and stops at the time limit', async () => {
   const panel = await ResultPanel.titled(editor, 'slow.pricing');
-  const progress = editor.notification('Solving slow.pricing');
+  const progress = editor.page.locator('.statusbar-item', { hasText: 'Solving slow.pricing' });
   await panel.button('Solve').click();
   await progress.waitFor();
   await panel.chooseMethod('exact');
   await panel.expectVerdict('Proven optimal');
   await progress.waitFor({ state: 'detached', timeout: 20_000 });
 
-  editor.setSettings({ 'robustPricing.timeLimit': 0.001 });
-  await editor.setTheme('light');
+  await editor.applySettings({ 'robustPricing.timeLimit': 0.001 });
   await editor.run('Solve Robust Pricing');
   await panel.expectVerdict('Stopped at the time limit');
-  editor.setSettings({ 'robustPricing.timeLimit': 60 });
-  await editor.setTheme('dark');
-  await tidy(editor);
+  await editor.applySettings({ 'robustPricing.timeLimit': 60 });
+  await editor.tidy();
 });
 
 it('offers only the models that apply', async () => {
-  await editor.open('scenarios.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'scenarios.pricing');
+  const panel = await ResultPanel.solved(editor, 'scenarios.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '7', 'Worst-case regret': '2' });
   expect(await panel.frame.locator('#details').textContent()).toContain('scenario Boom comes true');
   const models = panel.frame.getByLabel('Model').locator('option:enabled');
@@ -166,9 +162,7 @@ it('offers only the models that apply', async () => {
 });
 
 it("puts a second market's panel with the first, and leaves the focus in the text", async () => {
-  await editor.open('typed.pricing');
-  await editor.run('Solve Robust Pricing');
-  await ResultPanel.titled(editor, 'typed.pricing');
+  await ResultPanel.solved(editor, 'typed.pricing');
   expect(await editor.page.locator('.editor-group-container').count()).toBe(2);
   expect(await editor.textEditor.locator(':focus').count()).toBe(1);
 });

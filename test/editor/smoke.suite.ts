@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { RELEASE } from '../../scripts/install-code-server';
 import { openGrid } from './grid-view';
 import { useEditor } from './harness/editor';
-import { ResultPanel, tidy, TWO_BY_TWO } from './result-panel';
+import { ResultPanel, TWO_BY_TWO } from './result-panel';
 
 const editor = useEditor({
   files: {
@@ -15,8 +15,7 @@ const editor = useEditor({
 });
 
 afterEach(async () => {
-  expect(editor.pageErrors).toEqual([]);
-  await tidy(editor);
+  await editor.tidy();
 });
 
 test('the editor is the release that was asked for', async () => {

@@ -11,9 +11,7 @@ const SURVEY = surveyText(120, 3, (item) => ` stock unlimited cost 3 price ${15 
 const editor = useEditor({ files: { 'asked.pricing': SURVEY } });
 
 it('offers to treat a survey as a sample, and estimates for solved and tried prices', async () => {
-  await editor.open('asked.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'asked.pricing');
+  const panel = await ResultPanel.solved(editor, 'asked.pricing');
   await panel.button('Estimate for New Customers').click();
   const estimates = () => panel.text('.estimates');
   await expect.poll(estimates).toMatch(/about [\d,]+\s+90% interval[^]*Against today's prices\s+about /);
@@ -38,5 +36,4 @@ it('shows the segments and the switch in the grid', async () => {
   await grid.getByLabel('Sample').uncheck();
   await editor.run('Save');
   await expect.poll(() => editor.read('asked.pricing')).toBe(`model open\n\n${SURVEY}`);
-  expect(editor.pageErrors).toEqual([]);
 });

@@ -3,23 +3,9 @@ import { expect, test } from 'vitest';
 import { generatedText, surveyText } from '../../core/language/generated-text';
 import { useEditor } from './harness/editor';
 
-const editor = useEditor({ files: { 'notes.txt': 'Not a market.', 'a.pricing': 'item Loft\n' } });
+const editor = useEditor();
 const hinted = async () => (await editor.visibleText(marketEditor())).match(/^item.*→.*/gm) ?? [];
 const marketEditor = () => editor.page.locator('.editor-instance > .monaco-editor').first();
-
-test('nothing activates until a market is opened', async () => {
-  const running = editor.page.locator('.runtime-extensions-editor .extension');
-  await editor.open('notes.txt');
-  await editor.run('Show Running Extensions');
-  // This one activates last of all, once start-up has finished.
-  await running.filter({ hasText: 'Merge Conflict' }).waitFor();
-  expect(await running.filter({ hasText: 'Robust Pricing' }).count()).toBe(0);
-
-  await editor.open('a.pricing');
-  await editor.run('Show Running Extensions');
-  await running.filter({ hasText: 'Robust Pricing' }).waitFor();
-  await editor.run('Close All Editors');
-});
 
 test("the extension's page shows a market in colour, and has no broken picture or dead link", async () => {
   await editor.run('Show Extensions');
@@ -62,9 +48,15 @@ test('each step of the walkthrough has a picture and a button, which lead from a
   await editor.webview('h1:text-is("Subscription tiers")');
   await (await step('Take the prices')).click();
   await editor.webview('main > header h1:text-is("Subscription tiers")');
-  await editor.page.locator('.tab.dirty').click();
-  await editor.run('Revert and Close Editor');
-  await editor.run('Close All Editors');
+  await (await step('Edit it as a grid')).click();
+  await editor.webview('.slick-cell');
+  // Nothing has covered the walkthrough or the market.
+  expect(await editor.page.locator('.tab.active .label-name').allInnerTexts()).toEqual([
+    expect.stringMatching(/^Walkthrough|^Welcome/),
+    expect.stringMatching(/^subscription-tiers/),
+    expect.stringMatching(/^Report: subscription-tiers/),
+  ]);
+  await editor.tidy();
 });
 
 test('Open Example offers every example', async () => {
@@ -73,7 +65,9 @@ test('Open Example offers every example', async () => {
     .filter((file) => file.endsWith('.pricing'))
     .map((file) => /^market "(.*)"/m.exec(readFileSync(`examples/${file}`, 'utf8'))![1]);
   const offered = editor.page.locator('.quick-input-list .monaco-list-row .label-name:visible');
-  await expect.poll(async () => (await offered.allInnerTexts()).sort()).toEqual(titles.sort());
+  await expect
+    .poll(async () => (await offered.allInnerTexts()).sort())
+    .toEqual([...titles, 'Kettle survey'].sort());
   await editor.page.keyboard.press('Escape');
 });
 

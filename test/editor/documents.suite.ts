@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { useEditor } from './harness/editor';
-import { ResultPanel, tab, tidy, TWO_BY_TWO } from './result-panel';
+import { ResultPanel, tab, TWO_BY_TWO } from './result-panel';
 
 /** Four megabytes. Each buyer values their own item far above the rest, so it is quick to solve. */
 const numbers = Array.from({ length: 500 }, (_, index) => index + 1);
@@ -15,40 +15,51 @@ const editor = useEditor({
   files: { 'kept.pricing': TWO_BY_TWO, 'committed.pricing': TWO_BY_TWO, 'large.pricing': LARGE },
 });
 
-afterEach(() => expect(editor.pageErrors).toEqual([]));
-
-async function reload() {
-  await Promise.all([editor.page.waitForEvent('load'), editor.run('Reload Window')]);
-  await editor.page.locator('.explorer-folders-view').waitFor();
-}
-
 it('brings a panel back after a reload, unless its market has been closed', async () => {
-  await editor.open('kept.pricing');
-  await editor.run('Solve Robust Pricing');
-  const before = await ResultPanel.titled(editor, 'kept.pricing');
+  const before = await ResultPanel.solved(editor, 'kept.pricing');
   await before.frame.getByLabel('Model').selectOption('fixed');
   await before.expectFigures({ 'Worst-case regret': '8' });
-  await reload();
+  await editor.reload();
   const after = await ResultPanel.titled(editor, 'kept.pricing');
   await after.expectFigures({ 'Worst-case regret': '8' });
 
   await tab(editor, 'kept.pricing').click({ button: 'middle' });
   await tab(editor, 'kept.pricing').waitFor({ state: 'detached' });
-  await reload();
+  await editor.reload();
   await editor.page.locator('.editor-group-container.empty').waitFor();
   expect(await editor.page.locator('.tab').count()).toBe(0);
 });
 
 it('solves a text of megabytes, and writes its prices', async () => {
-  await editor.open('large.pricing');
-  await editor.run('Solve Robust Pricing');
-  const panel = await ResultPanel.titled(editor, 'large.pricing');
+  const panel = await ResultPanel.solved(editor, 'large.pricing');
   await panel.expectFigures({ 'Guaranteed revenue': '450,000' });
   await panel.button('Write Prices into the Market').click();
   await editor.page.locator('.tab.dirty').waitFor();
   await editor.run('Save All');
   await expect.poll(() => editor.read('large.pricing').match(/^item I\d+ price 900$/gm)?.length).toBe(500);
-  await tidy(editor);
+  await editor.tidy();
+});
+
+it('lets the newer of two texts win, even if the older takes longer to read', async () => {
+  const { keyboard } = editor.page;
+  const panel = await ResultPanel.solved(editor, 'kept.pricing');
+  await editor.textEditor.click();
+  await editor.page.evaluate((text) => navigator.clipboard.writeText(text), LARGE);
+  for (const key of ['ControlOrMeta+A', 'ControlOrMeta+V']) await keyboard.press(key);
+  await editor.page.locator('.tab.dirty').waitFor();
+  const solve = editor.page.locator('.editor-actions').getByRole('button', { name: 'Solve Robust Pricing' });
+  await solve.dispatchEvent('click');
+  await keyboard.press('ControlOrMeta+A');
+  await keyboard.insertText('item X price 3');
+  await solve.dispatchEvent('click');
+  await panel.expectVerdict('Nothing to price');
+  // The large text is read in a worker, before this one.
+  await editor.open('large.pricing');
+  await editor.run('Export Valuations (CSV)...');
+  await editor.answer('Export the valuations', `${editor.folder}/large.csv`);
+  await editor.notification('Exported the valuations').waitFor();
+  expect(await panel.text('header .badge')).toBe('Nothing to price');
+  await editor.tidy();
 });
 
 it('names the limit when a file is too large for the editor to hand over', async () => {
@@ -57,7 +68,7 @@ it('names the limit when a file is too large for the editor to hand over', async
   await editor.page.getByRole('menuitem', { name: 'Solve Robust Pricing' }).hover();
   await editor.page.keyboard.press('Enter');
   await editor.notification("over the editor's limit of 50 MB").waitFor();
-  await tidy(editor);
+  await editor.tidy();
 });
 
 it('solves a virtual document, and leaves a read-only one alone', async () => {
