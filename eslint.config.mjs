@@ -12,6 +12,7 @@ const outerLayers = [
   ...editor,
   ...protocol,
   '^node:',
+  '^#',
   ...folders('runner', 'server', 'client', 'cli', 'library'),
 ];
 
@@ -36,7 +37,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['test/**/*.ts', '*.mts'], extends: [typescript.configs.recommended] },
   {
-    files: ['{core,runner,server,client,cli,library,scripts}/**/*.ts'],
+    files: ['{core,host,runner,server,client,cli,library,scripts}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -70,13 +71,13 @@ export default defineConfig(
   ),
   boundary(
     'runner/**',
-    [...editor, ...protocol, ...folders('server', 'client', 'cli', 'library')],
-    'The runner serves every front end.',
+    [...editor, ...protocol, '^node:', ...folders('server', 'client', 'cli', 'library')],
+    'The runner serves every front end, in Node and in a browser.',
   ),
   boundary(
     'server/**',
-    [...editor, ...folders('client', 'cli', 'library')],
-    'The server runs under any editor.',
+    [...editor, '^node:', ...folders('client', 'cli', 'library')],
+    'The server runs under any editor, in Node and in a browser.',
   ),
   boundary(
     'cli/**',
@@ -90,8 +91,8 @@ export default defineConfig(
   ),
   boundary(
     'client/**',
-    folders('server', 'cli', 'library'),
-    'The client reaches the server through the protocol.',
+    ['^node:', ...folders('server', 'cli', 'library')],
+    'The client runs in a browser too, and reaches the server through the protocol.',
   ),
   boundary(
     'client/webviews/**',

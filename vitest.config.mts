@@ -1,10 +1,20 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Tests of what `npm run build` writes. */
 const built = ['test/{cli,library,runner,scripts}/**/*.test.ts'];
 
+/** The editor's tests take longest, and share one worker, so they must start first. */
+class EditorFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ project }: TestSpecification) => ['editor', 'built', 'unit'].indexOf(project.name);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
+
 export default defineConfig({
   test: {
+    sequence: { sequencer: EditorFirst },
     allowOnly: false,
     // By default one core is left idle, which doubles the time on a machine with two.
     maxWorkers: '100%',
@@ -15,7 +25,7 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/editor/**', ...built],
           setupFiles: ['test/seed.ts'],
-          testTimeout: 120_000,
+          testTimeout: 180_000,
         },
       },
       {

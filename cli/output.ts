@@ -17,7 +17,7 @@ export function addOutput(program: Command): void {
       if (file === '-') return;
       const obstacle = obstacleTo(file, command);
       if (obstacle) command.error(`error: cannot write to "${file}": ${obstacle}.`);
-      held = { file, parts: [] };
+      if (targetOf(file) !== process.stdout.fd) held = { file, parts: [] };
     })
     .hook('postAction', () => {
       if (!held?.parts.length) return;
@@ -47,11 +47,13 @@ function obstacleTo(file: string, command: Command): string | undefined {
   if (command.name() === 'lsp') return 'the language server answers on standard output';
   if (file === '') return 'the name is empty';
   try {
+    const target = targetOf(file);
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory() || /[\\/]$/.test(file)) return 'it is a folder';
+    if (typeof target === 'number') return undefined;
     if (existing) accessSync(file, constants.W_OK);
     if (existing && !existing.isFile()) return undefined;
-    accessSync(dirname(targetOf(file)), constants.W_OK);
+    accessSync(dirname(target), constants.W_OK);
   } catch (error) {
     return causeOf(error) ?? String(error);
   }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { preload } from '#threads';
 import { registerGrid } from './grid/register';
 import { registerInlayHints } from './inlay-hints';
 import { startLanguageClient } from './language-client';
@@ -9,6 +10,9 @@ import { Results } from './solving/results';
 import { registerTransfer } from './transfer/register';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  await preload((file) =>
+    vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', file)),
+  );
   const log = vscode.window.createOutputChannel('Robust Pricing', { log: true });
   const results = new Results();
   const services: Services = { context, log, results };

@@ -1,49 +1,44 @@
 import * as vscode from 'vscode';
 import {
+  type BaseLanguageClient,
   CloseAction,
   type ErrorHandler,
-  LanguageClient,
   RevealOutputChannelOn,
-  TransportKind,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
+import { languageClient } from '#language-client';
 import type { Services } from './services';
 
-/** Starts the language server in a process of its own, for markets wherever they are stored. */
+/** Starts the language server, for markets wherever they are stored. */
 export async function startLanguageClient({ context, log }: Services): Promise<void> {
-  const client: LanguageClient = new LanguageClient(
-    'robustPricing',
-    'Robust Pricing',
-    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
-    {
-      // Without a scheme, this takes in untitled and virtual documents.
-      documentSelector: [{ language: 'pricing' }],
-      outputChannel: log,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      initializationOptions: { solveCommand: 'robustPricing.solve' },
-      errorHandler: restarting(() => client),
-      middleware: {
-        provideCodeLenses: async (document, token, next) => {
-          const lenses = await next(document, token);
-          // The protocol carries the document's address as a string, and the command takes a Uri.
-          for (const { command } of lenses ?? []) if (command) command.arguments = [document.uri];
-          return lenses;
-        },
+  const client: BaseLanguageClient = languageClient(context, {
+    // Without a scheme, this takes in untitled and virtual documents.
+    documentSelector: [{ language: 'pricing' }],
+    outputChannel: log,
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    initializationOptions: { solveCommand: 'robustPricing.solve' },
+    errorHandler: restarting(() => client),
+    middleware: {
+      provideCodeLenses: async (document, token, next) => {
+        const lenses = await next(document, token);
+        // The protocol carries the document's address as a string, and the command takes a Uri.
+        for (const { command } of lenses ?? []) if (command) command.arguments = [document.uri];
+        return lenses;
       },
     },
-  );
+  });
   context.subscriptions.push(client);
   await start(client);
 }
 
 /** The client tells the user itself if it fails, and the rest of the extension works without it. */
-async function start(client: LanguageClient): Promise<void> {
+async function start(client: BaseLanguageClient): Promise<void> {
   await client
     .start()
     .catch((error: unknown) => client.error('The language server did not start.', error, false));
 }
 
 /** Restarts a server that has died, quietly. If it keeps dying, the user is told and may try again. */
-function restarting(client: () => LanguageClient): ErrorHandler {
+function restarting(client: () => BaseLanguageClient): ErrorHandler {
   let standard: ErrorHandler | undefined;
   const handler = (): ErrorHandler => (standard ??= client().createDefaultErrorHandler());
   return {
@@ -59,7 +54,7 @@ function restarting(client: () => LanguageClient): ErrorHandler {
   };
 }
 
-async function offerRestart(client: LanguageClient): Promise<void> {
+async function offerRestart(client: BaseLanguageClient): Promise<void> {
   const choice = await vscode.window.showErrorMessage(
     'The Robust Pricing language server keeps stopping, so mistakes are not underlined as you type. ' +
       'Your text is safe, and solving still works.',

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 
 export interface Page {
@@ -13,7 +12,7 @@ export function showPage(webview: vscode.Webview, extensionUri: vscode.Uri, { vi
   const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'webviews');
   const address = (file: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
-  const nonce = randomBytes(16).toString('hex');
+  const nonce = crypto.randomUUID();
   const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource} 'nonce-${nonce}'`;
   webview.options = { enableScripts: true, localResourceRoots: [folder] };
   webview.html = `<!doctype html>

@@ -72,7 +72,7 @@ export function supervise<Output>(
       resolve(ending);
     };
     signal?.addEventListener('abort', cancel);
-    // Node delivers every message that a worker has sent before it reports the exit.
+    // Node delivers every message that a worker has sent before it reports the exit. A browser may drop the last.
     worker.on('message', receive).on('error', fail).on('exit', finish);
   });
 }

@@ -1,7 +1,7 @@
 /** Passes values on at most once an interval. The first goes at once, and the latest is never dropped. */
 export class Throttle<Value> {
   private waiting?: { readonly value: Value };
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly milliseconds: number,

@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+import { memoryUsed, parent } from '#threads';
 import { InputError } from '../core/market/input-error';
 import type { Market } from '../core/market/market';
 import { evaluate, solve } from '../core/solver/solve';
@@ -18,14 +18,17 @@ const WORK: { [Kind in TaskKind]: Work<Kind> } = { solve, evaluate, compare, nar
 
 /** An idle thread collects no garbage, so one that has grown past this is not kept. */
 const LEAN_BYTES = 200e6;
+/** Where memory cannot be measured, a job of this many milliseconds is taken to have grown it. */
+const LEAN_MILLISECONDS = 2000;
+let started = 0;
 
 function send(message: WorkerMessage): void {
-  parentPort?.postMessage(message.type === 'progress' ? message : { ...message, isLean: isLean() });
+  parent.send(message.type === 'progress' ? message : { ...message, isLean: isLean() });
 }
 
 function isLean(): boolean {
-  const { heapTotal, external } = process.memoryUsage();
-  return heapTotal + external < LEAN_BYTES;
+  const bytes = memoryUsed();
+  return bytes === undefined ? performance.now() - started < LEAN_MILLISECONDS : bytes < LEAN_BYTES;
 }
 
 function search<Kind extends TaskKind>({ kind, market, options }: Task<Kind>): unknown {
@@ -50,9 +53,10 @@ async function perform(job: Task | Conversion): Promise<void> {
 }
 
 // Any other failure reaches the starting thread as the worker's `error` event.
-parentPort?.on('message', (job: Task | Conversion) => {
+parent.listen((job: Task | Conversion) => {
+  started = performance.now();
   perform(job).catch((error: unknown) =>
-    process.nextTick(() => {
+    setTimeout(() => {
       throw error;
     }),
   );

@@ -21,6 +21,14 @@ const forNode = {
   external: ['vscode'],
 } satisfies BuildOptions;
 
+/** For VS Code in a browser. Its workers must be classic scripts. */
+const forWeb = {
+  ...common,
+  platform: 'browser',
+  target: 'es2023',
+  outdir: join(DIST, 'web'),
+} satisfies BuildOptions;
+
 /** Writes everything that runs into `dist/`. Libraries are bundled in, so an installation needs none. */
 export async function bundle(): Promise<void> {
   const builds = await Promise.all([
@@ -40,6 +48,21 @@ export async function bundle(): Promise<void> {
       // glpk.js finds its WebAssembly through import.meta.url, which CommonJS lacks.
       define: { 'import.meta.url': 'bundleUrl' },
       banner: { js: '"use strict";const bundleUrl=require("node:url").pathToFileURL(__filename).href;' },
+    }),
+    build({
+      ...forWeb,
+      format: 'cjs',
+      external: ['vscode'],
+      entryPoints: { extension: 'client/extension.ts' },
+    }),
+    build({
+      ...forWeb,
+      entryPoints: { server: 'server/main.ts', worker: 'runner/worker.ts' },
+      // glpk.js imports this only in Node. Its browser build is of no use here, being asynchronous.
+      external: ['module'],
+      define: { 'import.meta.url': '"bundle:/"' },
+      inject: ['host/web/glpk-file.ts'],
+      loader: { '.wasm': 'binary' },
     }),
     build({
       ...common,

@@ -12,7 +12,7 @@ const LONGEST_PAUSE = 200;
 
 /** Publishes a document's errors after each change, or else its warnings. A newer change drops the work. */
 export class DiagnosticsPublisher {
-  private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
   private readonly showingErrors = new Set<string>();
 
   constructor(private readonly send: (params: lsp.PublishDiagnosticsParams) => void) {}

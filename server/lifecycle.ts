@@ -5,7 +5,7 @@ import {
   Message,
   type RequestMessage,
   ResponseError,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 
 /** A gate cannot answer a request, so it turns one that is out of place into this, which fails. */
 const REFUSED = 'robustPricing/refused';

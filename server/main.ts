@@ -1,6 +1,5 @@
-import { createConnection } from 'vscode-languageserver/node';
+import { connect } from '#connection';
 import { withLifecycle } from './lifecycle';
 import { serve } from './serve';
 
-// The transport is named on the command line: --node-ipc or --stdio.
-serve(withLifecycle((options) => createConnection(options)));
+serve(withLifecycle(connect));

@@ -1,16 +1,15 @@
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '#threads';
 import {
   type CancellationToken,
   CodeActionKind,
   type Connection,
-  createConnection,
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocuments,
   TextDocumentSyncKind,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Abilities } from './abilities';
 import { codeLenses } from './code-lens';
@@ -20,7 +19,6 @@ import { DiagnosticsPublisher } from './diagnostics';
 import { foldingRanges } from './folding';
 import { formatting } from './formatting';
 import { hover } from './hover';
-import { withLifecycle } from './lifecycle';
 import { outline } from './outline';
 import { quickFixes } from './quick-fixes';
 import { references } from './references';
@@ -42,11 +40,6 @@ const capabilitiesFor = (editor: Abilities): ServerCapabilities => ({
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
 });
 
-/** Serves any editor on standard input and output. */
-export function serveStdio(): void {
-  serve(withLifecycle((options) => createConnection(process.stdin, process.stdout, options)));
-}
-
 export function serve(connection: Connection): void {
   const documents = new TextDocuments(TextDocument);
   let editor = new Abilities();
@@ -67,7 +60,7 @@ export function serve(connection: Connection): void {
       if (!document) return null;
       const { version } = document;
       // Lets a cancellation that is already on its way arrive.
-      await setImmediate();
+      await nextTurn();
       if (token.isCancellationRequested)
         throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
       if (document.version !== version)

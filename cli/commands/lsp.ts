@@ -8,7 +8,11 @@ export function addLsp(program: Command): void {
     .option('--clientProcessId <id>', 'end when that process does')
     .action(async () => {
       // Loaded on demand, so that the other commands start sooner.
-      const { serveStdio } = await import('../../server/serve');
-      serveStdio();
+      const [{ createConnection }, { withLifecycle }, { serve }] = await Promise.all([
+        import('vscode-languageserver/node'),
+        import('../../server/lifecycle'),
+        import('../../server/serve'),
+      ]);
+      serve(withLifecycle((options) => createConnection(process.stdin, process.stdout, options)));
     });
 }

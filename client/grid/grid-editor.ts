@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nextTurn } from '#threads';
 import * as vscode from 'vscode';
 import { at } from '../../core/language/diagnostics';
 import { InputError } from '../../core/market/input-error';
@@ -22,7 +22,7 @@ export class GridEditor {
   private openRequests = 0;
   private readOnly = false;
   private sent: readonly string[] = [];
-  private redrawTimer: NodeJS.Timeout | undefined;
+  private redrawTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly awaitingCommit: (() => void)[] = [];
 
   constructor(

@@ -1,5 +1,5 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { pause } from '../pause';
 
 /** The editor waits 1.5 s for a save participant, and stops asking one that has often been late. */
 const PATIENCE_MILLISECONDS = 1000;
@@ -20,7 +20,7 @@ export function flushBeforeSaving(
   };
   const holdSave = async (): Promise<void> => {
     const flushed = flush();
-    const inTime = await Promise.race([flushed.then(() => true), delay(PATIENCE_MILLISECONDS, false)]);
+    const inTime = await Promise.race([flushed.then(() => true), pause(PATIENCE_MILLISECONDS)]);
     if (!inTime) void flushed.then(() => (document.isClosed ? undefined : saveAgain()));
   };
   return vscode.workspace.onWillSaveTextDocument((event) => {

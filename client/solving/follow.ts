@@ -10,7 +10,7 @@ const QUICK_SECONDS = 2;
 
 /** Brings a panel up to date unasked, as the settings allow. It never moves the cursor or the focus. */
 export class Follower implements vscode.Disposable {
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
   private disposed = false;
 
   constructor(private readonly session: Session) {}

@@ -1,4 +1,3 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { type Estimated, finerEstimate } from '../../core/market/estimate';
 import { InputError } from '../../core/market/input-error';
 import type { Insight } from '../../core/market/insight';
@@ -11,6 +10,7 @@ import { withPrices } from '../../core/solver/studies/explain/trial-prices';
 import { estimate, inquiryOf } from '../../core/solver/studies/sample/estimate';
 import { runConversion, runTask } from '../../runner/run';
 import type { PriceChange } from '../panel/messages';
+import { pause } from '../pause';
 import { EXPLAINING_SECONDS, explainSoon } from './explaining';
 import { TrialPrices } from './trial-prices';
 
@@ -87,7 +87,7 @@ export class WhatIf {
       this.owner.onChange();
     };
     const explaining = async (): Promise<void> => {
-      if (!isQuickToExplain(market)) await pause(REST.explaining, undefined, { signal });
+      if (!isQuickToExplain(market)) await pause(REST.explaining, signal);
       const question = {
         prices,
         baseline: original,
@@ -97,7 +97,7 @@ export class WhatIf {
       await explainSoon(market, question, signal, (insight) => show({ insight }));
     };
     const evaluating = async (): Promise<void> => {
-      await pause(REST.regret, undefined, { signal });
+      await pause(REST.regret, signal);
       const onProgress = (evaluation: Result): void => show({ evaluation });
       const options = { timeLimit: this.owner.timeLimit() };
       onProgress(
@@ -125,7 +125,7 @@ export class WhatIf {
     const withRanges = (found: Estimated): Estimated =>
       typeof found === 'object' ? { ...found, ranges } : found;
     if (isQuickToExplain(market)) return withRanges(estimate(market, inquiry));
-    await pause(REST.regret, undefined, { signal });
+    await pause(REST.regret, signal);
     return withRanges(await runConversion({ name: 'estimate', inputs: [market, inquiry] }, signal));
   }
 }

@@ -1,11 +1,10 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { finerEstimate } from '../../core/market/estimate';
 import { questionOf } from '../../core/solver/studies/explain/explain';
 import { DEFAULT_TIME_LIMIT } from '../../core/solver/options';
 import { inquiryOf } from '../../core/solver/studies/sample/estimate';
 import { convert } from '../convert';
-import { activeMarketDocument, columnBeside } from '../solving/active-document';
+import { activeMarketDocument, columnBeside, fileNameOf } from '../solving/active-document';
 import { EXPLAINING_SECONDS } from '../solving/explaining';
 import { marketOrFirstError } from '../solving/read-market';
 import type { Results, Solved } from '../solving/results';
@@ -39,7 +38,7 @@ export async function showReport(results: Results, uri?: vscode.Uri): Promise<vo
   const solved = document && (await resultTo('Open', document.uri, results));
   if (!solved) return;
   const page = await ofResult('Writing the report', 'htmlReport', solved);
-  showReportPage(`Report: ${posix.parse(document.uri.path).name}`, page, columnBeside(document.uri));
+  showReportPage(`Report: ${stemOf(document.uri)}`, page, columnBeside(document.uri));
 }
 
 async function contentOf(
@@ -131,12 +130,16 @@ function suggestedTarget(
   const folder = fs.isWritableFileSystem(uri.scheme)
     ? vscode.Uri.joinPath(uri, '..')
     : workspaceFolders?.[0]?.uri;
-  const name = isUntitled && !uri.path.endsWith('.pricing') ? 'market' : posix.parse(uri.path).name;
+  const name = isUntitled && !uri.path.endsWith('.pricing') ? 'market' : stemOf(uri);
   return folder && vscode.Uri.joinPath(folder, `${name}${format.suffix}.${format.extension}`);
+}
+
+function stemOf(uri: vscode.Uri): string {
+  return fileNameOf(uri).replace(/(?<=.)\.\w+$/, '');
 }
 
 async function offerToOpen(format: ExportFormat, target: vscode.Uri, content: string): Promise<void> {
   if (!(await vscode.window.showInformationMessage(`Exported the ${format.subject}.`, 'Open'))) return;
-  if (format.extension === 'html') showReportPage(posix.basename(target.path), content);
+  if (format.extension === 'html') showReportPage(fileNameOf(target), content);
   else await vscode.commands.executeCommand('vscode.open', target);
 }

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import {
+  chownSync,
+  linkSync,
   lstatSync,
   mkdtempSync,
   readdirSync,
@@ -10,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { DIST } from '../../scripts/paths';
 import { cli } from './cli';
@@ -43,11 +45,11 @@ const into = (command: string, output = file, input = MARKET) =>
   cli([...command.split(' '), '--output', output], input);
 
 test.each(COMMANDS)('%s writes to the file what it would to standard output', (command) => {
-  // In a report for the terminal, a time may also change how its own paragraph is laid out.
-  const time = /"seconds": .*|(under\s+)?[\d.]+\s+(s|ms|seconds)\b/g;
-  const layout = /^(solve|evaluate|compare) -$/.test(command) ? /[\s-]/g : /^$/g;
+  // In a report for the terminal, a time may also move the line ends of its own paragraph.
+  const time = /"seconds": .*|(under\s+)?[\d.]+\s+s\b/g;
+  const isProse = (part: string) => /^(solve|evaluate) -$/.test(command) && part.match(time);
   const untimed = (text: string) =>
-    text.split('\n\n').map((part) => (part.match(time) ? part.replace(time, '').replace(layout, '') : part));
+    text.split('\n\n').map((part) => (isProse(part) ? part.replace(/\s+/g, ' ') : part).replace(time, ''));
   expect(into(command)).toMatchObject({ status: 0, stdout: '' });
   expect(read()).not.toBe('');
   expect(untimed(read())).toEqual(untimed(cli(command, MARKET).stdout));
@@ -108,6 +110,38 @@ test('a market may be rewritten in place, through a link and with its permission
   expect(read()).toMatch(/item Café price 3\n.*\{ Café: 3..4 \}/s);
   expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test.each(['/dev/stdout', '/dev/fd/1', '/dev/stderr'])('%s adds to the log that it stands for', (stream) => {
+  writeFileSync(file, 'earlier\n');
+  const line = `"$2" "$3" generate --output ${stream} >> "$1" 2>&1`;
+  expect(spawnSync('sh', ['-c', line, 'sh', file, process.execPath, join(DIST, 'cli.js')]).status).toBe(0);
+  expect(read()).toBe(`earlier\n${cli('generate').stdout}`);
+});
+
+test('a dangling link gets its file, and hard links and the owner stay', () => {
+  const [link, twin] = ['link', 'twin'].map((name) => join(folder, name));
+  symlinkSync(basename(file), link);
+  expect(into('generate', link).status).toBe(0);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
+  // Only root may give a file away. Anyone else keeps it, in another of their groups if they have one.
+  const [uid, gid] = process.getuid() === 0 ? [1234, 1234] : [process.getuid(), process.getgroups().at(-1)];
+  chownSync(file, uid, gid);
+  into('generate --seed 2');
+  expect(statSync(file)).toMatchObject({ uid, gid });
+  linkSync(file, twin);
+  into('generate --seed 3');
+  expect(readFileSync(twin, 'utf8')).toBe(cli('generate --seed 3').stdout);
+  expect(readdirSync(folder)).toHaveLength(3);
+});
+
+test('a rename that is refused for a moment is tried again', () => {
+  const preload = join(folder, 'scanner.cjs');
+  const refuseTwice = `const fs = require('node:fs'), { renameSync } = fs; let left = 2;
+    fs.renameSync = (...names) => { if (left-- > 0) throw Object.assign(new Error('held'), { code: 'EPERM' }); renameSync(...names); };`;
+  writeFileSync(preload, refuseTwice);
+  spawnSync(process.execPath, ['--require', preload, join(DIST, 'cli.js'), 'generate', '--output', file]);
+  expect(read()).toContain('buyer B1');
 });
 
 test('a pipe is written to, not replaced, and - is standard output', () => {

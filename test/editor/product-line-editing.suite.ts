@@ -71,7 +71,9 @@ test('a plain market becomes a product line, from the keyboard alone', async () 
   await tabTo('New rule', '{Tab}');
   await grid.type('pro>=basic+10{Enter}{Tab}');
   await grid.frame.locator('.cell-input input:focus').waitFor();
-  await grid.type('{Ctrl+Home}{ArrowDown}{ArrowRight}{ArrowRight}{ArrowRight}unlimited{Tab}Unlimited{Enter}');
+  await grid.type(
+    '{Ctrl+Home}{ArrowDown}{ArrowRight}{ArrowRight}{ArrowRight}{ArrowRight}unlimited{Tab}Unlimited{Enter}',
+  );
   await grid.type('4{Enter}10{Enter}40{Enter}{ArrowDown}{ArrowDown}{Home}{Tab}1200{Enter}{Escape}');
   await tabTo('Add competitor');
   await grid.type('{Enter}Brand X{Enter}');
@@ -81,7 +83,7 @@ test('a plain market becomes a product line, from the keyboard alone', async () 
   await grid.expectText('.complaint', /only a price/);
   await grid.type('{ArrowDown}45{Enter}{ArrowDown}30..50{Enter}{Escape}');
   await tabTo('Price step');
-  await grid.type('{Shift+Tab}{End}');
+  await grid.type('{Shift+Tab}{Shift+Tab}{End}');
   await grid.expectSaved(`goal regret
 step 1 ending 0.99
 

@@ -14,6 +14,10 @@ test('the .vsix holds what runs and what the manifest names, and nothing else', 
     `webviews/${view}.css`,
   ]);
   const built = ['extension.js', 'server.js', 'worker.js', 'glpk.wasm', 'THIRD-PARTY-NOTICES.txt', ...views];
+  built.push(...['extension', 'server', 'worker'].map((name) => `web/${name}.js`));
+  named.push('examples/kettle-survey.csv');
+  for (const file of readdirSync(join(ROOT, 'docs'), { recursive: true }))
+    if (file.includes('.')) named.push(`docs/${file}`);
   const examples = readdirSync(join(ROOT, 'examples')).filter((file) => file.endsWith('.pricing'));
   named.push(...examples.map((file) => `examples/${file}`));
   const expected = ['package.json', 'README.md', 'LICENSE', ...named, ...built.map((file) => `dist/${file}`)];

@@ -5,22 +5,25 @@ import { mistakenDate } from './dates';
 import { cornerMeaning, intervalEnd, looksLikeRemark, meaningOf, withoutCurrency } from './headings';
 
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** A spreadsheet that splits on semicolons or tabs starts a cell after each, even within quotes. */
+const INNER_FORMULA = /(?<=[;\t])(?='*[\s"]*[=+\-@＝＋－＠])/g;
+const DISARMED = /(?<=[;\t])'(?='*[\s"]*[=+\-@＝＋－＠])/g;
 /** A spreadsheet would rewrite `007` or `1-2`. */
 const NUMBER_OR_DATE = /^(?![1-9]\d{0,10}$)\d[\d\s.,/:%eE+-]*$/;
 
 /** A spreadsheet shows text after an apostrophe as it is, and never runs it as a formula. */
 export function inertText(text: string): string {
-  return FORMULA_START.test(text) ? `'${text}` : text;
+  return (FORMULA_START.test(text) ? `'${text}` : text).replace(INNER_FORMULA, "'");
 }
 
 /** A name as a spreadsheet will show it unchanged: not as a formula, a number or a date. */
 export function shownName(name: string): string {
-  return isRewritten(name) ? `'${name}` : name;
+  return (isRewritten(name) ? `'${name}` : name).replace(INNER_FORMULA, "'");
 }
 
 /** The cell for a name: with an apostrophe before it, if a spreadsheet or the importer would misread it. */
 export function nameCell(name: string): string {
-  return needsApostrophe(name) ? `'${name}` : name;
+  return needsApostrophe(name) ? `'${name.replace(INNER_FORMULA, "'")}` : name;
 }
 
 /** Whether the apostrophe that starts `text` is the one that `nameCell` adds, unlike that of `'t Hooft`. */
@@ -40,7 +43,7 @@ export function labelAt(place: Place): string {
 
 /** The name that a label stands for. The reverse of `nameCell`. */
 export function nameOf(label: string): string {
-  return isLiteral(label) ? label.slice(1) : label;
+  return isLiteral(label) ? label.slice(1).replace(DISARMED, '') : label;
 }
 
 function isRewritten(name: string): boolean {
@@ -57,6 +60,7 @@ function needsApostrophe(text: string): boolean {
     name !== tidyName(name) ||
     /^[[–—]/.test(name) ||
     isRewritten(name) ||
+    name.search(INNER_FORMULA) >= 0 ||
     looksLikeRemark(name) ||
     (meaningOf(name) ?? cornerMeaning(name) ?? intervalEnd(name) ?? withoutCurrency(name).currency) !==
       undefined

@@ -8,10 +8,11 @@ function* product<T>(choices: T[][]): Generator<T[]> {
 
 const range = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, step) => from + step);
 
+const knownSubsets: number[][][][] = [];
 const subsets = (size: number, most: number) =>
-  range(0, 2 ** size - 1)
+  ((knownSubsets[size] ??= [])[most] ??= range(0, 2 ** size - 1)
     .map((mask) => range(0, size - 1).filter((member) => mask & (1 << member)))
-    .filter((subset) => subset.length <= most);
+    .filter((subset) => subset.length <= most));
 
 /** Each allocation, as the bundle of each buyer. */
 export function allocations({ buyers, items }: Market) {
@@ -49,7 +50,8 @@ export function isEnvyFree(
         (sum, item) => sum + values[buyer * market.items.length + item] - (prices[item] ?? Infinity),
         0,
       );
-    return subsets(market.items.length, demand).every((other) => surplus(other) <= surplus(bundles[buyer]));
+    const own = surplus(bundles[buyer]);
+    return subsets(market.items.length, demand).every((other) => surplus(other) <= own);
   });
 }
 
@@ -61,8 +63,9 @@ export function highestPrices(market: Market, bundles: number[][], scenarios: nu
     for (const values of scenarios) {
       bundles.forEach((bundle, buyer) => {
         const value = (item: number) => values[buyer * count + item];
-        const others = range(0, count - 1).filter((item) => !bundle.includes(item));
-        const outside = Math.max(0, ...others.map((item) => value(item) - prices[item]));
+        let outside = 0;
+        for (let item = 0; item < count; item++)
+          if (!bundle.includes(item)) outside = Math.max(outside, value(item) - prices[item]);
         for (const item of bundle) prices[item] = Math.min(prices[item], value(item) - outside);
       });
     }
@@ -74,7 +77,7 @@ export function highestPrices(market: Market, bundles: number[][], scenarios: nu
 }
 
 const revenueOf = (bundles: number[][], prices: readonly (number | null)[]) =>
-  bundles.flat().reduce((sum, item) => sum + prices[item]!, 0);
+  bundles.reduce((all, bundle) => bundle.reduce((sum, item) => sum + prices[item]!, all), 0);
 
 /** The highest envy-free revenue at known values. */
 export function optimumAt(market: Market, values: number[], all = allocations(market)) {
@@ -121,8 +124,9 @@ export function bruteForce(market: Market, corners = false) {
       revenueOf(bundles, prices) + (model === 'indexed' ? extra(values) : 0);
     return Math.max(...scenarios.map((values, index) => optima[index] - earned(values)));
   };
-  const leastRegret = (model: string) =>
-    Math.min(...plans.map(({ bundles, prices }) => regretOf(model, bundles, prices)));
+  const least = {};
+  const leastRegret = (model: string): number =>
+    (least[model] ??= Math.min(...plans.map(({ bundles, prices }) => regretOf(model, bundles, prices))));
   return { scenarios, plans, regretOf, leastRegret };
 }
 

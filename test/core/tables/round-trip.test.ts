@@ -85,6 +85,7 @@ const AWKWARD = [
     'Bidder 1',
     'Estimate',
     'Timestamp',
+    ...['x;=1+1', "x;'=1", 'a; "@b', 'a;b'],
     'Segment',
     'Group',
     'Sample',
@@ -158,6 +159,12 @@ test('no exported cell starts a formula', () => {
           /(?:^|,) *[=+@-]/m,
         ),
     ),
+  );
+});
+
+test('nor does any, to a spreadsheet that splits on semicolons', () => {
+  fc.assert(
+    fc.property(richMarkets, (market) => void expect(valuationsCsv(market)).not.toMatch(/;[ "]*[=+@-]/)),
   );
 });
 

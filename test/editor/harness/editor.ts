@@ -170,7 +170,7 @@ let isStarted = false;
 
 /**
  * Gives a suite the editor, with the packaged extension installed and nothing open. In a `fresh` one the extension has not
- * run yet. No page may throw an error, and a failing test leaves a screenshot.
+ * run yet.
  */
 export function useEditor({ fresh = false, ...options }: SessionOptions & { fresh?: boolean } = {}) {
   beforeAll(async () => {
@@ -184,11 +184,16 @@ export function useEditor({ fresh = false, ...options }: SessionOptions & { fres
     } else await shared.start(inject('extensionsFolder'), options);
     isStarted = true;
   });
+  return watched(shared);
+}
+
+/** No page may throw an error, and a failing test leaves a screenshot. */
+export function watched(editor: Editor) {
   afterEach(async ({ task }) => {
-    if (task.result?.state === 'fail') await shared.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
-    expect(shared.pageErrors.splice(0)).toEqual([]);
+    if (task.result?.state === 'fail') await editor.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+    expect(editor.pageErrors.splice(0)).toEqual([]);
   });
-  return shared;
+  return editor;
 }
 
 export async function stopEditor() {

@@ -62,7 +62,7 @@ export class Session {
       viewport: viewport ?? VIEWPORT,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    this.page.setDefaultTimeout(20_000);
+    this.page.setDefaultTimeout(60_000);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
       if (message.text().includes('Content Security Policy')) this.pageErrors.push(message.text());

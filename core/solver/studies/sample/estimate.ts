@@ -35,8 +35,8 @@ export interface Fitted {
 
 /** An estimate may take this long even after a solve that had less. */
 const LEAST_SECONDS = 15;
-/** The standard error of the correction, as a share of it. */
-const CORRECTION_NOISE = 0.5;
+/** The standard error of the correction, as a share of it. A gain's variance holds most of that already. */
+const CORRECTION_NOISE = { profit: 0.5, gain: 0.3 };
 /** A price's range leaves out this share of the resamples at each end. */
 const TAIL = 0.05;
 
@@ -102,7 +102,7 @@ function figuresOf(respondents: Respondents, choice: Choice, baseline?: Choice):
   const optimism = optimismOf(respondents, choice);
   const profit = interval(
     respondents.total(own) - optimism,
-    respondents.variance(own) + (CORRECTION_NOISE * optimism) ** 2,
+    respondents.variance(own) + (CORRECTION_NOISE.profit * optimism) ** 2,
     own.some((margin) => margin < 0) ? -Infinity : 0,
   );
   if (!baseline) return { profit };
@@ -115,13 +115,11 @@ function figuresOf(respondents: Respondents, choice: Choice, baseline?: Choice):
     const other = baseline.refits ? respondents.marginsAt(baseline.refits.prices[index]) : before;
     return respondents.variance(minus(respondents.marginsAt(refitted), other));
   });
-  const gain = interval(
-    respondents.total(gains) - optimism + optimismOf(respondents, baseline),
-    Math.max(
-      respondents.variance(gains),
-      variances ? mean(variances) * shrinkage(respondents.all.length, choice) : 0,
-    ),
-  );
+  const refitted = variances ? mean(variances) * shrinkage(respondents.all.length, choice) : 0;
+  const correction = optimism - optimismOf(respondents, baseline);
+  const variance =
+    Math.max(respondents.variance(gains), refitted) + (CORRECTION_NOISE.gain * correction) ** 2;
+  const gain = interval(respondents.total(gains) - correction, variance);
   return { profit, gain };
 }
 

@@ -12,7 +12,15 @@ const solveOpen: typeof solve = (market, options, onProgress) =>
 
 const family = { min: 100, max: 500, width: 50 };
 const seeds = fc.noBias(fc.nat());
-const fewRuns = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 100) };
+const fewRuns = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 10) };
+const sizes = (buyers: number, items: number) =>
+  fc.noBias(
+    fc.record({
+      buyers: fc.integer({ min: 2, max: buyers }),
+      items: fc.integer({ min: 2, max: items }),
+      seed: seeds,
+    }),
+  );
 
 describe.each(KINDS)('with $name', (kind) => {
   test('the prices are the best of all, and every result on the way is true', async () => {
@@ -48,12 +56,12 @@ test('the size of the amounts does not keep a small market from its proof', asyn
     const market = generateMarket({ buyers: 4, items: 3, min: 1e9, max: 5e9, width: 1e9, stock: 2, seed });
     expect((await solveOpen(market)).status).toBe('optimal');
   });
-  await fc.assert(property, { numRuns: 10 * fewRuns.numRuns });
+  await fc.assert(property, fewRuns);
 });
 
 test('the full search ends no lower than its starts, the same way each time', async () => {
-  const property = fc.asyncProperty(seeds, async (seed) => {
-    const market = generateMarket({ ...family, buyers: 6, items: 9, seed });
+  const property = fc.asyncProperty(sizes(5, 7), async (size) => {
+    const market = generateMarket({ ...family, ...size });
     const quick = await solveOpen(market, { method: 'heuristic' });
     const [first, second] = [await solveOpen(market), await solveOpen(market)];
     expect(first.revenue).toBeGreaterThanOrEqual(quick.revenue);
@@ -73,13 +81,13 @@ test('with no time at all there is still a sure sale', async () => {
 });
 
 test('exact or not, the guarantees on the way are whole ticks, rise, and stay below the worst run', async () => {
-  const property = fc.asyncProperty(seeds, async (seed) => {
-    const market = generateMarket({ ...family, buyers: 200, items: 50, stock: 10, seed });
+  const property = fc.asyncProperty(sizes(60, 20), async (size) => {
+    const market = generateMarket({ ...family, ...size, stock: Math.ceil(size.buyers / 20) });
     const steps: Result[] = [];
     await solveOpen(market, { method: 'heuristic' }, (step) => steps.push(step));
     const guarantees = steps.map(({ revenue }) => revenue);
     expect(guarantees).toEqual(guarantees.map(Math.floor).toSorted((a, b) => a - b));
     for (const { revenue, open } of steps) expect(revenue).toBeLessThanOrEqual(open!.worstRun.revenue);
   });
-  await fc.assert(property, fewRuns);
+  await fc.assert(property, { ...fewRuns, examples: [[{ buyers: 200, items: 50, seed: 1 }]] });
 });

@@ -1,5 +1,4 @@
-/** Where the release's files and its recorded answers are. */
-export const FOLDER = 'test/fixtures/first-release';
+const FOLDER = 'test/fixtures/first-release';
 
 const MARKETS = [
   'conference-sponsors',
@@ -47,8 +46,10 @@ const TABLES = [
   ['Draft,1,2\nBuyer,Loft,Studio\nAda,3,4\n', '--header-row 2'],
 ];
 
-/** What is recorded: a command, and what it gets on standard input. */
-export const COMMANDS: [command: string, input?: string][] = [
+/** A command, and what it gets on standard input. */
+type Command = [command: string, input?: string];
+
+const COMMANDS: Command[] = [
   ...MARKETS.flatMap((name) => FOR_EACH_MARKET.map((command) => [`${command} ${FOLDER}/${name}.pricing`])),
   ...[
     '--model fixed --json',
@@ -76,6 +77,71 @@ export const COMMANDS: [command: string, input?: string][] = [
     `${name} --help`,
   ]),
 ];
+
+const SECOND = 'test/fixtures/second-release';
+const SURVEYS = [
+  [
+    'id,Would you buy at $5?,Would you buy at $10?\na,yes,no\nb,yes,yes\nc,no,no\n',
+    '--open-top 2x --item-name Lamp',
+  ],
+  ['id,Too cheap,Cheap,Expensive,Too expensive\na,2,5,9,14\nb,3,6,12,20\n', '--stock unlimited'],
+  ['Segment,Share,Lamp\nHome,60%,10-12\nOffice,40%,15\n', '--population 500 --title Lamps --currency EUR'],
+  [
+    'Who,What,Offer\nAnn,Lamp,3\nAnn,Lamp,5\nBob,Desk,9\n',
+    '--buyer-in A --item-in B --value-in C --repeats range',
+  ],
+];
+
+const SECOND_COMMANDS: Command[] = [
+  ...['subscription-tiers', 'theatre', 'later-keywords'].flatMap((name) =>
+    ['solve --json', 'check', 'format', 'export --format csv'].map((command) => [
+      `${command} ${SECOND}/${name}.pricing`,
+    ]),
+  ),
+  ...['solve --goal regret --json', 'evaluate --json', 'solve --with-prices --output -'].map((command) => [
+    `${command} ${SECOND}/subscription-tiers.pricing`,
+  ]),
+  [`import ${SECOND}/kettle-survey.csv --ignore B --open-top 90 --stock unlimited`],
+  ...SURVEYS.map(([table, flags]) => [`import - ${flags}`, table]),
+  ['generate --survey --buyers 5 --items 2 --step 5 --seed 3'],
+  ...['solve', 'import', 'generate'].map((name) => [`${name} --help`]),
+];
+
+const SMALL = 'item X price 4\nitem Y\nbuyer A { X: 2, Y: 4..6 }\nbuyer B { X: 7..9, Y: 6..9 }';
+
+/** A function of the library, and its arguments. */
+const CALLS = [
+  ['solve', SMALL],
+  ['solve', SMALL, { model: 'fixed', method: 'paper', timeLimit: 30 }],
+  ['solve', 'item X stock unlimited cost 1\nbuyer A count 3 { X: 4..10 }', { goal: 'regret' }],
+  ['evaluate', SMALL],
+  ['check', 'item X\nitem Y\nbuyer A { X: 3 }'],
+  ['importTable', 'Buyer;Loft\nAda;1,200\n', { decimalMark: 'comma', stock: 2, roles: { buyer: ['A'] } }],
+  ['importTable', 'Buyer;Loft\nAda;1,200\n'],
+  ['solve', 'item X\nbuyer A { X: 9..3 }'],
+  ['solve', SMALL, { model: 'best' }],
+];
+
+/** What is recorded of each release, and where its files and its answers are. */
+export const RELEASES = {
+  '3b9bb1a': { folder: FOLDER, commands: COMMANDS, calls: [] },
+  '522cc21': { folder: SECOND, commands: SECOND_COMMANDS, calls: CALLS },
+};
+
+/** What a call gives a program, without the wording. */
+export async function outcomeOf(library, [name, ...inputs]) {
+  const placed = ({ severity, code, line, column }) => ({ severity, code, line, column });
+  try {
+    const value = await library[name](...inputs);
+    return { value: name === 'check' ? value.map(placed) : name === 'importTable' ? value.text : value };
+  } catch ({ name: error, diagnostics = [], remedies = [] }) {
+    return {
+      error,
+      diagnostics: diagnostics.map(placed),
+      marks: remedies.map(({ options }) => options.decimalMark).sort(),
+    };
+  }
+}
 
 export const wordsOf = (command: string) =>
   command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));

@@ -1,17 +1,19 @@
-// Records the release's answers: node --import tsx test/cli/first-release/record.ts BUILT_CHECKOUT_OF_3b9bb1a
+// Records a release's answers: node --import tsx test/cli/releases/record.ts COMMIT BUILT_CHECKOUT_OF_IT
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { COMMANDS, FOLDER, wordsOf } from './commands';
+import { outcomeOf, RELEASES, wordsOf } from './commands';
 
-const [release] = process.argv.slice(2);
-const runs = COMMANDS.map(([command, input]) => {
+const [commit, release] = process.argv.slice(2);
+const { folder, commands, calls } = RELEASES[commit];
+const runs = commands.map(([command, input]) => {
   const args = [join(release, 'dist/cli.js'), ...wordsOf(command)];
   const { status, stdout } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
   const compact = command.includes('--json') && stdout ? JSON.stringify(JSON.parse(stdout)) : stdout;
   return `${JSON.stringify({ command, input, status, stdout: compact })}\n`;
 });
-writeFileSync(join(FOLDER, 'runs.jsonl'), runs.join(''));
+writeFileSync(join(folder, 'runs.jsonl'), runs.join(''));
 
 const { contributes } = JSON.parse(readFileSync(join(release, 'package.json'), 'utf8'));
 const editor = {
@@ -23,4 +25,11 @@ const editor = {
     choices: setting.enum,
   })),
 };
-writeFileSync(join(FOLDER, 'editor.json'), `${JSON.stringify(editor, null, 2)}\n`);
+writeFileSync(join(folder, 'editor.json'), `${JSON.stringify(editor, null, 2)}\n`);
+
+if (calls.length > 0) {
+  const library = createRequire(join(release, 'package.json'))('./dist/library.js');
+  void Promise.all(calls.map((call) => outcomeOf(library, call))).then((outcomes) =>
+    writeFileSync(join(folder, 'calls.jsonl'), outcomes.map((each) => `${JSON.stringify(each)}\n`).join('')),
+  );
+}
