@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** Tests of what `npm run build` writes. */
-const built = ['test/{cli,library,runner,scripts}/**/*.test.ts'];
+/** Tests of what `npm run build` writes, and one that mocks a module and so must be isolated. */
+const built = ['test/{cli,library,runner,scripts}/**/*.test.ts', 'test/client/text-work.test.ts'];
 
 /** The editor's tests take longest, and share one worker, so they must start first. */
 class EditorFirst extends BaseSequencer {
@@ -25,6 +25,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/editor/**', ...built],
           setupFiles: ['test/seed.ts'],
+          // The source is then loaded and compiled once for each worker, and not for each file.
+          isolate: false,
           testTimeout: 180_000,
         },
       },

@@ -111,11 +111,13 @@ export class ResultPanel implements vscode.Disposable {
   private endDrag(): void {
     const { dragged } = this;
     this.dragged = undefined;
-    if (dragged && !this.closed) this.session.tryPrices(dragged);
+    if (dragged && !this.closed) this.session.exploration.tryPrices(dragged);
   }
 
   private async receive(message: PanelMessage): Promise<void> {
     const { session, owner } = this;
+    // A notice about other prices no longer holds.
+    if (['try', 'show-list', 'discard-list', 'go-back'].includes(message.type)) session.notice = undefined;
     if (message.type === 'try' && 'near' in message.change) {
       this.drag(message.change);
       return;
@@ -148,18 +150,21 @@ export class ResultPanel implements vscode.Disposable {
       case 'write-prices':
         return vscode.commands.executeCommand('robustPricing.writePrices', session.uri, message.list);
       case 'show-list':
-        session.showList(message.list);
+        session.exploration.show(message.list);
         return;
       case 'discard-list':
-        session.discardList(message.list);
+        session.exploration.discard(message.list);
         return;
       case 'lock':
-        return owner.start('solve', { model: 'open', locks: session.locksWith(message.item) });
+        return owner.start('solve', {
+          model: 'open',
+          locks: session.exploration.relocked(session.choice.chosen.locks, message.item),
+        });
       case 'try':
-        session.tryPrices(message.change);
+        session.exploration.tryPrices(message.change);
         return;
       case 'go-back':
-        session.endWhatIf();
+        session.exploration.goBack();
         return;
       case 'accept':
         if (await acceptOffer(session, message.offer)) await owner.start('solve');

@@ -50,7 +50,7 @@ export function statusView(session: Session): StatusView {
     stale,
     following,
     notice,
-    refusal: session.whatIf?.refusal,
+    refusal: session.exploration.whatIf?.refusal,
     activity: run && { kind: run.task.kind, text: run.text },
   };
 }

@@ -9,7 +9,7 @@ export async function acceptOffer(session: Session, offer: Offer): Promise<boole
   const market = session.findings?.market;
   if (!market || session.stale) return false;
   if (offer.kind === 'try') {
-    session.tryPrices(...offer.prices.map((text, item) => ({ item, text })));
+    session.exploration.tryPrices(...offer.prices.map((text, item) => ({ item, text })));
     return false;
   }
   if (offer.kind === 'open-model') {

@@ -68,8 +68,9 @@ export function columnOf(uri: vscode.Uri): vscode.ViewColumn | undefined {
 }
 
 export function columnBeside(uri: vscode.Uri): vscode.ViewColumn {
-  const column = columnOf(uri);
-  return column === undefined ? vscode.ViewColumn.Beside : column + 1;
+  const { Beside, Two, Three, Four, Five, Six, Seven, Eight, Nine } = vscode.ViewColumn;
+  const column = columnOf(uri) ?? Nine;
+  return [Two, Three, Four, Five, Six, Seven, Eight, Nine].find((next) => next > column) ?? Beside;
 }
 
 /** The document at `uri`, if it has a tab. The editor loads that of a hidden tab only on request. */

@@ -7,18 +7,14 @@ import type { SolveOptions } from '../../core/solver/options';
 import { CancelledError } from '../../runner/run';
 import type { Task, TaskOutputs } from '../../runner/tasks';
 import { withoutLinks } from '../notifications';
-import type { NamedPrices, PriceChange } from '../panel/messages';
 import type { Services } from '../services';
 import { fileNameOf, openedDocument } from './active-document';
 import { Choice } from './choice';
-import { Explanation } from './explaining';
+import { Exploration } from './exploration';
 import type { Findings, Snapshot } from './findings';
 import { withLocks } from './locks';
-import { listOf, type PriceList, PriceLists, TITLES } from './price-lists';
 import { Run, type RunKind } from './run';
 import { settingsFor } from './settings';
-import { namedPrices } from './trial-prices';
-import { WhatIf } from './what-if';
 
 export type Request = Exclude<RunKind, 'narrow'>;
 
@@ -33,7 +29,6 @@ type Finder<Kind extends RunKind> = (
 export class Session implements vscode.Disposable {
   findings?: Findings;
   run?: Run;
-  whatIf?: WhatIf;
   /** Whether the text differs from that of the findings. */
   stale = false;
   /** Whether a run for the changed text is about to start by itself. */
@@ -43,13 +38,16 @@ export class Session implements vscode.Disposable {
   /** The text that the latest run began with, or that has had its prices written since. */
   lastText?: string;
   readonly choice = new Choice(() => settingsFor(this.uri).method);
+  readonly exploration = new Exploration({
+    findings: () => this.findings,
+    timeLimit: () => settingsFor(this.uri).timeLimit,
+    onChange: () => this.publish(),
+    onFailure: (message, error) => {
+      this.services.log.error(error);
+      this.warn(message);
+    },
+  });
   private lastRun?: Run;
-  private explanation?: Explanation;
-  private readonly lists = new PriceLists(
-    () => settingsFor(this.uri).timeLimit,
-    () => this.publish(),
-    (error) => this.warn(error.message),
-  );
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -105,74 +103,9 @@ export class Session implements vscode.Disposable {
     if (!this.findings) return;
     // A run on the old text would bring that text back.
     this.abandonRun();
-    const today = this.findings.lists?.find(({ title }) => title === TITLES.today);
-    if (today && !this.findings.isRepriced)
-      this.lists.keep({ ...today, title: this.lists.freeTitle(TITLES.earlier) });
+    if (!this.findings.isRepriced) this.exploration.keepTodays();
     this.lastText = text;
     this.keep({ ...this.findings, text, read: market, isRepriced: true });
-  }
-
-  /** The price list with this title, or else the one on show. */
-  listTitled(title?: string): PriceList | undefined {
-    const { findings, whatIf } = this;
-    if (title !== undefined) return findings?.lists?.find((list) => list.title === title);
-    const shown =
-      whatIf?.prices ?? (findings?.answer && { market: findings.market, ...findings.answer.result.plan });
-    return shown && listOf('', shown);
-  }
-
-  /** Shows one of the lists. Prices that were being tried stay among them. */
-  showList(title: string): void {
-    const list = this.listTitled(title);
-    this.setTrialAside();
-    if (list)
-      this.tryPrices(...namedPrices(list.market, list.prices).map(([, text], item) => ({ item, text })));
-  }
-
-  discardList(title: string): void {
-    if (this.listTitled(title)?.key === this.listTitled()?.key) this.endWhatIf();
-    this.lists.discard(title);
-    this.notice = undefined;
-    this.publish();
-  }
-
-  /** The locks, once one price is locked or freed, or all that were changed are locked. Throws an InputError if they cannot hold. */
-  locksWith(item?: number): NamedPrices {
-    const [shown, locks] = [this.listTitled(), this.choice.chosen.locks ?? []];
-    if (!shown || !this.findings) return locks;
-    const original = this.whatIf?.prices.original ?? shown.prices;
-    const isChanged = (each: number): boolean => shown.prices[each] !== original[each];
-    const chosen = namedPrices(shown.market, shown.prices).filter((_, each) =>
-      item === undefined ? isChanged(each) : each === item,
-    );
-    const others = locks.filter(([name]) => !chosen.some(([each]) => each === name));
-    const next =
-      item !== undefined && others.length < locks.length && !isChanged(item)
-        ? others
-        : [...others, ...chosen];
-    withLocks(this.findings.read ?? this.findings.market, next);
-    return next;
-  }
-
-  /** Tries other prices in place of an open answer's. */
-  tryPrices(...changes: PriceChange[]): void {
-    const { findings } = this;
-    if (!findings?.answer?.result.open) return;
-    this.whatIf ??= new WhatIf(findings.market, findings.answer.result, {
-      estimate: this.explanation?.estimate,
-      timeLimit: () => settingsFor(this.uri).timeLimit,
-      onChange: () => this.publish(),
-      onFailure: (error) => this.warn(error.message),
-    });
-    this.notice = undefined;
-    this.whatIf.change(changes);
-  }
-
-  endWhatIf(): void {
-    if (!this.whatIf) return;
-    this.whatIf.stop();
-    this.whatIf = undefined;
-    this.publish();
   }
 
   /** A notice speaks of the text as it was, so it goes. */
@@ -195,18 +128,14 @@ export class Session implements vscode.Disposable {
 
   dispose(): void {
     this.abandonRun();
-    this.explanation?.stop();
-    this.lists.stop();
-    this.whatIf?.stop();
+    this.exploration.stop();
     this.services.results.set(this.uri, undefined);
     this.changes.dispose();
   }
 
   private async solve(kind: 'solve' | 'evaluate', snapshot: Snapshot): Promise<void> {
     const options = kind === 'solve' ? this.choice.optionsFor(snapshot.market) : { model: 'open' as const };
-    const solved = this.findings?.lists?.find(({ title }) => title === TITLES.solved);
-    if (kind === 'solve') this.lists.discard(TITLES.solved);
-    else if (solved) this.lists.keep(solved);
+    this.exploration.makeWayFor(kind);
     let { market } = snapshot;
     let refusal: string | undefined;
     try {
@@ -251,7 +180,6 @@ export class Session implements vscode.Disposable {
     find: Finder<Kind>,
   ): Promise<void> {
     this.abandonRun();
-    if (kind === 'solve' || kind === 'evaluate') this.setTrialAside();
     const limited: SolveOptions = { ...options, timeLimit: settingsFor(this.uri).timeLimit };
     const run = new Run({ kind, market, options: limited } as Task<Kind>);
     const receive = (output: TaskOutputs[Kind], ended: boolean): void => {
@@ -303,32 +231,10 @@ export class Session implements vscode.Disposable {
 
   private keep(findings: Findings): void {
     const { market, answer } = findings;
-    if (answer?.result.plan !== this.findings?.answer?.result.plan || market !== this.findings?.market) {
-      this.setTrialAside();
-      this.explanation?.stop();
-      this.explanation =
-        answer &&
-        new Explanation(market, answer.result, {
-          timeLimit: settingsFor(this.uri).timeLimit,
-          onMore: () => this.publish(),
-          onFailure: (what, error) => {
-            this.services.log.error(error);
-            this.notice = `The ${what} could not be worked out. ${error.message}`;
-          },
-        });
-    }
+    if (answer?.result.plan !== this.findings?.answer?.result.plan || market !== this.findings?.market)
+      this.exploration.begin(market, answer?.result);
     this.findings = findings;
     this.publish();
-  }
-
-  /** Ends a what-if, but keeps its prices as a list. */
-  private setTrialAside(): void {
-    const tried = this.whatIf && listOf(this.lists.freeTitle(TITLES.mine), this.whatIf.prices);
-    const isListed = this.findings?.lists?.some(
-      ({ key, title }) => key === tried?.key && title !== tried.title,
-    );
-    if (tried && !isListed) this.lists.keep(tried);
-    this.endWhatIf();
   }
 
   /** A closed document stays as stale as it was. */
@@ -340,7 +246,7 @@ export class Session implements vscode.Disposable {
   /** Brings the findings up to date with the work around the answer, and tells the panel and the exports. */
   private publish(): void {
     this.stale = this.differsFromText();
-    const findings = (this.findings &&= this.completed(this.findings));
+    const findings = (this.findings &&= this.exploration.complete(this.findings));
     const solved = findings?.answer && {
       market: findings.market,
       result: findings.answer.result,
@@ -353,22 +259,5 @@ export class Session implements vscode.Disposable {
     };
     this.services.results.set(this.uri, solved);
     this.changes.fire();
-  }
-
-  private completed(findings: Findings): Findings {
-    const [result, trial] = [this.explanation?.result, this.whatIf?.trial];
-    if (!result || !findings.answer) return { ...findings, trial, lists: undefined };
-    const answer = findings.answer.result === result ? findings.answer : { ...findings.answer, result };
-    const shown = trial
-      ? {
-          ...listOf(this.lists.freeTitle(TITLES.mine), { ...trial, ...trial.insight.outlook }),
-          outlook: trial.insight.outlook,
-          result: trial.evaluation,
-          isKept: true,
-        }
-      : listOf('', { market: findings.market, ...result.plan });
-    const others = result.open && this.lists.beside(findings.market, result);
-    const lists = !others || others.some(({ key }) => key === shown.key) ? others : [...others, shown];
-    return { ...findings, answer, trial, lists, shownKey: shown.key };
   }
 }

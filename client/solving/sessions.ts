@@ -132,7 +132,7 @@ export class Sessions implements vscode.Disposable {
       onClose: () => {
         this.panels.delete(session);
         session.run?.cancel();
-        session.endWhatIf();
+        session.exploration.goBack();
         session.choice.clear();
         if (!openedDocument(session.uri)) this.end(session);
       },

@@ -9,7 +9,7 @@ import { isQuickToExplain } from '../../core/solver/studies/explain/explain';
 import { withPrices } from '../../core/solver/studies/explain/trial-prices';
 import { estimate, inquiryOf } from '../../core/solver/studies/sample/estimate';
 import { runConversion, runTask } from '../../runner/run';
-import type { PriceChange } from '../panel/messages';
+import type { NamedPrices, PriceChange } from '../panel/messages';
 import { pause } from '../pause';
 import { EXPLAINING_SECONDS, explainSoon } from './explaining';
 import { TrialPrices } from './trial-prices';
@@ -31,15 +31,13 @@ export class WhatIf {
   trial?: Trial;
   refusal?: { readonly item: number; readonly message: string };
   prices: TrialPrices;
-  private readonly decimals: number;
   private work = new AbortController();
 
   constructor(
-    market: Market,
+    private readonly market: Market,
     private readonly result: Result,
     private readonly owner: Owner,
   ) {
-    this.decimals = market.decimals;
     this.prices = new TrialPrices(market, result.plan.prices);
   }
 
@@ -56,6 +54,12 @@ export class WhatIf {
     }
     if (this.prices !== before) this.restart();
     else if (this.refusal || wasRefused) this.owner.onChange();
+  }
+
+  /** Tries a whole list at once. */
+  replace(named: NamedPrices): void {
+    this.prices = TrialPrices.named(this.market, this.result.plan.prices, named);
+    this.restart();
   }
 
   stop(): void {
@@ -120,7 +124,7 @@ export class WhatIf {
   ): Promise<Estimated | undefined> {
     const own = await this.owner.estimate;
     if (typeof own !== 'object') return own;
-    const { refits, ranges } = finerEstimate(own, 10 ** (market.decimals - this.decimals));
+    const { refits, ranges } = finerEstimate(own, 10 ** (market.decimals - this.market.decimals));
     const inquiry = { prices, baseline, fit: refits && { prices: baseline, refits }, timeLimit: 0 };
     const withRanges = (found: Estimated): Estimated =>
       typeof found === 'object' ? { ...found, ranges } : found;

@@ -9,7 +9,7 @@ export async function writePrices(sessions: Sessions, uri?: vscode.Uri, title?: 
   const document = await activeMarketDocument(uri);
   if (!document) return;
   const session = sessions.find(document.uri);
-  const [findings, list] = [session?.findings, session?.listTitled(title)];
+  const [findings, list] = [session?.findings, session?.exploration.list(title)];
   if (!session || !findings || !list) {
     const message = 'There are no prices to write until the market has been solved.';
     if (await vscode.window.showInformationMessage(message, 'Solve'))

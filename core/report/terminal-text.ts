@@ -44,7 +44,8 @@ export function tableLines({ columns, rows, totals, note }: Table): string[] {
     return columns[column].numeric ? spaces + cell : cell + spaces;
   };
   const rule = widths.map((width) => '-'.repeat(width));
-  cells.splice(1, 0, rule);
+  if (columns.some(({ title }) => title)) cells.splice(1, 0, rule);
+  else cells.shift();
   if (totals) cells.splice(-1, 0, rule);
   const lines = cells.map((row) => (GAP + row.map(pad).join(GAP)).trimEnd());
   return note ? [...lines, GAP + harmless(note)] : lines;

@@ -46,9 +46,12 @@ export function terminalReport(market: Market, result: Explained, style: Termina
     ...notesThat(false),
     page.reasons(shown),
     sparklines(shown),
-    ...[report.segments, report.choices, ...(style.details ? details : []), report.method].map((section) =>
-      page.section(section),
-    ),
+    ...[
+      report.segments,
+      report.choices,
+      ...(style.details ? [...details, report.assumptions] : []),
+      report.method,
+    ].map((section) => page.section(section)),
     style.details ? [] : [more],
   ]);
 }

@@ -36,7 +36,6 @@ function inProcess() {
           prices,
           baseline,
           isTrial: true,
-          checkTies: true,
           timeLimit: Infinity,
         });
         trialReport({ market, insight, origin: 'solved' });

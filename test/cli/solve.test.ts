@@ -68,7 +68,7 @@ describe('the report', () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/^ +X +2 +B$/m);
     expect(stdout).toContain('Proven optimal');
-    expect(stdout).toContain('Posted-price regret: 9');
+    expect(stdout).toContain('Regret without indexing: 9');
     expect(stdout).not.toContain('--model open');
     for (const { reason } of json('solve', TWO).items) expect(stdout.replace(/\s+/g, ' ')).toContain(reason);
   });

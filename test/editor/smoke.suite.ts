@@ -1,5 +1,5 @@
 // Each part of the extension, once. `npm run test:oldest` runs this file on the oldest supported VS Code.
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, test } from 'vitest';
 import { RELEASE } from '../../scripts/install-code-server';
 import { openGrid } from './grid-view';
 import { useEditor } from './harness/editor';

@@ -83,12 +83,15 @@ export class PanelMarkup extends ReportMarkup {
     const { result } = this.sent;
     if (!result) return undefined;
     const { isTrial, hasNewPrices, canEvaluate, isRepriced } = result;
+    const { model, locks = [] } = this.sent.status.chosen;
+    const hasLocks = model === 'open' && locks.length > 0;
     return html`<div class="actions">
         ${!isTrial && hasNewPrices && sender('primary', 'Write Prices into the Market', { type: 'write-prices' })}
         ${!isTrial && canEvaluate && sender('secondary', 'Evaluate My Prices', { type: 'evaluate' })}
         ${sender('secondary', 'Open Report', { type: 'show-report' })}
       </div>
       ${isRepriced && html`<p class="muted">The file has its new prices. Until you solve again, "today" means those that it had before.</p>`}
+      ${hasLocks && html`<p class="muted">A lock binds hindsight too, so the regret here is not comparable with that of free prices.</p>`}
       <p class="exports">
         <span class="muted">Export</span>
         ${EXPORTS.map(([what, label]) => sender('link', label, { type: 'export', what }))}
