@@ -5,8 +5,8 @@ export function requireChromium(): string {
   return (
     process.env.CHROMIUM ??
     requireProgram(
-      ['chromium', 'chromium-browser', 'google-chrome'],
-      'chromium',
+      ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
+      'chromium-headless-shell',
       'Install Chromium or Chrome, and put it on PATH or name its executable in the CHROMIUM variable.',
     )
   );

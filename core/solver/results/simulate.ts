@@ -30,13 +30,12 @@ export function simulate(
   const everyone = people(market);
   if (everyone * 20 * FEWEST_RUNS > MOST_VALUES) return undefined;
   const until = new Deadline(deadline.secondsLeft / 4 + GRACE);
-  const random = new Random(SEED);
   const wanted = Math.min(MOST_RUNS, Math.ceil(MOST_VALUES / (everyone * (market.items.length + 20))));
-  const order = market.buyers.flatMap(({ count = 1 }, buyer) => new Array<number>(count).fill(buyer));
-  let worst = randomRun(market, prices, order, random);
+  const randomRun = randomRuns(market, prices);
+  let worst = randomRun();
   const profits = [worst.profit];
   while (profits.length < wanted && !until.passed) {
-    const run = randomRun(market, prices, order, random);
+    const run = randomRun();
     profits.push(run.profit);
     if (run.profit < worst.profit) worst = run;
   }
@@ -46,31 +45,35 @@ export function simulate(
   return { simulation: { seed: SEED, runs, least, median, most, bins: binsOf(profits) }, worst };
 }
 
-function randomRun(market: Market, prices: Prices, people: readonly number[], random: Random): Run {
-  const scenario = market.scenarios.length > 0 ? random.between(0, market.scenarios.length - 1) : undefined;
-  const { low, high } = valuesIn(market, scenario);
-  const stock = market.items.map((item) => item.stock);
+function randomRuns(market: Market, prices: Prices): () => Run {
+  const random = new Random(SEED);
+  const people = market.buyers.flatMap(({ count = 1 }, buyer) => new Array<number>(count).fill(buyer));
+  const units = market.items.map((item) => item.stock);
   const price = prices.map((amount) => amount ?? Infinity);
   const margin = marginsAt(costsOf(market), prices);
   const surplus = price.map(() => 0);
   const surplusOf = (item: number): Ticks => surplus[item];
   const poorestFirst = [...price.keys()].sort((a, b) => margin[a] - margin[b]);
-  const order = [...people];
-  random.shuffle(order);
-  let profit = 0;
-  const arrivals = order.map((buyer) => {
-    for (let item = 0, pair = buyer * price.length; item < price.length; item++, pair++) {
-      const onSale = high[pair] >= price[item] && stock[item] > 0;
-      surplus[item] = onSale ? random.between(low[pair], high[pair]) - price[item] : -1;
-    }
-    const items = takenAt(poorestFirst, surplusOf, market.buyers[buyer].demand);
-    for (const item of items) {
-      stock[item]--;
-      profit += margin[item];
-    }
-    return { buyer, items };
-  });
-  return { profit, arrivals, ...(scenario === undefined ? {} : { scenario }) };
+  return () => {
+    const scenario = market.scenarios.length > 0 ? random.between(0, market.scenarios.length - 1) : undefined;
+    const { low, high } = valuesIn(market, scenario);
+    const [stock, order] = [units.slice(), people.slice()];
+    random.shuffle(order);
+    let profit = 0;
+    const arrivals = order.map((buyer) => {
+      for (let item = 0, pair = buyer * price.length; item < price.length; item++, pair++) {
+        const onSale = high[pair] >= price[item] && stock[item] > 0;
+        surplus[item] = onSale ? random.between(low[pair], high[pair]) - price[item] : -1;
+      }
+      const items = takenAt(poorestFirst, surplusOf, market.buyers[buyer].demand);
+      for (const item of items) {
+        stock[item]--;
+        profit += margin[item];
+      }
+      return { buyer, items };
+    });
+    return scenario === undefined ? { profit, arrivals } : { profit, arrivals, scenario };
+  };
 }
 
 /** Bins of one round width: 1, 2 or 5 times a power of ten. */
