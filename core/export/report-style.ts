@@ -76,7 +76,8 @@ details[open] h3 { font-weight: 600; }
   main { padding: 0; }
   .offer { display: none; }
   #reasons { break-before: page; }
-  summary { list-style: none; break-after: avoid; }
+  summary { margin-top: 14px; list-style: none; break-after: avoid; }
+  summary h3 { margin: 0; font-weight: 600; }
   :root:not([style]) { color-scheme: light; }
   body { font-size: 10pt; }
   h2, h3 { break-after: avoid; }
@@ -91,6 +92,7 @@ table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nu
 th, td { padding: 3px 8px; text-align: left; vertical-align: baseline; }
 @media (width < 600px) { th, td { padding-inline: 4px; } .prices .estimated + .implied { display: none; } }
 @media (width < 460px) { .implied { display: none; } table { font-size: .92em; } }
+@media (width < 400px) { .prices .numeric:nth-child(n + 3):not(:last-child) { display: none; } }
 th { border-bottom: 1px solid var(--border); color: var(--muted); font-weight: normal; vertical-align: bottom; }
 tbody tr:nth-child(even) { background: color-mix(in srgb, var(--text) 4%, transparent); }
 tfoot tr:first-child td { border-top: 1px solid var(--border); font-weight: 600; }
