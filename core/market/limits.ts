@@ -15,7 +15,7 @@ export const LIMITS = {
   scenarios: 100_000,
   /** Buyers x items x scenarios; where stock can run out, people x items x scenarios too. */
   values: 4_000_000,
-  /** Buyers x items with ample stock and no scenarios. A file may still write only `values` of them. */
+  /** Buyers x items with ample stock and no scenarios. */
   cataloguePairs: 10_000_000,
   /** Possible revenue plus possible costs, so that every sum stays exact in a double. */
   revenueTicks: Number.MAX_SAFE_INTEGER,

@@ -36,7 +36,7 @@ const UNPROVEN: Record<Exclude<Status, 'optimal'>, string> = {
 export function headline(subject: Subject): string {
   const { sample, buyers } = subject.words.market;
   const text = guaranteeSentence(subject);
-  if (!sample) return text;
+  if (!sample || subject.prices.every((price) => price === null)) return text;
   return `If customers are just like the ${count(buyers.length, 'respondent')}, ${text[0].toLowerCase()}${text.slice(1)}`;
 }
 

@@ -31,6 +31,10 @@ export const PAST_LIMITS: Record<string, [text: () => string, message: string]> 
     'a price could pass',
   ],
   '2,001 buyers of 2,000 items': [() => items(2000) + buyers(2001), '4,002,000 values'],
+  '4.5 million values, all written out': [
+    () => items(900) + buyers(5000, entries(900, '10..200')),
+    '4,500,000 values',
+  ],
   '5,000 of everything': [() => scenarios(5000) + items(5000) + buyers(5000), '125,000,000,000 values'],
   '100,001 scenarios': [() => scenarios(100_001), 'more than 100,000 scenarios'],
   'a revenue of 2^53': [() => `item I0 stock 2\n${buyers(2, `I0: ${2 ** 52}`)}`, 'possible revenue'],

@@ -49,6 +49,10 @@ test('the estimate stands beside the guarantee, and never looks like it', async 
   ]);
 });
 
+test('with nothing on offer, the headline does not speak of respondents', async () => {
+  expect((await reported('sample')).report.headline).toMatch(/^Nothing is offered/);
+});
+
 test('the shown interval holds the exact one', async () => {
   const { result, report } = await reported(`step 0.01\n${pricedAt(5)}`);
   const [low, high] = report.estimates.figures[0].detail
