@@ -200,6 +200,9 @@ function judged(
   // Beside bids, a yes or no more likely says who won.
   if (bids.some((bid) => bid !== asked || !(asksToBuy || isShown))) return undefined;
   const isWorded = isPrice || (asksToBuy && (isOnly || bids.length > 0));
+  // What is the same on all of each person's rows is a fact about them.
+  if (!isWorded && !asksToBuy && [asked, answer].every((each) => columns.follows(each, columns.all[0])))
+    return undefined;
   if (!isShown && !(isYesOrNo(answer) && (isWorded || (isFew && fall > 0)))) return undefined;
   const doubt = `${capitalised(described([answer]))} may say whether each buyer would pay the price in ${described([asked])}.`;
   return { answers: [answer], asked, fit: isShown || isWorded ? 'likely' : 'possible', doubt, fall };

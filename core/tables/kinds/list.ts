@@ -123,6 +123,7 @@ function judged(columns: Columns, buyer: Column, item: Column): Pair | undefined
     (areBuyers
       ? fresh >= 0.5 || odd.length === 0
       : !isOdd(buyer) &&
+        (!isOdd(item) || 2 * things.distinct <= things.rows) &&
         buyer.profile.holds === 'text' &&
         columns.all[0].profile.holds !== 'text' &&
         fresh >= 0.9);

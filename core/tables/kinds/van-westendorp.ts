@@ -67,11 +67,15 @@ function questions(
     .filter((column) => !(columns.sample.length < 8 ? isSerial(columns, column, 4) : rises(columns, column)))
     .filter(
       ({ clues, text }) => !clues.isId && !clues.key && !clues.isFact && !clues.weight && !/^\d+$/.test(text),
-    );
-  const alike = open.filter(
-    (column) => !lookAlike(columns, column, open.filter((peer) => peer !== column).slice(0, 20), 'mixed'),
+    )
+    .filter(({ clues }) => clues.meaning !== 'total');
+  const looks = open.map((column) =>
+    lookAlike(columns, column, open.filter((peer) => peer !== column).slice(0, 20), 'mixed'),
   );
-  const sets = [alike, open].map((each) => risingSets(columns, each)).find(({ length }) => length > 0);
+  // Low answers to "too cheap" may look like ratings, so the second try takes all but years.
+  const sets = [open.filter((_, at) => !looks[at]), open.filter((_, at) => looks[at] !== 'years')]
+    .map((each) => risingSets(columns, each))
+    .find(({ length }) => length > 0);
   if (sets) {
     return {
       roles: sets.flatMap((four) => four.map((column, step): [Column, Role] => [column, METER[step]])),
@@ -101,7 +105,9 @@ function risingSets(columns: Columns, open: readonly Column[]): Column[][] {
     const rows = columns.sample.map((_, row) => numbers.map((column) => column[row] ?? NaN));
     const whole = rows.filter((row) => !row.includes(NaN));
     const rising = whole.filter(([a, b, c, d]) => a <= b && b <= c && c <= d && b < d);
-    const areAlike = mean(four[3]) <= 10 * mean(four[1]) && !four.some((column) => isScale(column, 2));
+    const [least, low, , most] = four.map(mean);
+    const hasRating = isScale(four[0], 10) && low > 20 * least;
+    const areAlike = most <= 10 * low && !hasRating && !four.some((column) => isScale(column, 2));
     if (!areAlike || rising.length === 0 || rising.length < 0.75 * whole.length) continue;
     sets.unshift(four);
     end -= 3;

@@ -38,7 +38,10 @@ const tables = fc
     };
     const ends = (buyer: number, item: number) => {
       const pair = buyer * market.items.length + item;
-      return market.high[pair] ? [market.low[pair], market.high[pair]].map(amount) : [style.none, style.none];
+      // Blanks alone would mean that the buyer did not answer.
+      const valuesAny = market.items.some((_, each) => market.high[pair - item + each] > 0);
+      const none = valuesAny || style.layout === 'matrix' ? style.none : '-';
+      return market.high[pair] ? [market.low[pair], market.high[pair]].map(amount) : [none, none];
     };
     const value = (buyer: number, item: number) => {
       const [low, high] = ends(buyer, item);
